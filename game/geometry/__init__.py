@@ -1,0 +1,1 @@
+"""Pure maths: poses, openings, polygons and projections."""

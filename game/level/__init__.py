@@ -1,0 +1,1 @@
+"""Level files as data: glTF in, a checked LevelSpec out."""

@@ -1,0 +1,22 @@
+"""All that a person's hands can do in one tick. Keys, mouse and scripts all come down to this."""
+
+from dataclasses import dataclass
+
+TICK_RATE = 120
+TICK = 1 / TICK_RATE
+
+
+@dataclass(frozen=True, slots=True)
+class Command:
+    forward: int = 0  # -1, 0 or 1.
+    right: int = 0
+    # Degrees to turn left and up. Changes rather than angles, so that they stay right across a portal.
+    yaw: float = 0.0
+    pitch: float = 0.0
+    # The rest are true only on the tick of the press.
+    jump: bool = False
+    use: bool = False
+    fire_a: bool = False
+    fire_b: bool = False
+    throw_ball: bool = False
+    recall_ball: bool = False

@@ -1,0 +1,44 @@
+"""What happened in a tick, for sound, effects and the HUD. The rules never read these."""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from pyglm.glm import vec3
+
+
+class Happened(StrEnum):
+    STEP = auto()  # Subject: the surface underfoot, as "plaster", "metal", "glass" or "grate".
+    JUMP = auto()
+    LAND = auto()  # Subject as for STEP; strength: the speed.
+    CROSS = auto()  # Subject: "player" or the prop's type; strength: the speed; at the exit.
+    DIE = auto()  # Subject: "fall" or "liquid".
+    RESPAWN = auto()
+    SHOT = auto()  # Subject: "a" or "b"; legs: its path.
+    SHOT_REFUSED = auto()  # Subject: "a" or "b"; at the hit, with its normal.
+    PORTAL_OPENED = auto()  # Subject: "a" or "b".
+    PORTAL_CLOSED = auto()
+    PICK_UP = auto()  # Subject, here and down to APPEAR: the prop's type.
+    DROP = auto()
+    THROW = auto()
+    IMPACT = auto()  # Strength: the change of speed.
+    DISSOLVE = auto()
+    APPEAR = auto()
+    NOTHING_TO_USE = auto()
+    TURNED_ON = auto()  # Subject: the element's type.
+    TURNED_OFF = auto()
+    TIMER_TICK = auto()
+    LAUNCH = auto()
+    CLEARED = auto()  # A clearing field closed the player's portals.
+    CHECKPOINT = auto()
+    GUN_TAKEN = auto()  # Subject: "a" or "both".
+    COMPLETE = auto()  # Subject: "exit" or "exitgate".
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    kind: Happened
+    position: vec3
+    subject: str = ""
+    strength: float = 1.0
+    normal: vec3 | None = None
+    legs: tuple[tuple[vec3, vec3], ...] = ()  # One straight piece between each two portals.

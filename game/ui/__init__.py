@@ -1,0 +1,1 @@
+"""Menus, the HUD, and keys and mouse."""
