@@ -1,0 +1,128 @@
+"""Panda's settings, and drawing with no ShowBase."""
+
+import sys
+from functools import cache
+
+from panda3d.core import (
+    FrameBufferProperties,
+    GraphicsEngine,
+    GraphicsOutput,
+    GraphicsPipe,
+    GraphicsPipeSelection,
+    RenderState,
+    Texture,
+    TransformState,
+    WindowProperties,
+    load_prc_file_data,
+)
+from PIL import Image
+
+from game.errors import DisplayError
+
+Size = tuple[int, int]
+
+_SETTINGS = """
+load-display pandagl
+gl-version 3 2
+textures-power-2 none
+framebuffer-srgb false
+framebuffer-multisample false
+depth-bits 24
+color-bits 24
+alpha-bits 0
+model-cache-dir
+notify-level-display error
+notify-level-device fatal
+"""
+
+# Linux draws with no display through EGL. The others need a hidden window, which pandagl makes.
+_OFFSCREEN_MODULES = ("p3headlessgl", "pandagl") if sys.platform == "linux" else ("pandagl",)
+
+NO_OPENGL = "OpenGL 3.2 is not available: " + (
+    "install your graphics driver, or Mesa (on Debian and Ubuntu: apt install libegl1 libgl1 libgl1-mesa-dri)."
+    if sys.platform == "linux"
+    else "update your graphics driver."
+)
+
+
+@cache
+def configure() -> None:
+    """Call before any window is opened or any texture is made."""
+    load_prc_file_data("elsewall", _SETTINGS)
+
+
+def colour_and_depth(samples: int = 0) -> FrameBufferProperties:
+    properties = FrameBufferProperties()
+    properties.rgb_color = True
+    properties.set_rgba_bits(8, 8, 8, 8)
+    properties.depth_bits = 24
+    properties.multisamples = samples
+    return properties
+
+
+@cache
+def _host() -> GraphicsOutput:
+    """The one context that every offscreen output shares, so that shaders compile once."""
+    configure()
+    for module in _OFFSCREEN_MODULES:
+        pipe = GraphicsPipeSelection.get_global_ptr().make_module_pipe(module)
+        if pipe is None or not pipe.is_valid():
+            continue
+        host = GraphicsEngine.get_global_ptr().make_output(
+            pipe,
+            "host",
+            0,
+            FrameBufferProperties(),
+            WindowProperties(size=(1, 1)),
+            GraphicsPipe.BF_refuse_window,
+        )
+        if host is not None and host.gsg.supports_glsl:
+            host.active = False
+            return host
+    raise DisplayError(NO_OPENGL)
+
+
+def open_buffer(beside: GraphicsOutput, name: str, size: Size, sort: int, samples: int = 0) -> GraphicsOutput:
+    """A resizable framebuffer object in the context of `beside`. Lower sorts are drawn first."""
+    flags = GraphicsPipe.BF_refuse_window | GraphicsPipe.BF_refuse_parasite | GraphicsPipe.BF_resizeable
+    buffer = beside.engine.make_output(
+        beside.pipe,
+        name,
+        sort,
+        colour_and_depth(samples),
+        WindowProperties(size=size),
+        flags,
+        beside.gsg,
+        beside.get_host(),
+    )
+    if buffer is None:
+        raise DisplayError(f"Cannot draw a picture of {size[0]}x{size[1]}: choose a smaller size.")
+    return buffer
+
+
+def open_offscreen(size: Size) -> GraphicsOutput:
+    """Stands in for a window, and needs no display. `set_size` resizes it."""
+    host = _host()
+    limit = host.gsg.max_texture_dimension
+    if not all(0 < side <= limit for side in size):
+        raise DisplayError(f"Cannot draw a picture of {size[0]}x{size[1]}: each side must be 1 to {limit}.")
+    return open_buffer(host, "offscreen", size, sort=0)
+
+
+def close(output: GraphicsOutput) -> None:
+    output.engine.remove_window(output)
+
+
+def render_frame() -> None:
+    """Draws every active output. Under a ShowBase, its own tasks do this."""
+    GraphicsEngine.get_global_ptr().render_frame()
+    TransformState.garbage_collect()
+    RenderState.garbage_collect()
+
+
+def read_picture(output: GraphicsOutput) -> Image.Image:
+    """The last frame that was drawn."""
+    texture: Texture = output.get_screenshot()
+    size = (texture.x_size, texture.y_size)
+    pixels = Image.frombytes("RGB", size, bytes(texture.get_ram_image_as("RGB")))
+    return pixels.transpose(Image.Transpose.FLIP_TOP_BOTTOM)
