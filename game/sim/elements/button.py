@@ -1,0 +1,40 @@
+"""A floor button: on while what rests on it, stacks included, weighs enough."""
+
+import math
+
+from game.sim.command import TICK
+from game.sim.elements.element import Element, Phase, stands_on
+from game.sim.elements.stage import Mover
+
+CONTACT_GAP = 0.06
+RELEASE_SECONDS = 0.15  # A cube that rocks as it lands must not make the door chatter.
+PRESS_SECONDS = 0.12
+TOO_LIGHT_TRAVEL = 0.4  # It gives a little under too light a load, to show that weight is what it wants.
+
+
+class Button(Element):
+    phase = Phase.SENSE
+    saved = ("grace",)
+
+    def setup(self) -> None:
+        self.grace = 0.0
+        self.stage.add_solid(self.spec.key, self.spec.box)
+
+    def step(self) -> None:
+        load = self._load()
+        enough = load > 0 and load >= self.spec.number("weight") * 0.999  # Scaled masses are rounded.
+        self.grace = RELEASE_SECONDS if enough else max(0.0, self.grace - TICK)
+        self.turn(self.grace > 0)
+        self.glide(1.0 if self.active else TOO_LIGHT_TRAVEL if load else 0.0, PRESS_SECONDS)
+
+    def _load(self) -> float:
+        pile = [body for body in self.bodies() if stands_on(body, self.spec.box, CONTACT_GAP)]
+        for lower in pile:  # The list grows as the stack is climbed.
+            pile.extend([body for body in self.bodies() if body not in pile and _rests_on(body, lower)])
+        return sum(body.mass for body in pile)
+
+
+def _rests_on(upper: Mover, lower: Mover) -> bool:
+    x, y, z = upper.position - lower.position
+    touching = abs(z - upper.half_height - lower.half_height) <= CONTACT_GAP
+    return touching and not upper.held and math.hypot(x, y) <= lower.radius + upper.radius / 2

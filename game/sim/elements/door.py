@@ -1,0 +1,37 @@
+"""A sliding door. It never shuts on anything."""
+
+from game.sim.elements.element import Element, touches
+from game.sim.elements.stage import Solid
+
+SLIDE_SECONDS = 0.5
+PASSABLE_TRAVEL = 0.55
+APPROACH_METRES = 2.5
+
+
+class Door(Element):
+    def setup(self) -> None:
+        self.solid: Solid | None = None
+        self.restored()
+
+    @property
+    def wired(self) -> bool:
+        # A plain `@button` opens a plain `@door`.
+        return bool(self.spec.word) or self.signals.has_sender("")
+
+    def step(self) -> None:
+        box = self.spec.box
+        wanted = self.powered() if self.wired else touches(self.stage.player, box, APPROACH_METRES)
+        self.turn(wanted)
+        if wanted:
+            self.glide(1.0, SLIDE_SECONDS)
+        elif self.solid or not any(touches(body, box) for body in self.bodies()):
+            self.glide(0.0, SLIDE_SECONDS)
+        self.restored()
+
+    def restored(self) -> None:
+        shut = self.travel < PASSABLE_TRAVEL
+        if shut and not self.solid:
+            self.solid = self.stage.add_solid(self.spec.key, self.spec.box)
+        elif self.solid and not shut:
+            self.solid.remove()
+            self.solid = None

@@ -1,0 +1,143 @@
+"""What the rules of every element have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum, auto
+from typing import Any, ClassVar
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import Box, Pose
+from game.level.schema import ELEMENT_TYPES
+from game.level.spec import ElementSpec, LevelSpec
+from game.sim.command import TICK
+from game.sim.elements.stage import Mover, Stage
+from game.sim.events import Event, Happened
+from game.sim.moment import Beam, Fixture
+from game.sim.signals import Signals
+
+
+class Phase(IntEnum):
+    """The order within a tick. Causes come before effects, so a signal arrives on the tick it is sent."""
+
+    SHINE = auto()
+    SENSE = auto()
+    THINK = auto()
+    ACT = auto()
+
+
+@dataclass
+class Wiring:
+    """What the elements of one level share."""
+
+    stage: Stage
+    level: LevelSpec
+    signals: Signals
+    struck: set[str] = field(default_factory=set)  # The keys of the elements that a laser ends on.
+
+
+class Element:
+    phase: ClassVar[Phase] = Phase.ACT
+    saved: ClassVar[tuple[str, ...]] = ()  # Attributes that a snapshot keeps, besides `active` and `travel`.
+    audible: ClassVar[bool] = True  # Whether turning on or off is an event.
+
+    def __init__(self, spec: ElementSpec, wiring: Wiring) -> None:
+        self.spec = spec
+        self.wiring = wiring
+        self.stage = wiring.stage
+        self.signals = wiring.signals
+        self.active = False
+        self.travel = 0.0
+        self.beams: Sequence[Beam] = ()
+        self._sends = ELEMENT_TYPES[spec.type].word == "sends"
+        self._inverted = bool(spec.properties.get("invert"))
+        self.setup()
+
+    def setup(self) -> None:
+        """Sets the state that a level starts with."""
+
+    def step(self) -> None:
+        """One tick of its rules."""
+
+    def use(self) -> bool:
+        """The player pressed Use on it. False if that means nothing."""
+        return False
+
+    def restored(self) -> None:
+        """Brings the stage into line with state that was just loaded."""
+
+    def fixture(self, travel: float) -> Fixture:
+        return Fixture(self.active, travel)
+
+    @property
+    def wired(self) -> bool:
+        return bool(self.spec.word)
+
+    def powered(self) -> bool:
+        """Whether its signal tells it to work. With no signal it always does."""
+        return (not self.wired or self.signals.is_on(self.spec.word)) != self._inverted
+
+    def turn(self, on: bool) -> bool:
+        """Sets `active`, and its signal if it sends one. True if that was a change."""
+        if on == self.active:
+            return False
+        self.active = on
+        self._send()
+        if self.audible:
+            self.emit(Happened.TURNED_ON if on else Happened.TURNED_OFF)
+        return True
+
+    def glide(self, target: float, seconds: float) -> None:
+        """Moves `travel` toward `target`, at a pace that would go all the way in `seconds`."""
+        self.travel = toward(self.travel, target, TICK / seconds)
+
+    def emit(self, kind: Happened, subject: str = "") -> None:
+        self.stage.emit(Event(kind, vec3(self.spec.box.centre), subject or self.spec.type))
+
+    def bodies(self) -> Iterator[Mover]:
+        yield self.stage.player
+        yield from self.stage.props
+
+    def save(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in ("active", "travel", *self.saved)}
+
+    def load(self, state: dict[str, Any]) -> None:
+        for name in self.save():
+            setattr(self, name, state[name])
+        self._send()
+
+    def _send(self) -> None:
+        if self._sends:
+            self.signals.send(self.spec.word, self.spec.key, self.active)
+
+
+def toward(value: float, target: float, step: float) -> float:
+    return min(value + step, target) if value < target else max(value - step, target)
+
+
+def muzzle(spec: ElementSpec, clearance: float = 0.01) -> Pose:
+    """Just outside the front face of an emitter."""
+    return Pose(spec.box.centre + spec.pose.forward * (spec.box.half.y + clearance), spec.pose.rotation)
+
+
+def touches(body: Mover, box: Box, reach: float = 0.0) -> bool:
+    """Whether the body, taken as an upright capsule, comes within `reach` of the box."""
+    centre, radius = body.position, body.radius
+    nearest = box.nearest(centre)
+    spine = body.half_height - radius
+    if spine > 0:
+        centre = centre + vec3(0, 0, max(-spine, min(spine, nearest.z - centre.z)))
+        nearest = box.nearest(centre)
+    return bool(glm.distance(centre, nearest) <= radius + reach)
+
+
+def stands_on(body: Mover, plate: Box, gap: float) -> bool:
+    """Whether the body is over the plate's top face, with its underside within `gap` of it."""
+    if body.held or not touches(body, plate, gap):
+        return False
+    across, along, up = plate.local(body.position)
+    overhang = min(body.radius, plate.half.x) * 0.5
+    return bool(up > 0 and abs(across) <= plate.half.x + overhang and abs(along) <= plate.half.y + overhang)
