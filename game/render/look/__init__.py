@@ -1,0 +1,1 @@
+"""How the world is shaded: materials, light, shadows and sky."""

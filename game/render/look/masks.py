@@ -1,0 +1,5 @@
+"""Camera masks."""
+
+from panda3d.core import BitMask32
+
+SHADOW = BitMask32.bit(0)  # The sun's cameras: `node.hide(SHADOW)` stops a node casting.
