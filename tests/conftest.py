@@ -47,5 +47,5 @@ def blender_python():
     """A Python that can import bpy."""
     python = ROOT / ".venv-blender" / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
     if not python.exists():
-        pytest.skip("needs Blender: run `python build.py setup --blender`")
+        pytest.skip("needs Blender: `python build.py test` installs it, given Python 3.11")
     return python
