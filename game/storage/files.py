@@ -1,0 +1,101 @@
+"""Writing that cannot lose a file, and reading that never destroys one."""
+
+import errno
+import glob
+import itertools
+import json
+import os
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar
+
+from game.errors import UserError
+
+Report = Callable[[str], None]  # Tells the player of a fault that the game has worked round.
+Parsed = TypeVar("Parsed")
+
+_ABANDONED_SECONDS = 60
+
+
+class StorageError(UserError):
+    """One of the player's files cannot be read, written or used."""
+
+
+def _failure(verb: str, path: Path, error: OSError) -> StorageError:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        advice = "the disk is full. Free some space and try again"
+    elif error.errno in (errno.EROFS, errno.EACCES, errno.EPERM):
+        advice = "it is read-only or locked. Change its permissions, or set ELSEWALL_HOME to another folder"
+    else:
+        advice = f"{error.strerror}. Check that path"
+    return StorageError(f"Cannot {verb} {path}: {advice}.")
+
+
+def read_bytes(path: Path) -> bytes | None:
+    """None if there is no such file."""
+    try:
+        return path.read_bytes()
+    except (FileNotFoundError, NotADirectoryError):
+        return None
+    except OSError as error:
+        raise _failure("read", path, error) from error
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Whenever the game or the machine dies, `path` holds all of its old contents or all of the new."""
+    target = Path(os.path.realpath(path))  # A link stays a link.
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, "")
+        with draft.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        raise _failure("write", path, error) from error
+    with suppress(OSError):
+        for abandoned in target.parent.glob(f".{glob.escape(target.name)}.*.part"):
+            if time.time() - abandoned.stat().st_mtime > _ABANDONED_SECONDS:
+                abandoned.unlink()
+
+
+def set_aside(path: Path, tag: str) -> Path:
+    """Renames a file that we cannot use, to a name that is free."""
+    names = (path.with_name(f"{path.stem}.{tag}-{number}{path.suffix}") for number in itertools.count(1))
+    try:
+        return path.rename(next(name for name in names if not name.exists()))
+    except OSError as error:
+        raise _failure("set aside", path, error) from error
+
+
+def set_aside_newer(path: Path, report: Report) -> None:
+    kept = set_aside(path, "newer")
+    report(f"{path} is from a newer Elsewall, and is kept as {kept.name}. Update the game to use it.")
+
+
+def read_json(path: Path, version: int, parse: Callable[[Any], Parsed], report: Report) -> Parsed | None:
+    """None if the file is missing, or is damaged or newer and has been set aside."""
+    data = read_bytes(path)
+    if data is None:
+        return None
+    try:
+        document = json.loads(data)
+        if document["version"] <= version:
+            return parse(document)
+    except (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError):
+        kept = set_aside(path, "damaged")
+        report(f"{path} is damaged, and is kept as {kept.name}. Put back a copy if you have one.")
+    else:
+        set_aside_newer(path, report)
+    return None
+
+
+def write_json(path: Path, version: int, document: dict[str, Any]) -> None:
+    write_atomically(path, json.dumps({"version": version, **document}, indent=1).encode() + b"\n")

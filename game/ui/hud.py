@@ -1,0 +1,82 @@
+"""What is drawn over play: the crosshair and the level's prompts. It runs on the world's time alone."""
+
+from collections.abc import Iterable
+
+from panda3d.core import GraphicsOutput
+
+from game.render.options import RenderOptions
+from game.sim.events import Event, Happened
+from game.sim.moment import Moment
+from game.ui import ornaments
+from game.ui.bindings import default_key_names
+from game.ui.canvas import Canvas, Rect
+from game.ui.theme import CORAL, IVORY, NIGHT, ease, faded, from_linear
+
+SORT = 60
+
+_PULSE_SECONDS = 0.3
+_RETURN_SECONDS = 0.7
+_PULSES = (Happened.PORTAL_OPENED, Happened.SHOT_REFUSED, Happened.NOTHING_TO_USE, Happened.RESPAWN)
+
+
+class Hud:
+    def __init__(self, output: GraphicsOutput) -> None:
+        self.options = RenderOptions(key_names=default_key_names())  # For its colours and key names.
+        self._canvas = Canvas(output, SORT)
+        self._latest: dict[tuple[Happened, str], float] = {}
+
+    def update(self, moment: Moment, events: Iterable[Event], can_place: bool) -> None:
+        for event in events:
+            if event.kind in _PULSES:
+                portal = event.subject if event.subject in ("a", "b") else ""
+                self._latest[event.kind, portal] = moment.time
+        canvas = self._canvas
+        with canvas.frame():
+            canvas.fill(
+                canvas.screen, faded(NIGHT, self._pulse(moment, Happened.RESPAWN, "", _RETURN_SECONDS))
+            )
+            self._crosshair(moment, can_place)
+            if moment.prompt.strip():
+                ornaments.banner(canvas, canvas.height - 110, moment.prompt, self.options.key_names)
+
+    def hide(self) -> None:
+        """Until the next update."""
+        self._latest.clear()
+        with self._canvas.frame():
+            pass
+
+    def destroy(self) -> None:
+        self._canvas.destroy()
+
+    def _pulse(self, moment: Moment, kind: Happened, subject: str, seconds: float = _PULSE_SECONDS) -> float:
+        """1 as it happens, falling to 0."""
+        age = moment.time - self._latest.get((kind, subject), -seconds)
+        return ease(1 - age / seconds) if age >= 0 else 0.0
+
+    def _crosshair(self, moment: Moment, can_place: bool) -> None:
+        """Half a ring for each portal, bold while it is open. Both dim where no portal would go."""
+        canvas, hands = self._canvas, moment.hands
+        x, y = canvas.screen.centre
+        armed = hands.gun != "none" and not hands.carrying
+        shade = faded(NIGHT, 0.5)
+        if armed and not can_place:
+            for ink, stroke in ((shade, 3.2), (IVORY, 1.3)):
+                canvas.line((x - 3, y - 3), (x + 3, y + 3), ink, stroke)
+                canvas.line((x - 3, y + 3), (x + 3, y - 3), ink, stroke)
+        else:
+            nothing = self._pulse(moment, Happened.NOTHING_TO_USE, "")
+            canvas.shape(Rect.around(x, y, 4, 4), shade, halo=3)
+            canvas.shape(Rect.around(x, y, 4, 4), CORAL if nothing else IVORY)
+        if not armed:
+            return
+        open_ones = {portal.style for portal in moment.portals}
+        halves = (("a", self.options.colour_a, 0.75, 0), ("b", self.options.colour_b, 0.25, 5))
+        with canvas.fading(1.0 if can_place else 0.55):
+            for name, colour, middle, beads in halves if hands.gun == "both" else halves[:1]:
+                refused = self._pulse(moment, Happened.SHOT_REFUSED, name)
+                stroke = 4.0 if name in open_ones else 1.4
+                swell = 6 * self._pulse(moment, Happened.PORTAL_OPENED, name) - 4 * refused
+                ring = Rect.around(x, y, 28, 42).grown(stroke + swell)
+                ink = CORAL if refused else from_linear(colour)
+                canvas.shape(ring, faded(NIGHT, 0.4), stroke=stroke, halo=3, arc=(middle, 0.42), beads=beads)
+                canvas.shape(ring, ink, stroke=stroke, arc=(middle, 0.42), beads=beads)
