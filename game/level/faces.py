@@ -1,0 +1,70 @@
+"""Every static triangle of a level in world space, as parallel arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+
+import numpy as np
+from numpy.typing import NDArray
+
+from game.level.spec import Floats
+
+# Work goes in runs of this many triangles, so that temporaries stay in cache and the cost stays linear.
+RUN = 8192
+
+
+@dataclass(eq=False)
+class Faces:
+    corners: Floats  # (n, 3, 3), anticlockwise from the front.
+    normals: Floats  # (n, 3, 3)
+    uvs: Floats  # (n, 3, 2), or (n, 3, 4) with the lightmap's after them.
+    material: NDArray[np.int32]  # An index into the level's materials.
+    owner: NDArray[np.int32]  # An index into the level's object names.
+    surface: NDArray[np.uint8]
+    solid: NDArray[np.bool_]
+
+    def __len__(self) -> int:
+        return len(self.corners)
+
+    def __getitem__(self, rows: NDArray | slice) -> Faces:
+        return Faces(*(getattr(self, field.name)[rows] for field in fields(self)))
+
+    def __setitem__(self, rows: NDArray | slice, other: Faces) -> None:
+        for field in fields(self):
+            getattr(self, field.name)[rows] = getattr(other, field.name)
+
+    @staticmethod
+    def blank(count: int, uv_width: int) -> Faces:
+        floats = (np.empty((count, 3, width), np.float32) for width in (3, 3, uv_width))
+        return Faces(*floats, *(np.empty(count, kind) for kind in (np.int32, np.int32, np.uint8, np.bool_)))
+
+
+def runs(count: int) -> Iterator[slice]:
+    return (slice(start, min(start + RUN, count)) for start in range(0, count, RUN))
+
+
+def area_vectors(corners: NDArray) -> NDArray:
+    """(n, 3): each triangle's normal, times twice its area."""
+    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+
+
+def dots(a: NDArray, b: NDArray) -> NDArray:
+    return np.einsum("...i,...i->...", a, b)
+
+
+def unit(vectors: NDArray) -> NDArray:
+    """A vector of no length stays so."""
+    return vectors / np.maximum(np.sqrt(dots(vectors, vectors)), 1e-30)[..., None]
+
+
+def extents(corners: NDArray) -> tuple[NDArray, NDArray]:
+    """The lowest and highest coordinates of each triangle. Reducing over so short an axis is far slower."""
+    a, b, c = corners[:, 0], corners[:, 1], corners[:, 2]
+    return np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
+
+
+def groups(keys: NDArray) -> list[NDArray[np.intp]]:
+    """The rows that share each key, in the keys' order."""
+    order = np.argsort(keys, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(keys[order])) + 1) if len(keys) else []

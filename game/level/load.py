@@ -1,0 +1,122 @@
+"""glTF in, LevelSpec out."""
+
+import hashlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.errors import LevelError
+from game.level.assembly import assemble
+from game.level.batching import make_batches
+from game.level.faults import Unplayable, label
+from game.level.gltf.accessors import Accessors
+from game.level.gltf.document import Document
+from game.level.gltf.meshes import Meshes
+from game.level.gltf.nodes import flatten
+from game.level.gltf.pictures import Pictures
+from game.level.lights import read_lightmap, read_lights
+from game.level.markup import about, make_element, read_elements
+from game.level.palette import Palette
+from game.level.rays import Triangles
+from game.level.spec import OUTSIDE, About, Batch, Cell, ElementSpec, Finding, LevelSpec, Solids
+from game.level.standing import find_spawn
+
+_WORDING = ("title", "hint", "sky", "text")  # Properties that can change without spoiling a save.
+
+
+class UnplayableLevel(LevelError):
+    def __init__(self, path: Path, finding: Finding) -> None:
+        place = f' "{finding.object}":' if finding.object else ""
+        super().__init__(f"{label(str(path)[-200:])}:{place} {finding.problem} {finding.fix}")
+        self.finding = finding
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Names the file in any fault, and hushes numpy: NaN and overflow are looked for where they matter."""
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except Unplayable as fault:
+        raise UnplayableLevel(path, fault.finding) from None
+
+
+def load_level(path: Path, progress: Callable[[float], None] | None = None) -> LevelSpec:
+    """Raises LevelError if the level cannot be played. Lesser faults are in its `findings`."""
+    path = Path(path)
+    with reading(path):
+        return _load(path, progress or (lambda fraction: None))
+
+
+def _load(path: Path, progress: Callable[[float], None]) -> LevelSpec:
+    findings: list[Finding] = []
+    document = Document(path)
+    accessors, pictures = Accessors(document), Pictures(document)
+    palette = Palette(document, pictures, findings)
+    meshes = Meshes(document, accessors, palette.uv_set)
+    nodes = flatten(document, accessors)
+    settings = about(path, nodes)
+    elements = read_elements(nodes, meshes.of, findings)
+    lights, lightmap = read_lights(document, nodes), read_lightmap(document, pictures)
+    progress(0.1)
+
+    laid_out = bool(document.scene.extras.get("elsewall_uvs"))
+    assembly = assemble(nodes, meshes, palette, laid_out, lightmap is not None, findings)
+    faces = assembly.faces
+    solid = slice(None) if faces.solid.all() else faces.solid
+    solids = Solids(faces.corners[solid], faces.surface[solid])
+    progress(0.4)
+
+    if not any(element.type == "spawn" for element in elements):
+        if not len(solids.triangles):
+            raise Unplayable(
+                "There is nothing to stand on.", "Add a floor, and export the scene that has it."
+            )
+        elements.append(make_element("spawn", find_spawn(Triangles(solids.triangles))))
+    progress(0.5)
+
+    cells = tuple(
+        Cell(element.word or element.key, element.box) for element in elements if element.type == "cell"
+    )
+    batches = make_batches(faces, assembly.materials, OUTSIDE, np.arange(len(faces)))
+    cells = ()
+    progress(1.0)
+    return LevelSpec(
+        path,
+        _digest(settings, elements, solids),
+        settings,
+        tuple(elements),
+        solids,
+        tuple(batches),
+        lights,
+        lightmap,
+        cells,
+        (),
+        *_bounds(elements, batches),
+        tuple(dict.fromkeys(findings)),
+    )
+
+
+def _bounds(elements: list[ElementSpec], batches: list[Batch]) -> tuple[vec3, vec3]:
+    points = [corner for element in elements for corner in element.box.corners()]
+    for batch in batches:
+        columns = np.ascontiguousarray(batch.positions.T)
+        points += [vec3(columns.min(axis=1).tolist()), vec3(columns.max(axis=1).tolist())]
+    return glm.min(points), glm.max(points)
+
+
+def _digest(settings: About, elements: list[ElementSpec], solids: Solids) -> str:
+    digest = hashlib.blake2b(repr((settings.gun, settings.practice_ball)).encode(), digest_size=16)
+    for element in elements:
+        if element.type not in ("cell", "chamber"):
+            rules = {name: value for name, value in element.properties.items() if name not in _WORDING}
+            box = element.box
+            place = [*element.pose.position, *box.rotation, *box.centre, *box.half]
+            digest.update(repr((element.key, [round(value, 4) + 0.0 for value in place], rules)).encode())
+    digest.update(np.ascontiguousarray(solids.triangles).data)
+    digest.update(np.ascontiguousarray(solids.surfaces).data)
+    return digest.hexdigest()

@@ -1,0 +1,160 @@
+"""Objects named `@TYPE WORD`, as elements."""
+
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from pyglm import glm
+from pyglm.glm import dvec3, quat, vec3
+
+from game.geometry.pose import FORWARD, UP, Box, Pose, facing
+from game.level.faults import Unplayable, label, within
+from game.level.gltf.fields import Fields
+from game.level.gltf.meshes import Primitive
+from game.level.gltf.nodes import TO_Y_UP, Node
+from game.level.limits import MAX_ELEMENTS, MAX_METRES
+from game.level.schema import ELEMENT_TYPES, ElementType, Value
+from game.level.spec import About, ElementSpec, Finding
+from game.level.values import nearest, plain_name, read_properties
+
+_THINNEST = 0.01  # Metres. A flat stand-in keeps the schema's thickness.
+_SMALLEST_SCALE = 1e-3
+
+
+def is_marked(node: Node) -> bool:
+    return node.name.lstrip().startswith("@")
+
+
+def type_and_word(name: str) -> tuple[str, str]:
+    """A word of several parts is joined with underscores, as spaces separate signals in a list."""
+    kind, *words = plain_name(name).removeprefix("@").replace(",", " ").split() or [""]
+    return kind, "_".join(words)
+
+
+def read_elements(
+    nodes: list[Node], mesh_of: Callable[[Fields], list[Primitive]], findings: list[Finding]
+) -> list[ElementSpec]:
+    marked = [node for node in nodes if is_marked(node)]
+    within(len(marked), MAX_ELEMENTS, "elements")
+    elements = []
+    seen: Counter[str] = Counter()
+    # By name, so that the order of objects in the file changes nothing.
+    for node in sorted(marked, key=lambda node: (plain_name(node.name), node.name)):
+        name, word = type_and_word(node.name)
+        if name not in ELEMENT_TYPES:
+            findings.append(_unknown_type(node.name, name, word))
+            continue
+        kind = ELEMENT_TYPES[name]
+        stem = f"{name} {word}".strip()
+        seen[stem] += 1
+        properties = read_properties(kind.properties, node.extras, node.name, findings)
+        pose, scale, signs = _place(node, findings)
+        stand_in = mesh_of(node.fields) if kind.sizing == "mesh" else []
+        box = _box(kind, pose, scale, properties, _mesh_bounds(stand_in, signs, node.name))
+        key = f"{stem.replace(' ', ':')}.{seen[stem]}"
+        elements.append(ElementSpec(key, node.name, name, word, pose, scale, box, properties))
+        findings += _misspelt_properties(node, kind)
+    return elements
+
+
+def make_element(name: str, pose: Pose) -> ElementSpec:
+    """An element that the file does not have, with its defaults."""
+    kind = ELEMENT_TYPES[name]
+    box = _box(kind, pose, vec3(1), {}, None)
+    return ElementSpec(f"{name}.1", f"@{name}", name, "", pose, vec3(1), box, _defaults(kind))
+
+
+def about(path: Path, nodes: list[Node]) -> About:
+    marked = [node for node in nodes if is_marked(node)]
+    chambers = [node for node in marked if type_and_word(node.name)[0] == "chamber"]
+    given = min(chambers, key=lambda node: node.name).extras if chambers else {}
+    values = read_properties(ELEMENT_TYPES["chamber"].properties, given, "", [])
+    sandbox = bool(values["sandbox"]) or not marked
+    title = label(str(values["title"]) or _title_from(path))
+    ball = bool(values["practice_ball"]) or sandbox
+    return About(title, str(values["hint"]), str(values["sky"]), str(values["gun"]), ball, sandbox)
+
+
+def _title_from(path: Path) -> str:
+    number, _, rest = path.stem.partition("_")
+    words = (rest if number.isdigit() and rest else path.stem).replace("_", " ")
+    return words[:1].upper() + words[1:]
+
+
+def _defaults(kind: ElementType) -> dict[str, Value]:
+    return {wanted.name: wanted.default for wanted in kind.properties}
+
+
+def _place(node: Node, findings: list[Finding]) -> tuple[Pose, vec3, vec3]:
+    """The pose, the scale, and the signs that mirror the object's mesh into that pose.
+
+    Forward and up are kept as Blender shows them, so a mirror only swaps left and right.
+    """
+    matrix = node.matrix * TO_Y_UP
+    right, forward, up, position = (matrix[column].xyz for column in range(4))
+    lengths = [glm.length(axis) for axis in (right, forward, up)]
+    if min(lengths) < _SMALLEST_SCALE:
+        findings.append(Finding("error", node.name, "Its scale is zero on an axis.", "Give it a scale."))
+    scale = vec3([length if length >= _SMALLEST_SCALE else 1.0 for length in lengths])
+    rotation: quat = facing(_unit(forward, FORWARD), _unit(up, UP))
+    mirrored = glm.dot(glm.cross(right, forward), up) < 0
+    return Pose(vec3(position), rotation), scale, vec3(-1 if mirrored else 1, 1, 1)
+
+
+def _unit(axis: dvec3, otherwise: vec3) -> vec3:
+    return vec3(glm.normalize(axis)) if glm.length(axis) > 1e-12 else otherwise
+
+
+def _mesh_bounds(parts: list[Primitive], signs: vec3, name: str) -> tuple[vec3, vec3] | None:
+    ends = [end for part in parts if len(part.positions) for end in part.bounds]
+    if not ends:
+        return None
+    if not np.abs(ends).max() < MAX_METRES:
+        raise Unplayable("Its mesh has a vertex at NaN, or impossibly far away.", "Delete that vertex.", name)
+    points = np.array(ends)[:, [0, 2, 1]] * (signs.x, -1, 1)
+    return vec3(points.min(0).tolist()), vec3(points.max(0).tolist())
+
+
+def _box(
+    kind: ElementType, pose: Pose, scale: vec3, properties: dict[str, Value], mesh: tuple[vec3, vec3] | None
+) -> Box:
+    low, high = vec3(kind.box[0]), vec3(kind.box[1])
+    if kind.sizing != "fixed":
+        low, high = low * scale, high * scale
+    elif kind.name != "dispenser":  # Its size is that of what it drops.
+        low, high = (corner * float(properties.get("size", 1)) for corner in (low, high))
+    if mesh:
+        for axis in range(3):
+            start, end = mesh[0][axis] * scale[axis], mesh[1][axis] * scale[axis]
+            if end - start < _THINNEST:
+                start, end = start + kind.box[0][axis], end + kind.box[1][axis]
+            low[axis], high[axis] = start, end
+    return Box(pose.point((low + high) / 2), pose.rotation, (high - low) / 2)
+
+
+def _unknown_type(name: str, kind: str, word: str) -> Finding:
+    # "@door_west" is more likely a missing space than a misspelling.
+    first, _, rest = kind.replace("-", "_").replace(".", "_").partition("_")
+    guess = nearest(kind, ELEMENT_TYPES, 0.85)
+    guess = guess or (f"{first} {rest}" if first in ELEMENT_TYPES else nearest(kind, ELEMENT_TYPES))
+    if guess:
+        fix = f'Rename it to "{f"@{guess} {word}".strip()}".'
+    else:
+        fix = f"Take the @ out of its name, or use one of: {', '.join(ELEMENT_TYPES)}."
+    return Finding("error", name, f'There is no element "@{kind}".', fix)
+
+
+def _misspelt_properties(node: Node, kind: ElementType) -> list[Finding]:
+    """Other add-ons keep properties on objects too, so only a near miss of one of ours is reported."""
+    unset = [wanted.name for wanted in kind.properties if wanted.name not in node.extras]
+    return misspelt(node.name, set(node.extras) - set(_defaults(kind)), unset)
+
+
+def misspelt(owner: str, given: set[str], known: list[str]) -> list[Finding]:
+    guesses = ((name, nearest(name, known, 0.75)) for name in sorted(given)[:100])
+    return [
+        Finding("error", owner, f'It has no property "{label(name)}".', f'Rename the property to "{guess}".')
+        for name, guess in guesses
+        if guess
+    ]

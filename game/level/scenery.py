@@ -1,0 +1,29 @@
+"""A level's batches as clean glTF, so that panda3d-gltf never meets a stranger's raw file."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from game.level.gltf.writer import Writer
+from game.level.spec import Batch
+
+
+def scenery_document(batches: Sequence[Batch]) -> dict[str, Any]:
+    """A document for `gltf`'s Converter, with one node a batch, named by the batch's index.
+
+    It has no materials, and it has tangents, so the converter has nothing to compute.
+    """
+    writer = Writer()
+    for index, batch in enumerate(batches):
+        attributes = {
+            "POSITION": batch.positions,
+            "NORMAL": batch.normals,
+            "TANGENT": batch.tangents,
+            "TEXCOORD_0": batch.uvs,
+        }
+        if batch.lightmap_uvs is not None:
+            attributes["TEXCOORD_1"] = batch.lightmap_uvs
+        mesh = writer.mesh(str(index), attributes, batch.triangles, None)
+        writer.root_node({"name": str(index), "mesh": mesh})
+    for buffer in writer.json.get("buffers", ()):
+        buffer.update(uri="_glb_bin", _glb_bin=bytes(writer.binary))  # How its own parser passes a .glb's.
+    return writer.json
