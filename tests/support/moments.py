@@ -1,0 +1,25 @@
+"""Moments made by hand, for testing what shows and sounds without running the simulation."""
+
+from pyglm.glm import vec3
+
+from game.geometry.opening import Opening, crossing
+from game.geometry.pose import Pose, facing
+from game.sim.moment import Body, Moment, Portal
+
+
+def pose(at, forward=(0, 1, 0), scale=1.0):
+    return Pose(vec3(at), facing(vec3(forward)), scale)
+
+
+def moment(eye=(0, 0, 1.65), forward=(0, 1, 0), time=10.0, speed=0.0, **parts):
+    player = Body(0, "player", pose(vec3(eye) - vec3(0, 0, 0.75)), vec3(0, 0, -speed))
+    return Moment(time, pose(eye, forward), player, **parts)
+
+
+def pair(a, b, opened_at=0.0):
+    """Linked gun portals at two poses."""
+    a, b = Opening(a), Opening(b)
+    return (
+        Portal("a", "a", a, b, crossing(a, b), "b", opened_at),
+        Portal("b", "b", b, a, crossing(b, a), "a", opened_at),
+    )
