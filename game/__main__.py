@@ -1,4 +1,4 @@
-"""`python -m game`, and the script that frozen builds start in."""
+"""`python -m game`."""
 
 import sys
 

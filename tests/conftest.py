@@ -1,10 +1,10 @@
 import os
-import shutil
-import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+
+from tools import xvfb as x_server
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -29,17 +29,10 @@ def private_home(tmp_path_factory, monkeypatch):
 @pytest.fixture(scope="session")
 def xvfb():
     """The DISPLAY of a private X server."""
-    if not (shutil.which("Xvfb") and shutil.which("xdotool")):
+    if not x_server.available():
         pytest.skip("needs Xvfb and xdotool")
-    read_end, write_end = os.pipe()
-    command = ["Xvfb", "-displayfd", str(write_end), "-screen", "0", "1280x800x24", "-noreset"]
-    with subprocess.Popen(command, pass_fds=[write_end], stderr=subprocess.DEVNULL) as server:
-        os.close(write_end)
-        with os.fdopen(read_end) as announcement:
-            number = announcement.readline().strip()
-        assert number, "Xvfb did not start"
-        yield f":{number}"
-        server.terminate()
+    with x_server.display() as name:
+        yield name
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,1 @@
+"""Distributables: freeze, furnish, archive, then prove that the result runs."""
