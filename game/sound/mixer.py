@@ -137,7 +137,7 @@ class Mixer:
         volumes = {"world": 0.0 if self._paused else effects, "menu": effects, "music": music}
         for voice in self._voices:
             voice.follow(volumes[voice.bus], elapsed)
-        total = sum(voice.level for voice in self._voices)
+        total = sum(voice.peak for voice in self._voices)
         self._headroom = min(self._headroom + _RECOVERY * elapsed, _CEILING / max(total, _CEILING))
         self._device.feed()
         self._voices = [voice for voice in self._voices if voice.sound(self._headroom)]

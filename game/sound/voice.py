@@ -14,6 +14,11 @@ SILENT = 0.002
 _SETTLE = 0.06  # Seconds for OpenAL to have mixed a gain of 0. Stopping any sooner clicks.
 
 
+def decay(progress: float) -> float:
+    """Every sound that plays once stays under this share of its peak, from this far through it."""
+    return min(1.0, 2.5 * (1 - progress) ** 2 + 0.03)
+
+
 class Voice:
     def __init__(
         self, sound: AudioSound, cue: Cue, bus: Bus, *, looping: bool = False, fade: float = 0.05
@@ -25,12 +30,19 @@ class Voice:
         self.level = 0.0
         self._sound = sound
         self._fade = fade
-        self._sudden = not looping
+        self._looping = looping
         self._started = False
         self._silent_for = 0.0
         self._heard = 1.0
         sound.set_loop(looping)
         sound.set_play_rate(cue.rate)
+
+    @property
+    def peak(self) -> float:
+        """The most of its level that it can still reach."""
+        if self._looping or not self._started:
+            return self.level
+        return self.level * decay(self._sound.get_time() / max(self._sound.length(), 1e-3))
 
     def locate(self, ear: Ear) -> None:
         if self.cue.position is not None:
@@ -43,8 +55,7 @@ class Voice:
     def follow(self, volume: float, elapsed: float) -> None:
         """Moves its level toward what its cue, its distance and its bus's volume ask for."""
         wanted = 0.0 if self.ending else self.cue.gain * self._heard * volume
-        share = 1.0 if self._sudden else 1 - math.exp(-elapsed / self._fade)
-        self._sudden = False
+        share = 1 - math.exp(-elapsed / self._fade) if self._started else float(not self._looping)
         self._silent_for = self._silent_for + elapsed if self.ending and self.level == 0 else 0.0
         self.level += (wanted - self.level) * share
         if wanted == 0 and self.level < SILENT:

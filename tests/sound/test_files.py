@@ -6,6 +6,7 @@ import soundfile
 from panda3d.core import Filename, MovieAudio
 
 from game.assets import SOUNDS
+from game.sound.voice import decay
 from tools.sounds.make import FILES, make
 
 
@@ -33,6 +34,9 @@ def test_no_file_clips_clicks_or_needs_ffmpeg():
             assert np.abs(seam).max() <= np.abs(np.diff(wave, 2)).max(), name
         else:
             assert np.abs(wave[[0, -1]]).max() < 0.01, name
+        if name.endswith(".ogg") and not name.startswith("music"):
+            for tenth in range(10):  # The mixer's headroom counts on this.
+                assert np.abs(wave[len(wave) * tenth // 10 :]).max() < 0.87 * decay(tenth / 10), name
         audio = MovieAudio.get(Filename.from_os_specific(str(SOUNDS / name)))
         assert audio.get_type().name in ("VorbisAudio", "WavAudio"), name
         assert audio.open().length() == pytest.approx(len(wave) / 32000, abs=1e-3), name

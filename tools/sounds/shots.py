@@ -123,6 +123,10 @@ def _clank(frequency: float) -> Recipe:
     )
 
 
+def _close_by(recipe: Recipe) -> Recipe:
+    return lambda r: in_room(r, recipe(r), 0.15, 0.6)
+
+
 def _splash(r: Generator) -> Wave:
     bubbles = ((r.uniform(0.05, 0.9), 0.25 * bubble(r.uniform(180, 700))) for _ in range(22))
     return in_room(
@@ -168,8 +172,12 @@ _IMPACTS: dict[str, Recipe] = {
 SHOTS: dict[str, Recipe] = {
     **{name: recipe for surface in ("plaster", "metal", "glass", "grate") for name, recipe in _feet(surface)},
     **{f"impact_{prop}_{take}": recipe for prop, recipe in _IMPACTS.items() for take in range(3)},
-    "jump": lambda r: layer(0.5 * _tap(r, "plaster"), 0.5 * whoosh(r, 0.22, 500, 1600)),
-    "cross": lambda r: layer(whoosh(r, 0.5, 2200, 220, 0.12), 0.3 * glide(220, 73.4, 0.5) * swell(0.5, 0.1)),
+    "jump": _close_by(lambda r: layer(
+        0.5 * _tap(r, "plaster"), 0.5 * whoosh(r, 0.22, 500, 1600),
+    )),
+    "cross": _close_by(lambda r: layer(
+        whoosh(r, 0.5, 2200, 220, 0.12), 0.3 * glide(220, 73.4, 0.5) * swell(0.5, 0.1),
+    )),
     "die_fall": lambda r: in_room(r, layer(
         whoosh(r, 0.9, 1500, 120), 0.3 * chime("F#3 D3 B2", 0.14, 1.2, FELT),
     )),
@@ -186,10 +194,18 @@ SHOTS: dict[str, Recipe] = {
         0.5 * ring(233, 0.25, PLATE), burst(r, 0.2, 3600), 0.5 * glide(330, 110, 0.25, 2.5) * strike(0.25),
         *((r.uniform(0.03, 0.3), 0.2 * click(r, r.uniform(2000, 3800))) for _ in range(7)),
     )),
-    "pick_up": lambda r: layer(0.5 * click(r, 1300), 0.5 * glide(147, 294, 0.3, 0.8) * swell(0.3, 0.25)),
-    "drop": lambda r: layer(0.4 * click(r, 1000), 0.5 * glide(294, 131, 0.25, 0.8) * swell(0.25, 0.1)),
-    "throw": lambda r: layer(0.7 * thud(95, 0.15), whoosh(r, 0.3, 2000, 500, 0.15)),
-    "nothing": lambda r: layer(thud(160, 0.07), (0.09, 0.8 * thud(130, 0.09))),
+    "pick_up": _close_by(lambda r: layer(
+        0.5 * click(r, 1300), 0.5 * glide(147, 294, 0.3, 0.8) * swell(0.3, 0.25),
+    )),
+    "drop": _close_by(lambda r: layer(
+        0.4 * click(r, 1000), 0.5 * glide(294, 131, 0.25, 0.8) * swell(0.25, 0.1),
+    )),
+    "throw": _close_by(lambda r: layer(
+        0.7 * thud(95, 0.15), whoosh(r, 0.3, 2000, 500, 0.15),
+    )),
+    "nothing": _close_by(lambda r: layer(
+        thud(160, 0.07), (0.09, 0.8 * thud(130, 0.09)),
+    )),
     "dissolve": lambda r: in_room(r, layer(
         0.6 * whoosh(r, 1.1, 700, 7000, 0.1), shimmer(r, 1.0, RISING, 46),
     ), 0.4),

@@ -1,0 +1,85 @@
+import pytest
+from pyglm.glm import vec3
+
+from game.level.materials import Surface
+from game.level.schema import ELEMENT_TYPES, PROP_TYPES
+from game.level.sketch import Sketch
+from game.level.skies import SKIES
+from game.sim.events import Event, Happened
+from game.sim.moment import Beam, Fixture, Hands
+from game.sound.cues import SWITCHING, cue_for
+from game.sound.device import takes
+from game.sound.soundscape import Soundscape
+from tests.support.moments import moment, pair, pose
+
+SURFACES = [surface.name.lower() for surface in Surface]
+SUBJECTS = {
+    Happened.STEP: SURFACES,
+    Happened.LAND: SURFACES,
+    Happened.DIE: ["fall", "liquid"],
+    Happened.SHOT: ["a", "b"],
+    Happened.PORTAL_OPENED: ["a", "b"],
+    Happened.IMPACT: PROP_TYPES,
+    **dict.fromkeys(SWITCHING, tuple(ELEMENT_TYPES)),
+}
+
+
+@pytest.fixture(scope="module")
+def level():
+    sketch = Sketch()
+    sketch.room((-20, -20, 0), (20, 20, 6))
+    sketch.element("@spawn", (0, 0, 0))
+    for i, name in enumerate(("field", "pad", "exitgate", "exit", "liquid", "door", "platform")):
+        sketch.element(f"@{name}", (i * 4 - 12, 8, 0))
+    for y in (-5, -10):
+        sketch.element("@gate seen", (5, y, 1.25))
+        sketch.element("@gate hidden", (-5, y, 1.25), framed=False)
+    return sketch.level()
+
+
+def test_every_event_and_sky_has_its_file():
+    cues = [
+        cue_for(Event(kind, vec3(), subject)) for kind in Happened for subject in SUBJECTS.get(kind, [""])
+    ]
+    wanted = {cue.sound for cue in cues if cue} | {f"music_{piece}" for piece in (*SKIES, "title")}
+    assert wanted <= takes().keys()
+
+
+def test_every_loop_is_heard_when_everything_runs(level):
+    busy = moment(
+        speed=20,
+        hands=Hands(carrying=True),
+        portals=pair(pose((0, 3, 1)), pose((3, 3, 1))),
+        fixtures={element.key: Fixture(True, 0.5) for element in level.elements},
+        beams=(Beam("laser", pose((0, 0, 1)), 5), Beam("bridge", pose((0, 0, 1)), 5)),
+    )
+    sounds = [cue.sound for cue in Soundscape(level).hums(busy).values()]
+    assert set(sounds) == {name for name, files in takes().items() if files[0].get_extension() == "wav"}
+    assert sounds.count("hum_gate") == 2  # The framed pair alone.
+
+
+def test_what_is_off_does_not_hum(level):
+    still = moment(fixtures={element.key: Fixture() for element in level.elements})
+    assert {cue.sound for cue in Soundscape(level).hums(still).values()} == {"hum_liquid", "hum_exit"}
+
+
+def test_wind_rises_with_speed(level):
+    walking, flung, falling = (Soundscape(level).hums(moment(speed=s)).get("wind") for s in (4, 15, 35))
+    assert walking is None
+    assert 0 < flung.gain < falling.gain and flung.rate < falling.rate
+
+
+def test_crossing_an_invisible_gate_is_silent(level):
+    seen, hidden = ([Event(Happened.CROSS, vec3(x, -4.97, 0.9), "player")] for x in (5, -5))
+    assert [cue.sound for cue in Soundscape(level).cues(moment(), seen)] == ["cross"]
+    assert Soundscape(level).cues(moment(), hidden) == []
+
+
+def test_machines_take_up_their_first_state_unheard(level):
+    events = [Event(Happened.TURNED_ON, vec3(), "laser")]
+    assert [len(Soundscape(level).cues(moment(time=time), events)) for time in (0.01, 2)] == [0, 1]
+
+
+def test_a_prompt_chimes_once(level):
+    soundscape = Soundscape(level)
+    assert [len(soundscape.cues(moment(prompt="Jump"), ())) for _ in range(2)] == [1, 0]
