@@ -1,0 +1,26 @@
+"""The game's models. `MODELS[name](path)` makes one in an empty file and exports it."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from blender.elsewall.gltf import clear_file, write_glb
+from blender.models import controls, frames, goals, gun, machines, player, props
+
+_BUILDERS = (
+    *(props.cube, props.ball, props.prism),
+    *(goals.trophy, goals.exit_gate, goals.checkpoint, goals.gun_stand),
+    *(controls.button, controls.heavy_button, controls.massive_button, controls.switch),
+    *(machines.dispenser, machines.pad, machines.laser, machines.receiver, machines.bridge),
+    *(frames.door, frames.platform, frames.field, frames.gate, frames.portal_mount),
+    *(gun.gun, gun.hand, player.player),
+)
+
+
+def _export(build: Callable[[], None], path: Path) -> None:
+    clear_file()
+    build()
+    write_glb(path, export_texcoords=False, export_vertex_color="ACTIVE", export_all_vertex_colors=False)
+
+
+MODELS: dict[str, Callable[[Path], None]] = {build.__name__: partial(_export, build) for build in _BUILDERS}

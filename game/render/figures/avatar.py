@@ -1,0 +1,62 @@
+"""The player's figure, as portals and outside views show it."""
+
+from panda3d.core import NodePath
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.level.materials import Colour
+from game.render.figures import lamps
+from game.render.figures.gait import Gait
+from game.render.figures.halves import Halves
+from game.render.figures.motion import set_shown
+from game.render.look.wardrobe import Wardrobe
+from game.render.options import RenderOptions
+from game.sim.moment import Moment, Portal
+
+CENTRE_HEIGHT = 0.9
+HEAD = vec3(0, 0, 0.75)
+REACH = 0.85  # The gun and a stride stick out of the capsule, and so enter a portal before the body does.
+OWN_CAMERA = 0.3  # A camera this near the eye is the player's own.
+
+
+class Avatar:
+    def __init__(self, wardrobe: Wardrobe, parent: NodePath) -> None:
+        model = wardrobe.model("player")
+        model.set_z(-CENTRE_HEIGHT)
+        self._wardrobe = wardrobe
+        self._gun = model.find("**/gun")
+        self._gait = Gait(model)
+        self._halves = Halves("player", model, wardrobe, parent)
+        self._light: Colour | None = None
+
+    def update(self, moment: Moment, elapsed: float | None, options: RenderOptions) -> None:
+        portal = moment.player.inside or _within_reach(moment)
+        self._halves.show(moment.player.pose, portal if options.clones else None)
+        self._hide_from_own_camera(moment, portal)
+        self._gait.update(moment, elapsed)
+        set_shown(self._gun, moment.hands.gun != "none")
+        light = lamps.portal(moment.hands.last_shot, options)
+        if light != self._light:
+            self._light = light
+            self._wardrobe.glow(self._gun, light)
+
+    def _hide_from_own_camera(self, moment: Moment, portal: Portal | None) -> None:
+        """Each half has an eye. The real camera is at one, and the view through the portal at the other."""
+        pose, eye = moment.player.pose, moment.eye.position
+        if portal and portal.through:
+            head, through = pose.point(HEAD), portal.through
+            eye = min(eye, through.local(eye), key=lambda place: glm.distance(place, head))
+            self._wardrobe.hide_near(
+                self._halves.clone, through.point(eye), OWN_CAMERA * pose.scale * through.scale
+            )
+        self._wardrobe.hide_near(self._halves.original, eye, OWN_CAMERA * pose.scale)
+
+
+def _within_reach(moment: Moment) -> Portal | None:
+    centre, reach = moment.player.pose.position, REACH * moment.player.pose.scale
+    for portal in moment.portals:
+        opening = portal.opening
+        near = glm.distance(opening.centre, centre) < opening.half_width + opening.half_height + reach
+        if near and portal.through and 0 <= opening.distance(centre) < reach and opening.covers(centre):
+            return portal
+    return None
