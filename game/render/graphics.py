@@ -39,7 +39,7 @@ notify-level-device fatal
 _OFFSCREEN_MODULES = ("p3headlessgl", "pandagl") if sys.platform == "linux" else ("pandagl",)
 
 NO_OPENGL = "OpenGL 3.2 is not available: " + (
-    "install your graphics driver, or Mesa (on Debian and Ubuntu: apt install libegl1 libgl1 libgl1-mesa-dri)."
+    "install your graphics driver, or Mesa (Debian, Ubuntu: apt install libegl1 libgl1 libgl1-mesa-dri)."
     if sys.platform == "linux"
     else "update your graphics driver."
 )

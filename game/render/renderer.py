@@ -1,48 +1,141 @@
-"""Draws a level."""
+"""Draws a level: brings the scene up to a moment, plans the views, and hands them to the buffer chain."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from panda3d.core import Camera, GraphicsOutput, LQuaternion, PerspectiveLens
+from panda3d.core import GraphicsOutput
 
 from game.geometry.pose import Pose
+from game.geometry.projection import Screen
 from game.level.spec import LevelSpec
+from game.render.graphics import Size
 from game.render.options import RenderOptions
+from game.render.scene import Scene
+from game.render.views.cells import CellMap
+from game.render.views.chain import Chain
+from game.render.views.eye import HeadBob, moved, off_planes
+from game.render.views.faces import Faces
+from game.render.views.frame import Frame
+from game.render.views.masks import MAIN_VIEW, PORTAL_VIEWS
+from game.render.views.plan import View, plan_views
 from game.sim.events import Event
 from game.sim.moment import Moment
 
+_SAMPLES = {"low": 0, "medium": 0, "high": 4}
+
+
+@dataclass(frozen=True)
+class Stats:
+    views: int = 0  # Through portals; the main view is not counted.
+    depth: int = 0
+    pixels: int = 0  # In all views, the main one too.
+    screen_pixels: int = 0
+    cells: int = 0  # That some view can see.
+    buffers: int = 0  # In the pool.
+
 
 class Renderer:
+    """Its display regions have sorts below 50."""
+
     def __init__(self, output: GraphicsOutput, options: RenderOptions) -> None:
-        self.output, self.options = output, options
-        self.scene = None
-        self._regions = [output.make_display_region() for _ in range(2)]
-        self._lens = PerspectiveLens()
-        for sort, region in enumerate(self._regions):
-            region.sort = sort
-            region.set_clear_depth_active(True)
+        self.output = output
+        self.level: LevelSpec | None = None
+        self.scene: Scene | None = None
+        self.views: list[View] = []  # The last plan.
+        self._options = options
+        self._format = self._wanted_format()
+        self._open_buffers()
+
+    @property
+    def options(self) -> RenderOptions:
+        return self._options
+
+    @options.setter
+    def options(self, options: RenderOptions) -> None:
+        self._options = options
+        if self.scene:
+            self.scene.set_options(options)
+
+    @property
+    def stats(self) -> Stats:
+        if not self.views:
+            return Stats()
+        return Stats(
+            views=len(self.views) - 1,
+            depth=max(view.depth for view in self.views),
+            pixels=sum(view.rect.area for view in self.views),
+            screen_pixels=self.views[0].rect.area,
+            cells=len({cell for view in self.views for cell in view.cells}),
+            buffers=len(self._chain.pool.targets),
+        )
 
     def show(self, level: LevelSpec) -> None:
-        from game.render.scene import Scene
-
-        if self.scene:
-            self.scene.destroy()
-        self.scene = Scene(level, self.options, self.output)
-        self._camera = self.scene.root.attach_new_node(Camera("eye", self._lens))
-        self._regions[0].camera = self._camera
-        self._regions[1].camera = self.scene.viewmodel.attach_new_node(Camera("hands", self._lens))
+        self._drop_scene()
+        self.level, self.scene = level, Scene(level, self._options, self.output)
+        self.scene.static.hide(MAIN_VIEW | PORTAL_VIEWS)  # Each view takes only the cells that it can see.
+        self._cells = CellMap(level)
+        self._faces = Faces(level, self._cells)
+        self._bob = HeadBob()
 
     def draw(self, moment: Moment, events: Sequence[Event] = (), eye: Pose | None = None) -> None:
-        self.scene.update(moment, events, eye is None)
-        self._regions[1].active = eye is None and self.options.show_gun
-        eye = eye or moment.eye
-        self._lens.aspect_ratio = self.output.get_x_size() / self.output.get_y_size()
-        self._lens.min_fov = self.options.fov
-        self._lens.set_near_far(0.05, 1000)
-        q = eye.rotation
-        self._camera.set_pos_quat(tuple(eye.position), LQuaternion(q.w, q.x, q.y, q.z))
+        """Prepares a frame, which the caller renders. `eye` is an outside view, with the body and no gun."""
+        if self.scene is None:
+            return
+        options, first_person = self._options, eye is None
+        self._follow_output()
+        if not self.scene.active:
+            self.scene.active = True
+        self.scene.update(moment, events, first_person)
+
+        if eye is None:
+            eye = moment.eye
+            if options.head_bob:
+                eye = moved(eye, self._bob.shift(moment, options.head_bob), moment.portals)
+        eye = off_planes(eye, moment.portals)
+        screen = Screen.of(self._format[1], options.fov)
+        faces = self._faces.linked(moment.portals)
+        self.views = plan_views(eye, faces, self._cells, moment.fixtures, screen, options)
+        self._chain.prepare(self.views, self._frame.stage, self.scene, self._cells, screen, options)
+        self._frame.prepare(screen, self.scene.viewmodel if first_person and options.show_gun else None)
+
+    def rest(self) -> None:
+        """Draws nothing, and costs nothing, until the next `draw`."""
+        self._chain.rest()
+        self._frame.rest()
+        self.views = []
+        if self.scene:
+            self.scene.active = False
 
     def destroy(self) -> None:
-        for region in self._regions:
-            self.output.remove_display_region(region)
+        self._drop_scene()
+        self._close_buffers()
+
+    def _drop_scene(self) -> None:
+        self.rest()
         if self.scene:
             self.scene.destroy()
+        self.level = self.scene = None
+
+    def _wanted_format(self) -> tuple[Size, Size, int]:
+        """The output's size, the size to draw at, and the samples for each pixel."""
+        width, height = self.output.size
+        limit = self.output.gsg.max_texture_dimension / max(width, height, 1)
+        scale = min(self._options.render_scale, limit)
+        drawn = (max(round(width * scale), 1), max(round(height * scale), 1))
+        return (width, height), drawn, _SAMPLES[self._options.quality]
+
+    def _follow_output(self) -> None:
+        wanted = self._wanted_format()
+        if wanted != self._format:
+            self._format = wanted
+            self._close_buffers()
+            self._open_buffers()
+
+    def _open_buffers(self) -> None:
+        _, size, samples = self._format
+        self._frame = Frame(self.output, size, samples)
+        self._chain = Chain(self.output, size, samples)
+
+    def _close_buffers(self) -> None:
+        self._chain.destroy()
+        self._frame.destroy()

@@ -1,0 +1,115 @@
+"""Carries out a plan: gives each view a buffer, deepest drawn first, and each portal its picture."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from panda3d.core import ClockObject, GraphicsOutput
+from pyglm import glm
+from pyglm.glm import vec4
+
+from game.geometry.projection import Screen
+from game.level.materials import Colour
+from game.render.graphics import Size
+from game.render.options import RenderOptions
+from game.render.scene import Scene
+from game.render.views.cells import CellMap
+from game.render.views.faces import Face
+from game.render.views.plan import View
+from game.render.views.pool import Pool, Target
+from game.render.views.stage import Stage
+from game.render.views.surface import Surface
+
+_SORT = -10  # Less its depth, of a view's buffer.
+_GATE_FILL = (0.18, 0.17, 0.15)
+
+
+class _Picture(NamedTuple):
+    view: View
+    screen: Screen
+    target: Target
+
+
+class Chain:
+    def __init__(self, output: GraphicsOutput, size: Size, samples: int) -> None:
+        self.pool = Pool(output, size, samples)
+        self._drawing: set[Target] = set()
+        # Pictures for the endless tail: those that exist, and those that will once this frame is drawn.
+        self._kept: list[_Picture] = []
+        self._promised: list[_Picture] = []
+        self._promised_at = -1
+
+    def prepare(
+        self,
+        views: Sequence[View],
+        main: Stage,
+        scene: Scene,
+        cells: CellMap,
+        screen: Screen,
+        options: RenderOptions,
+    ) -> None:
+        frame = ClockObject.get_global_clock().frame_count
+        if frame != self._promised_at:
+            self._kept = self._promised
+        targets = self._assign(views[1:])
+        wanted: dict[View, None] = {}
+
+        for view in views:
+            stage = targets[view].stage if view.parent else main
+            far = cells.farthest(view.cells, view.eye.position, view.eye.forward)
+            projection = stage.aim(scene, view, screen, far, options.culling)
+            for window, surface in zip(view.windows, stage.surfaces(len(view.windows)), strict=True):
+                surface.place(window.face, view, projection)
+                if window.view:
+                    surface.show_view(view, window.view, targets[window.view].texture)
+                    continue
+                surface.tint(_fill(window.face, options))
+                self._show_tail(surface, window.face, view)
+                if options.endless_tail and (source := _last_through(window.face, view, views)):
+                    wanted[source] = None
+
+        self._promised = [_Picture(view, screen, targets[view]) for view in wanted]
+        self._promised_at = frame
+
+    def rest(self) -> None:
+        """Stops drawing, and lets go of the scene."""
+        self._kept = self._promised = []
+        self._assign([])
+        for target in self.pool.targets:
+            target.stage.leave()
+
+    def destroy(self) -> None:
+        self.pool.destroy()
+
+    def _assign(self, views: Sequence[View]) -> dict[View, Target]:
+        taken = {picture.target for picture in self._kept}
+        targets = {}
+        for view in views:
+            target = targets[view] = self.pool.smallest_free(view.rect.width, view.rect.height, taken)
+            taken.add(target)
+            target.buffer.sort = _SORT - view.depth
+        drawing = set(targets.values())
+        for target in drawing ^ self._drawing:
+            target.buffer.active = target in drawing
+        self._drawing = drawing
+        return targets
+
+    def _show_tail(self, surface: Surface, face: Face, view: View) -> None:
+        pictures = [picture for picture in self._kept if picture.view.face is face]
+        if not pictures:
+            surface.show_fill()
+            return
+        beyond = face.through.point(view.eye.position)
+        earlier, screen, target = min(pictures, key=lambda each: glm.distance(each.view.eye.position, beyond))
+        surface.show_tail(face, view, earlier, screen.to_pixels(vec4()), target.texture)
+
+
+def _last_through(face: Face, view: View | None, views: Sequence[View]) -> View | None:
+    """The view most like the one that is missing: the nearest on the way here, or any through that portal."""
+    while view and view.face is not face:
+        view = view.parent
+    return view or next((other for other in reversed(views) if other.face is face), None)
+
+
+def _fill(face: Face, options: RenderOptions) -> Colour:
+    red, green, blue = {"a": options.colour_a, "b": options.colour_b}.get(face.portal.style, _GATE_FILL)
+    return red * 0.5, green * 0.5, blue * 0.5

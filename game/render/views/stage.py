@@ -1,0 +1,104 @@
+"""Draws one view into one output: a camera, the cells that it can see, and its portals' surfaces."""
+
+from collections.abc import Collection
+
+from panda3d.core import (
+    BoundingHexahedron,
+    BoundingVolume,
+    Camera,
+    GraphicsOutput,
+    MatrixLens,
+    NodePath,
+    OmniBoundingVolume,
+    PandaNode,
+)
+from pyglm import glm
+from pyglm.glm import mat4
+
+from game.geometry.projection import Screen
+from game.render.convert import panda_matrix
+from game.render.scene import Scene
+from game.render.views.masks import MAIN_VIEW, PORTAL_VIEWS
+from game.render.views.plan import View
+from game.render.views.surface import Surface
+
+_OPEN_AIR_METRES = 20_000.0
+
+
+class Stage:
+    """Each has its own small graph that shares the scene's nodes, so views never disturb each other."""
+
+    def __init__(self, output: GraphicsOutput) -> None:
+        self._output = output
+        self._root = NodePath("stage")
+        self._cells = self._root.attach_new_node("cells").node()
+        for node in (self._root.node(), self._cells):
+            node.set_bounds(OmniBoundingVolume())
+        self._lens = MatrixLens()
+        self._camera = Camera("eye", self._lens)
+        self._region = output.make_display_region()
+        self._region.camera = self._root.attach_new_node(self._camera)
+        self._region.active = False
+        # Only depth, for the sky covers what nothing else does.
+        output.set_clear_color_active(False)
+        output.set_clear_depth_active(True)
+        output.set_clear_stencil_active(True)  # They share their bytes, so clearing both is quicker.
+        self._scene: Scene | None = None
+        self._shown: dict[int, PandaNode] = {}
+        self._surfaces: list[Surface] = []
+
+    def aim(self, scene: Scene, view: View, screen: Screen, far: float | None, culling: bool) -> mat4:
+        """Draws into the bottom left of the output. Returns the projection."""
+        if scene is not self._scene:
+            self.leave()
+            self._scene = scene
+            self._root.node().add_child(scene.root.node())
+            self._region.active = True
+        self._cells.state = scene.static.get_net_state()
+        if view.cells.keys() != self._shown.keys():
+            self._show(scene, view.cells)
+
+        projection = screen.projection(view.rect, view.clip)
+        self._lens.user_mat = panda_matrix(projection)
+        self._camera.camera_mask = PORTAL_VIEWS if view.parent else MAIN_VIEW
+        self._region.camera.set_mat(panda_matrix(glm.affineInverse(view.matrix)))
+        self._camera.cull_bounds = _frustum(view, screen, far) if culling else OmniBoundingVolume()
+        width, height = self._output.size
+        self._region.dimensions = (0, view.rect.width / width, 0, view.rect.height / height)
+        return projection
+
+    def surfaces(self, number: int) -> list[Surface]:
+        while len(self._surfaces) < number:
+            self._surfaces.append(Surface(self._root))
+        for spare in self._surfaces[number:]:
+            spare.hide()
+        return self._surfaces[:number]
+
+    def leave(self) -> None:
+        """Lets go of the scene, and draws nothing."""
+        if self._scene:
+            self._root.node().remove_child(self._scene.root.node())
+        self._cells.remove_all_children()
+        self._cells.clear_state()
+        self._scene, self._shown = None, {}
+        self._region.active = False
+
+    def destroy(self) -> None:
+        self.leave()
+        self._output.remove_display_region(self._region)
+
+    def _show(self, scene: Scene, cells: Collection[int]) -> None:
+        self._cells.remove_all_children()
+        self._shown = dict.fromkeys(cells)
+        for cell in cells:
+            if cell in scene.cell_roots:
+                self._cells.add_child(scene.cell_roots[cell].node())
+
+
+def _frustum(view: View, screen: Screen, far: float | None) -> BoundingVolume:
+    """A plain one, for a slanted projection's far plane is no use for culling."""
+    left, bottom, right, top = screen.slopes(view.rect)
+    near = -view.clip.w / screen.steepest(view.rect, view.clip)
+    far = max(_OPEN_AIR_METRES if far is None else far, near) + 1
+    corners = ((left, bottom), (right, bottom), (right, top), (left, top))
+    return BoundingHexahedron(*((x * ahead, ahead, z * ahead) for ahead in (far, near) for x, z in corners))
