@@ -43,7 +43,7 @@ class _Placement:
 def assemble(
     nodes: list[Node], meshes: Meshes, palette: Palette, laid_out: bool, baked: bool, findings: list[Finding]
 ) -> Assembly:
-    """`laid_out` says that the UVs of standard materials are to scale, and `baked` that there is a lightmap."""
+    """`laid_out`: the UVs of standard materials are to scale. `baked`: there is a lightmap."""
     placements = _list_placements(nodes, meshes, palette, findings)
     materials = list(dict.fromkeys(placement.finish.material for placement in placements))
     faces = _place(placements, materials, laid_out, baked) if placements else Faces.blank(0, 2)

@@ -36,8 +36,8 @@ class Faces:
 
     @staticmethod
     def blank(count: int, uv_width: int) -> Faces:
-        floats = (np.empty((count, 3, width), np.float32) for width in (3, 3, uv_width))
-        return Faces(*floats, *(np.empty(count, kind) for kind in (np.int32, np.int32, np.uint8, np.bool_)))
+        kinds = ["(3,3)f4", "(3,3)f4", f"(3,{uv_width})f4", "i4", "i4", "u1", "?"]
+        return Faces(*(np.empty(count, kind) for kind in kinds))
 
 
 def runs(count: int) -> Iterator[slice]:

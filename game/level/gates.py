@@ -16,7 +16,7 @@ class GateFace:
     opening: Opening  # Its pose's scale is the gate's height over a gun portal's.
     exit_name: str = ""  # Empty if the gate has no partner.
     enterable: bool = False
-    signals: tuple[str, ...] = ()  # The pair is open while all of these are on.
+    signals: tuple[str, ...] = ()  # The pair is open while any of these is on, or always if there are none.
 
 
 def gate_openings(level: LevelSpec) -> list[GateFace]:

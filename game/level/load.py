@@ -12,6 +12,8 @@ from pyglm.glm import vec3
 from game.errors import LevelError
 from game.level.assembly import assemble
 from game.level.batching import make_batches
+from game.level.cells.dividing import divide
+from game.level.faces import groups
 from game.level.faults import Unplayable, label
 from game.level.gltf.accessors import Accessors
 from game.level.gltf.document import Document
@@ -21,9 +23,11 @@ from game.level.gltf.pictures import Pictures
 from game.level.lights import read_lightmap, read_lights
 from game.level.markup import about, make_element, read_elements
 from game.level.palette import Palette
+from game.level.placing import check_placing
 from game.level.rays import Triangles
-from game.level.spec import OUTSIDE, About, Batch, Cell, ElementSpec, Finding, LevelSpec, Solids
+from game.level.spec import About, Batch, ElementSpec, Finding, LevelSpec, Solids
 from game.level.standing import find_spawn
+from game.level.wiring import check_elements
 
 _WORDING = ("title", "hint", "sky", "text")  # Properties that can change without spoiling a save.
 
@@ -71,19 +75,23 @@ def _load(path: Path, progress: Callable[[float], None]) -> LevelSpec:
     solids = Solids(faces.corners[solid], faces.surface[solid])
     progress(0.4)
 
+    triangles = Triangles(solids.triangles)
+    findings += check_elements(elements, settings) + check_placing(assembly, triangles, elements)
     if not any(element.type == "spawn" for element in elements):
         if not len(solids.triangles):
             raise Unplayable(
                 "There is nothing to stand on.", "Add a floor, and export the scene that has it."
             )
-        elements.append(make_element("spawn", find_spawn(Triangles(solids.triangles))))
+        elements.append(make_element("spawn", find_spawn(triangles)))
     progress(0.5)
 
-    cells = tuple(
-        Cell(element.word or element.key, element.box) for element in elements if element.type == "cell"
-    )
-    batches = make_batches(faces, assembly.materials, OUTSIDE, np.arange(len(faces)))
-    cells = ()
+    division = divide(faces, assembly.materials, elements)
+    batches: list[Batch] = []
+    done = 0
+    for rows in groups(division.groups):
+        progress(0.6 + 0.4 * done / len(faces))
+        batches += make_batches(faces, assembly.materials, int(division.groups[rows[0]]), rows)
+        done += len(rows)
     progress(1.0)
     return LevelSpec(
         path,
@@ -94,8 +102,8 @@ def _load(path: Path, progress: Callable[[float], None]) -> LevelSpec:
         tuple(batches),
         lights,
         lightmap,
-        cells,
-        (),
+        division.cells,
+        division.doorways,
         *_bounds(elements, batches),
         tuple(dict.fromkeys(findings)),
     )

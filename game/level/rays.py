@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from game.level.faces import extents, runs
+from game.level.faces import dots, extents, runs
 from game.level.spec import Floats
 
 
@@ -29,6 +29,9 @@ class Triangles:
             rows = rows[(self._low[axis, rows] <= high[axis]) & (self._high[axis, rows] >= low[axis])]
         return rows
 
+    def lie_within(self, low: NDArray, high: NDArray) -> bool:
+        return bool((self._low.min(axis=1) >= low).all() and (self._high.max(axis=1) <= high).all())
+
     def cast(self, origin: NDArray, directions: NDArray, reach: float) -> tuple[NDArray, NDArray]:
         """For each ray from one origin: how far it gets, up to `reach`, and the row that it hits, or -1."""
         ends = np.vstack([origin, origin + directions * reach])
@@ -36,13 +39,18 @@ class Triangles:
         distances, hits = np.full(len(directions), float(reach)), np.full(len(directions), -1)
         for run in runs(len(candidates)):
             rows = candidates[run]
-            a, b, c = (self.corners[rows] - origin).transpose(1, 0, 2)
+            a, b, c = (self.corners[rows] - origin.astype(np.float64)).transpose(1, 0, 2)
             # A ray passes through a triangle if it is on the same side of all three of these planes.
-            planes = np.cross(a, b), np.cross(b, c), np.cross(c, a)
-            volume = np.einsum("ij,ij->i", planes[0], c)
-            sides = [directions @ (plane * np.sign(volume)[:, None]).T for plane in planes]
-            ray, row = np.nonzero((sides[0] >= 0) & (sides[1] >= 0) & (sides[2] >= 0))
-            along = np.abs(volume[row]) / sum(side[ray, row] for side in sides)
+            planes = [np.cross(a, b), np.cross(b, c), np.cross(c, a)]
+            volume = dots(planes[0], c)
+            planes = [plane * np.sign(volume)[:, None] for plane in planes]
+            inside = directions @ planes[0].T >= 0
+            for plane in planes[1:]:
+                inside &= directions @ plane.T >= 0
+            ray, row = np.divmod(np.flatnonzero(inside), len(rows))
+            along = np.abs(volume[row]) / dots(
+                directions[ray], planes[0][row] + planes[1][row] + planes[2][row]
+            )
             nearer = along < distances[ray]  # NaN, from a triangle seen edge on, is not.
             ray, row, along = ray[nearer], row[nearer], along[nearer]
             np.minimum.at(distances, ray, along)

@@ -10,19 +10,21 @@ from game.level.spec import Batch
 def scenery_document(batches: Sequence[Batch]) -> dict[str, Any]:
     """A document for `gltf`'s Converter, with one node a batch, named by the batch's index.
 
-    It has no materials, and it has tangents, so the converter has nothing to compute.
+    It is made for the converter's quickest path: Z is already up, so pass `skip_axis_conversion`; there
+    are tangents; and the UVs are named UV and LIGHTUV, as it would flip any TEXCOORD in a Python loop.
     """
     writer = Writer()
+    blank = writer.add("materials", {"name": "batch"})  # The converter prints a warning for want of one.
     for index, batch in enumerate(batches):
         attributes = {
             "POSITION": batch.positions,
             "NORMAL": batch.normals,
             "TANGENT": batch.tangents,
-            "TEXCOORD_0": batch.uvs,
+            "UV": batch.uvs,
         }
         if batch.lightmap_uvs is not None:
-            attributes["TEXCOORD_1"] = batch.lightmap_uvs
-        mesh = writer.mesh(str(index), attributes, batch.triangles, None)
+            attributes["LIGHTUV"] = batch.lightmap_uvs
+        mesh = writer.mesh(str(index), attributes, batch.triangles, blank)
         writer.root_node({"name": str(index), "mesh": mesh})
     for buffer in writer.json.get("buffers", ()):
         buffer.update(uri="_glb_bin", _glb_bin=bytes(writer.binary))  # How its own parser passes a .glb's.

@@ -7,7 +7,7 @@ import tempfile
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -19,7 +19,7 @@ from game.level.lights import LUMENS_PER_UNIT
 from game.level.load import load_level
 from game.level.spec import LevelSpec
 
-Point = Sequence[float] | vec3
+Point: TypeAlias = Sequence[float] | vec3
 
 
 class Sketch:
@@ -106,7 +106,7 @@ class Sketch:
         """The document, which the caller may alter before saving it."""
         writer = Writer()
         for (material, properties), faces in self._faces.items():
-            corners = np.concatenate(faces).reshape(-1, 3)
+            corners = np.concatenate(faces).reshape(-1, 3)[:, [0, 2, 1]] * (1, 1, -1)  # glTF has Y up.
             index = None if material is None else writer.add("materials", {"name": material})
             name = material or "faces"
             mesh = writer.mesh(name, {"POSITION": corners}, np.arange(len(corners)), index)

@@ -12,11 +12,12 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import Box, Pose
 from game.level.materials import Colour, Surface
+from game.level.reach import Reach
 from game.level.schema import Value
 
 Floats = NDArray[np.float32]
 
-OUTSIDE = -1  # The cell of everything that is in no `@cell`.
+OUTSIDE = -1  # The cell of everything that no `@cell` reaches.
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ class Batch:
     """Static triangles that share a material and a cell, or a region of space if there are no cells."""
 
     material: Material
-    cell: int
+    cell: int  # A cell's index, OUTSIDE, or a higher number for what several cells see: see `Cell.shared`.
     positions: Floats  # (n, 3)
     normals: Floats  # (n, 3)
     tangents: Floats  # (n, 4), as glTF has them.
@@ -111,12 +112,17 @@ class Lightmap:
 @dataclass(frozen=True)
 class Cell:
     name: str
-    box: Box
+    box: Box  # Round its space and its own triangles.
+    reach: Reach  # The space that belongs to it, which its walls bound.
+    shared: tuple[int, ...] = ()  # Whenever it is drawn, so are the batches that have these for their `cell`.
 
 
 @dataclass(frozen=True)
 class Doorway:
-    """A rectangle that bounds a gap through which one cell can see another, or the outside."""
+    """A rectangle that bounds a gap through which the first cell sees the second, or the outside.
+
+    The way back is another doorway. There are none from OUTSIDE, which sees every cell.
+    """
 
     cells: tuple[int, int]
     corners: tuple[vec3, ...]

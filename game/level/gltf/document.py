@@ -16,6 +16,7 @@ from game.level.limits import FORMAT, MAX_BYTES, MAX_JSON_BYTES
 GLB_MAGIC = b"glTF"
 JSON_CHUNK = b"JSON"
 BINARY_CHUNK = b"BIN\0"
+DRACO = "KHR_draco_mesh_compression"
 
 _EMBEDDED = re.compile(rb'"data:[^"]*')
 _SCHEME = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:")
@@ -33,7 +34,7 @@ _NO_MESHOPT = (
     'Export without meshopt compression: turn off "Use Gltfpack" in Blender, or drop gltfpack\'s -c.'
 )
 _REFUSED = {
-    "KHR_draco_mesh_compression": 'In Blender\'s glTF exporter, turn off "Compression" (Draco), under Data.',
+    DRACO: 'In Blender\'s glTF exporter, turn off "Compression" (Draco), under Data.',
     "EXT_meshopt_compression": _NO_MESHOPT,
     "KHR_meshopt_compression": _NO_MESHOPT,
     "KHR_texture_basisu": 'Turn off "KTX2 Compression", and export images as PNG, JPEG or WebP.',
@@ -80,6 +81,8 @@ class Document:
                 data = self.fetch(buffer.text("uri"))
             elif index == 0 and self._binary_chunk:
                 data = self._read(self.path, *self._binary_chunk)
+            elif compressions := buffer.child("extensions").data.keys() & _REFUSED.keys():
+                raise unsupported(min(compressions))
             else:
                 raise Unplayable(f"{buffer.place} has no data.")
             self._buffers[index] = memoryview(data)
@@ -153,10 +156,7 @@ class Document:
         for extension in map(str, self.root.array("extensionsRequired")):
             # A material extension that we lack changes the shading and nothing else.
             if extension not in _UNDERSTOOD and not extension.startswith("KHR_materials_"):
-                raise Unplayable(
-                    f"The file needs the extension {label(extension)}, which the game cannot read.",
-                    _REFUSED.get(extension, "Turn off the export option or add-on that writes it."),
-                )
+                raise unsupported(extension)
 
     def _choose_scene(self) -> Fields:
         """The default scene; failing that the first with anything in it; failing that every root node."""
@@ -177,6 +177,13 @@ class Document:
                 f"The level is in format {version:g}, and this game reads up to format {FORMAT}.",
                 "Get a newer version of the game.",
             )
+
+
+def unsupported(extension: str) -> Unplayable:
+    return Unplayable(
+        f"The file needs the extension {label(extension)}, which the game cannot read.",
+        _REFUSED.get(extension, "Turn off the export option or add-on that writes it."),
+    )
 
 
 def _parse(text: bytes) -> Fields:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from game.level.faults import Unplayable, within
 from game.level.gltf.accessors import Accessors
-from game.level.gltf.document import Document
+from game.level.gltf.document import DRACO, Document, unsupported
 from game.level.gltf.fields import Fields, is_number
 from game.level.limits import MAX_NODES, MAX_TRIANGLES, MAX_VERTICES
 from game.level.spec import Floats
@@ -57,6 +57,10 @@ class Meshes:
         attributes, mode = part.child("attributes"), part.whole("mode", _TRIANGLES)
         if mode not in (_TRIANGLES, _STRIP, _FAN) or "POSITION" not in attributes:
             return None  # Points and lines have no surface.
+        # Not every file that needs Draco declares it, and some that use it carry a plain copy too.
+        compressed = "extensions" in part and DRACO in part.child("extensions")
+        if compressed and "bufferView" not in self._root.item("accessors", attributes.whole("POSITION")):
+            raise unsupported(DRACO)
         positions = self._accessors.floats(attributes.whole("POSITION"), 3)
         count = len(positions)
         indices = self._accessors.indices(part.whole("indices")) if "indices" in part else None

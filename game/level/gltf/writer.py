@@ -1,4 +1,4 @@
-"""Writing glTF. Callers work with Z up, and the file has Y up."""
+"""Writing glTF."""
 
 import base64
 import json
@@ -13,7 +13,6 @@ from game.level.gltf.accessors import COMPONENTS, SHAPES
 from game.level.gltf.document import BINARY_CHUNK, GLB_MAGIC, JSON_CHUNK
 
 _COMPONENT_CODES = {kind: code for code, kind in COMPONENTS.items()}
-_DIRECTED = ("POSITION", "NORMAL", "TANGENT")
 
 
 class Writer:
@@ -57,7 +56,7 @@ class Writer:
     ) -> int:
         accessors = {}
         for key, values in attributes.items():
-            values = y_up(values) if key in _DIRECTED else values.astype(np.float32)
+            values = np.asarray(values, np.float32)
             bounds = (
                 {"min": values.min(0).tolist(), "max": values.max(0).tolist()} if key == "POSITION" else {}
             )
@@ -85,10 +84,3 @@ class Writer:
         if self.binary:
             body += struct.pack("<I", len(self.binary)) + BINARY_CHUNK + self.binary
         return GLB_MAGIC + struct.pack("<II", 2, 12 + len(body)) + body
-
-
-def y_up(vectors: NDArray) -> NDArray[np.float32]:
-    """Columns past the third are kept."""
-    turned = vectors.astype(np.float32)
-    turned[:, 1], turned[:, 2] = vectors[:, 2], -vectors[:, 1]
-    return turned

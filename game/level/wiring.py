@@ -1,0 +1,96 @@
+"""Checks on what the elements say to each other."""
+
+from collections.abc import Iterator, Sequence
+
+from game.level.gates import gates_by_word, linkable, shape
+from game.level.limits import MAX_GATE_RATIO
+from game.level.schema import ELEMENT_TYPES
+from game.level.spec import About, ElementSpec, Finding
+from game.level.values import nearest
+
+_SHAPE_TOLERANCE = 0.01
+_MOST_GUESSES = 20  # A guess compares a word with every other, so a flood of faults goes without.
+
+
+def check_elements(elements: Sequence[ElementSpec], about: About) -> list[Finding]:
+    """`elements` are those that the file itself has."""
+    return [*_essentials(elements, about), *_signals(elements), *_gates(elements)]
+
+
+def _essentials(elements: Sequence[ElementSpec], about: About) -> Iterator[Finding]:
+    types = {element.type for element in elements}
+    if not about.sandbox and not types & {"exit", "exitgate"}:
+        yield Finding(
+            "warning",
+            "",
+            "The level has no exit, so it cannot be finished.",
+            'Add an object named "@exit"; or, for free play, an "@chamber" with its sandbox property on.',
+        )
+    if elements and "spawn" not in types:
+        yield Finding(
+            "warning",
+            "",
+            "The level has no spawn, so the game chooses where to start.",
+            'Add an object named "@spawn".',
+        )
+    for kind in ("spawn", "chamber"):
+        rivals = [element for element in elements if element.type == kind]
+        for element in rivals[1:]:
+            problem = f'A level has one {kind}, and "{rivals[0].name}" is the one used.'
+            yield Finding("warning", element.name, problem, "Delete one of them.")
+
+
+def _heard_by(element: ElementSpec) -> list[str]:
+    kind = ELEMENT_TYPES[element.type]
+    listed = [word for wanted in kind.properties if wanted.hears for word in element.signals(wanted.name)]
+    return [element.word, *listed] if kind.word == "hears" and element.word else listed
+
+
+def _signals(elements: Sequence[ElementSpec]) -> Iterator[Finding]:
+    senders = [element for element in elements if ELEMENT_TYPES[element.type].word == "sends"]
+    sent = {element.word for element in senders}
+    heard = {word for element in elements for word in _heard_by(element)}
+    if any(element.type == "door" and not element.word for element in elements):
+        heard.add("")
+    guessing = len(sent ^ heard) <= _MOST_GUESSES
+
+    for element in elements:
+        if "inputs" in element.properties and not element.signals("inputs"):
+            fix = 'List signals in its "inputs" property, and export with Custom Properties on.'
+            yield Finding("warning", element.name, "It has no inputs.", fix)
+        if unsent := next((word for word in _heard_by(element) if word not in sent), None):
+            guess = guessing and nearest(unsent, sorted(sent))
+            fix = f'Did you mean "{guess}"?' if guess else f'Add a source, such as "@button {unsent}".'
+            yield Finding("error", element.name, f'Nothing sends its signal "{unsent}".', fix)
+    for element in senders:
+        if element.word not in heard and (element.word or element.type != "gun"):
+            guess = guessing and nearest(element.word, sorted(heard - sent))
+            door = f"@door {element.word}".strip()
+            fix = f'Did you mean "{guess}"?' if guess else f'Add a listener, such as "{door}".'
+            signal = f'signal "{element.word}"' if element.word else "signal"
+            yield Finding("warning", element.name, f"Nothing listens to its {signal}.", fix)
+
+
+def _gates(elements: Sequence[ElementSpec]) -> Iterator[Finding]:
+    for word, gates in gates_by_word(elements).items():
+        name = f"@gate {word}".strip()
+        if len(gates) == 1:
+            yield Finding("error", gates[0].name, "This gate has no partner.", f'Add a second "{name}".')
+            continue
+        for gate in gates[2:]:
+            problem = f'{len(gates)} gates are named "{name}", and only two can be a pair.'
+            yield Finding("error", gate.name, problem, "Give each pair a word of its own.")
+        one, other = gates[:2]
+        if not linkable(one, other):
+            problem = f'Its height and that of "{one.name}" differ by more than {MAX_GATE_RATIO:g} times.'
+            yield Finding("error", other.name, problem, "Scale them nearer to each other.")
+        elif abs(shape(one) / shape(other) - 1) > _SHAPE_TOLERANCE:
+            yield Finding(
+                "warning",
+                other.name,
+                f'Its shape differs from that of "{one.name}", so the wider is narrowed.',
+                f"Set its X scale to {shape(one) * other.scale.z:.4g}.",
+            )
+        if one.flag("exit_only") and other.flag("exit_only"):
+            problem = "Neither gate of this pair can be entered."
+            yield Finding("warning", other.name, problem, 'Turn off "exit_only" on one of them.')
