@@ -1,0 +1,14 @@
+"""The order in which the world is drawn. Whatever hides most goes first, so hidden pixels are not shaded."""
+
+from panda3d.core import CullBinAttrib, CullBinManager
+
+
+def _bin(name: str, kind: int, sort: int) -> CullBinAttrib:
+    CullBinManager.get_global_ptr().add_bin(name, kind, sort)
+    return CullBinAttrib.make(name, 0)
+
+
+# Between Panda's "opaque" (20), which has the models, and its "transparent" (30).
+FRONTS = _bin("scenery", CullBinManager.BT_front_to_back, 22)
+BACKS = _bin("scenery backs", CullBinManager.BT_state_sorted, 23)
+SKY = _bin("sky", CullBinManager.BT_unsorted, 25)

@@ -1,0 +1,126 @@
+"""A level's light, exposed so that any level is readable: baked or not, with any lamps or none."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from panda3d.core import PTA_LVecBase4f, Texture
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.level.skies import SKIES
+from game.level.spec import Floats, LevelSpec, Light
+from game.render.look import maps
+from game.render.look.samples import LUMA, Samples, sample_surfaces
+
+LAMP_RADIUS = 0.5  # A lamp is this soft, so that it does not burn a hole in the wall that it hangs on.
+_DEFAULT_SUN_YAW = math.radians(-124)
+_BRIGHTEST_SUN = 2.3  # Any more, and sunlit plaster loses its texture.
+_UNBAKED_SUN = 1.25
+_BRIGHTEST_LAMPLIGHT = 0.9  # On all but the brightest tenth of an unbaked level.
+_BAKED_MEDIAN = {"day": 0.46, "dawn": 0.42, "dusk": 0.36, "night": 0.25}
+_UNBAKED_AMBIENT = {
+    "day": (0.52, 0.53, 0.56),
+    "dawn": (0.52, 0.48, 0.50),
+    "dusk": (0.46, 0.38, 0.42),
+    "night": (0.24, 0.28, 0.40),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Lighting:
+    to_sun: vec3
+    sun_colour: vec3  # Black if there is no sun.
+    lamps: Floats  # (n, 3, 4), laid out as lighting.glsl reads them.
+    ambient: vec3  # All of it where nothing is baked; otherwise the least that any face gets.
+    lightmap: Texture | None
+    lightmap_scale: float
+    samples: Samples  # With exposure applied.
+
+    @property
+    def baked(self) -> bool:
+        return self.lightmap is not None
+
+    @property
+    def sunny(self) -> bool:
+        return glm.length(self.sun_colour) > 0
+
+    def lamps_for(self, low: Floats, high: Floats, count: int) -> PTA_LVecBase4f:
+        """The lamps that matter most to a box, padded with dark ones."""
+        places = self.lamps[:, 0, :3]
+        outside = np.square(places - np.clip(places, low, high)).sum(axis=1)
+        off_centre = np.square(places - (low + high) / 2).sum(axis=1)
+        influence = self.lamps[:, 1, :3] @ LUMA / (1 + outside + 0.01 * off_centre)
+        chosen = self.lamps[np.argsort(-influence, kind="stable")[:count]]
+        rows = np.zeros((max(count, 1), 3, 4), np.float32)
+        rows[:, 0, 3] = 1
+        rows[: len(chosen)] = chosen
+        packed = PTA_LVecBase4f.empty_array(rows.size // 4)
+        memoryview(packed).cast("B")[:] = rows.tobytes()
+        return packed
+
+
+def expose(level: LevelSpec) -> Lighting:
+    image = maps.decode(level.lightmap.picture) if level.lightmap else None
+    samples = sample_surfaces(level.batches, image)
+    lamps = np.array([_lamp_rows(light) for light in level.lights if light.kind != "sun"], np.float32)
+    lamps = lamps.reshape(-1, 3, 4)
+    to_sun, sun = _sun(level)
+    ambient = vec3(_UNBAKED_AMBIENT[level.about.sky])
+
+    if level.lightmap is None or image is None:
+        lamplight = _lamplight(lamps, samples)
+        gain = min(1.0, _BRIGHTEST_LAMPLIGHT / max(float(np.quantile(lamplight, 0.9)), 1e-6))
+        lamps[:, 1] *= gain
+        ambient = ambient * (1 - min(0.8 * gain * float(np.median(lamplight)), 0.35))
+        return Lighting(to_sun, _at_most(sun, _UNBAKED_SUN), lamps, ambient, None, 0.0, samples)
+
+    # Like an eye, adapt most of the way: a dim chamber stays dimmer than a bright one.
+    median = float(np.median(samples.light @ LUMA)) * level.lightmap.scale
+    gain = glm.clamp((_BAKED_MEDIAN[level.about.sky] / max(median, 1e-4)) ** 0.85, 0.05, 12.0)
+    scale = level.lightmap.scale * gain
+    least = ambient * 0.07
+    lamps[:, 1] *= gain
+    samples = Samples(samples.positions, samples.normals, samples.light * scale + np.array(least))
+    brightest = _BRIGHTEST_SUN * _BAKED_MEDIAN[level.about.sky] / _BAKED_MEDIAN["day"]
+    lightmap = maps.clamped(maps.texture_of(image, "lightmap"))
+    return Lighting(to_sun, _at_most(sun * gain, brightest), lamps, least, lightmap, scale, samples)
+
+
+def _sun(level: LevelSpec) -> tuple[vec3, vec3]:
+    """The way to the level's first sun, and its colour. An unbaked level with none borrows its sky's."""
+    for light in level.lights:
+        if light.kind == "sun":
+            return -glm.normalize(light.direction), light.colour
+    sky = SKIES[level.about.sky]
+    rise = math.radians(sky.sun_elevation)
+    to_sun = vec3(math.cos(_DEFAULT_SUN_YAW), math.sin(_DEFAULT_SUN_YAW), math.tan(rise)) * math.cos(rise)
+    return to_sun, vec3() if level.lightmap else vec3(sky.sun_colour) * sky.sun_strength / math.pi
+
+
+def _at_most(colour: vec3, limit: float) -> vec3:
+    return colour * min(1.0, limit / max(*colour, 1e-6))
+
+
+def _lamp_rows(light: Light) -> list[tuple[float, ...]]:
+    cone: tuple[float, ...] = (0.0, 0.0, 0.0, 1.0)
+    if light.kind == "spot":
+        outer = math.cos(light.outer_cone)
+        steepness = 1 / max(math.cos(light.inner_cone) - outer, 1e-3)
+        cone = (*(-light.direction * steepness), -outer * steepness)
+    return [(*light.position, LAMP_RADIUS**2), (*light.colour, 0.0), cone]
+
+
+def _lamplight(lamps: Floats, samples: Samples) -> Floats:
+    """How brightly the lamps light each sample, as the shader works it out."""
+    every = max(1, len(samples.positions) // 2000)
+    positions, normals = samples.positions[::every], samples.normals[::every]
+    total = np.zeros(len(positions), np.float32)
+    for place, colour, axis in lamps:
+        apart = place[:3] - positions
+        squared = np.square(apart).sum(axis=1)
+        to_light = apart / np.sqrt(squared + 1e-6)[:, None]
+        cone = np.clip(to_light @ axis[:3] + axis[3], 0, 1)
+        facing = np.abs((to_light * normals).sum(axis=1))
+        total += colour[:3].max() * cone**2 * facing / (squared + place[3])
+    return total

@@ -1,0 +1,89 @@
+"""Works out, from one moment to the next, where shadows change and where bodies touch the ground."""
+
+from dataclasses import dataclass
+
+from pyglm import glm
+from pyglm.glm import vec3, vec4
+
+from game.geometry.pose import Pose
+from game.level.spec import ElementSpec, LevelSpec
+from game.render.look.shadows import Sphere
+from game.sim.moment import Body, Fixture, Moment
+
+_RESTLESS = ("exit", "gun")  # Their models turn all the time.
+_MODELLED = (
+    *_RESTLESS,
+    *("button", "switch", "door", "platform", "pad", "dispenser", "exitgate", "checkpoint", "receiver"),
+)
+_SETTLING = 1.5  # Seconds for which a model may go on moving after its element last changed.
+_PROP_RADIUS, _PLAYER_RADIUS = 0.6, 1.4  # Of spheres that hold them, whichever way they turn.
+_CONTACT_RADIUS = {"player": 0.2, "ball": 0.27}
+_CUBE_CONTACT_RADIUS = 0.42
+_SHINS = vec3(0, 0, -0.62)
+
+
+@dataclass(slots=True)
+class _Watched:
+    """A thing's last state, the spheres that held it then, and until when it may still be moving."""
+
+    state: object
+    spheres: list[Sphere]
+    until: float
+
+
+class Movers:
+    def __init__(self, level: LevelSpec) -> None:
+        self._elements = level.of_type(*_MODELLED)
+        self._watched: dict[object, _Watched] = {}
+        self._time = 0.0
+
+    def changed(self, moment: Moment) -> list[Sphere]:
+        """Spheres round everything that moved since the last call: where it was, and where it is."""
+        before, self._watched = self._watched, {}
+        rewound, self._time = moment.time < self._time, moment.time
+        spheres: list[Sphere] = []
+        things: list[tuple[object, object, Body | ElementSpec, bool]] = [
+            ("player", None, moment.player, True),
+            *((prop.id, (prop.pose, prop.inside), prop, False) for prop in moment.props),
+            *((it.key, moment.fixtures.get(it.key), it, it.type in _RESTLESS) for it in self._elements),
+        ]
+        for key, state, thing, restless in things:
+            watched = before.pop(key, None)
+            if watched is None or restless or rewound or state != watched.state:
+                spheres += watched.spheres if watched else ()
+                watched = _Watched(state, _spheres(thing, moment), moment.time + _SETTLING)
+            if moment.time <= watched.until:
+                spheres += watched.spheres
+            self._watched[key] = watched
+        return spheres + [sphere for gone in before.values() for sphere in gone.spheres]
+
+
+def contacts(moment: Moment, count: int) -> list[vec4]:
+    """A sphere for each of the bodies nearest to the eye, and for their clones."""
+    eye = moment.eye.position
+    props = sorted(moment.props, key=lambda prop: glm.distance(prop.pose.position, eye))[:count]
+    spheres = [
+        vec4(pose.point(_SHINS if body is moment.player else vec3()), _contact_radius(body, pose))
+        for body in (moment.player, *props)
+        for pose in _poses(body)
+    ]
+    return (spheres + [vec4()] * count)[:count]
+
+
+def _contact_radius(body: Body, pose: Pose) -> float:
+    return _CONTACT_RADIUS.get(body.type, _CUBE_CONTACT_RADIUS) * pose.scale
+
+
+def _poses(body: Body) -> list[Pose]:
+    """Its own, and its clone's on the far side of a portal."""
+    if body.inside is None or body.inside.through is None:
+        return [body.pose]
+    return [body.pose, body.inside.through @ body.pose]
+
+
+def _spheres(thing: Body | ElementSpec, moment: Moment) -> list[Sphere]:
+    if isinstance(thing, Body):
+        radius = _PLAYER_RADIUS if thing.type == "player" else _PROP_RADIUS
+        return [(pose.position, radius * pose.scale) for pose in _poses(thing)]
+    shift = moment.fixtures.get(thing.key, Fixture()).shift
+    return [(thing.box.centre + shift, glm.length(thing.box.half) + 0.3)]

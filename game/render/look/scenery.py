@@ -1,0 +1,116 @@
+"""The level's static triangles as a scene graph, by way of panda3d-gltf."""
+
+import numpy as np
+from numpy.typing import NDArray
+from panda3d.core import (
+    BoundingVolume,
+    CullFaceAttrib,
+    DepthOffsetAttrib,
+    Geom,
+    GeomNode,
+    GeomTriangles,
+    GeomVertexData,
+    NodePath,
+    RenderState,
+)
+from pyglm.glm import vec3
+
+from game.level.scenery import scenery_document
+from game.level.spec import Batch, LevelSpec
+from game.render.convert import panda_matrix
+from game.render.look import layers
+from game.render.look.dressing import Dresser, is_glass, lamp_count, shader_state
+from game.render.look.lights import Lighting
+from game.render.look.models import PlainConverter
+from game.render.look.probes import Probes
+from game.render.look.quality import Budget
+from game.render.look.samples import face_normals
+
+# Where two rooms share a wall, the front of one face beats the back of the other.
+_BACK = RenderState.make(CullFaceAttrib.make_reverse(), DepthOffsetAttrib.make(-2), layers.BACKS)
+
+
+class Scenery:
+    def __init__(self, level: LevelSpec, lighting: Lighting, probes: Probes, parent: NodePath) -> None:
+        self._level, self._lighting, self._probes = level, lighting, probes
+        self.casters = NodePath("level casters")
+        cells = sorted({batch.cell for batch in level.batches} | set(range(len(level.cells))))
+        self.cell_roots = {cell: parent.attach_new_node(f"cell {cell}") for cell in cells}
+        self._nodes = [
+            self.cell_roots[batch.cell].attach_new_node(GeomNode("batch")) for batch in level.batches
+        ]
+        self._vertices = _convert(level)
+
+    def dress(self, dresser: Dresser, budget: Budget) -> None:
+        """Builds every batch anew, for a quality."""
+        self.casters.node().remove_all_children()
+        casters = GeomNode("casters")
+        self.casters.attach_new_node(casters)
+        for batch, vertices, path in zip(self._level.batches, self._vertices, self._nodes, strict=True):
+            node = path.node()
+            node.remove_all_geoms()
+            node.bounds_type = BoundingVolume.BT_box
+            for triangles, state in self._parts(batch, dresser):
+                if len(triangles):
+                    node.add_geom(_geom(vertices, triangles), state)
+            low, high = batch.positions.min(axis=0), batch.positions.max(axis=0)
+            inputs = {"lamps": self._lighting.lamps_for(low, high, lamp_count(self._lighting, budget))}
+            if is_glass(batch.material) or batch.lightmap_uvs is None:
+                inputs["probe"] = panda_matrix(self._probes.at(vec3(*(low + high) / 2)))
+            node.state = shader_state(None, **inputs)
+            if (caster := dresser.caster(batch.material)) is not None:
+                casters.add_geom(_geom(vertices, batch.triangles), caster)
+
+    def _parts(self, batch: Batch, dresser: Dresser) -> list[tuple[NDArray, RenderState]]:
+        """Half of a level's faces look away from the sun, and are spared its shadow map."""
+        sunny = self._lighting.sunny
+        if batch.material.blend == "blend" or batch.material.standard == "grate":
+            return [(batch.triangles, dresser.surface(batch, sunny))]
+        toward_sun = batch.normals @ np.array(self._lighting.to_sun, np.float32) > 0.01
+        in_sun = toward_sun[batch.triangles].any(axis=1) & sunny
+        shaded = dresser.surface(batch, False)
+        return [
+            (batch.triangles[in_sun], dresser.surface(batch, True)),
+            (batch.triangles[~in_sun], shaded),
+            (self._seen_from_behind(batch), shaded.compose(_BACK)),
+        ]
+
+    def _seen_from_behind(self, batch: Batch) -> NDArray:
+        """A wall stops a body from both sides, so it is drawn from both, whatever its material says.
+
+        A bake is the exception, having lit only the fronts; and so are the level's outermost faces.
+        """
+        if batch.material.two_sided:
+            return batch.triangles
+        if self._lighting.baked:
+            return batch.triangles[:0]
+        normals = face_normals(batch)
+        hindmost = np.where(normals > 0, np.array(self._level.low), np.array(self._level.high))
+        room_behind = np.einsum("nv,nv->n", batch.positions[batch.triangles[:, 0]] - hindmost, normals)
+        return batch.triangles[room_behind > 0.01 * np.linalg.norm(normals, axis=1)]
+
+
+def _convert(level: LevelSpec) -> list[GeomVertexData]:
+    converter = PlainConverter("level")
+    document = scenery_document(level.batches)
+    names = {"TEXCOORD_0": "UV", "TEXCOORD_1": "LIGHTUV", "TANGENT": "ALONG"}
+    for mesh in document.get("meshes", ()):
+        primitive = mesh["primitives"][0]
+        primitive["attributes"] = {names.get(name, name): at for name, at in primitive["attributes"].items()}
+    converter.update(document)
+    tables = [
+        converter.meshes[index].modify_geom(0).modify_vertex_data() for index in range(len(level.batches))
+    ]
+    for table in tables:
+        table.usage_hint = Geom.UH_static
+    return tables
+
+
+def _geom(vertices: GeomVertexData, triangles: NDArray) -> Geom:
+    primitive = GeomTriangles(Geom.UH_static)
+    primitive.set_index_type(Geom.NT_uint32)
+    primitive.modify_vertices().modify_handle().copy_data_from(np.ascontiguousarray(triangles).ravel())
+    geom = Geom(vertices)
+    geom.bounds_type = BoundingVolume.BT_box
+    geom.add_primitive(primitive)
+    return geom

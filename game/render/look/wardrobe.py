@@ -1,0 +1,64 @@
+"""Dresses and lights the things that are not part of the level's static triangles."""
+
+import numpy as np
+from panda3d.core import NodePath, PTA_LVecBase4f
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.opening import Opening
+from game.level.materials import Colour
+from game.render.convert import panda_matrix
+from game.render.look.dressing import lamp_count
+from game.render.look.glsl import load_shader
+from game.render.look.lights import Lighting
+from game.render.look.models import load_model
+from game.render.look.probes import Probes
+from game.render.look.quality import BUDGETS, Budget
+
+_UNCUT = (0.0, 0.0, 0.0, 1.0)
+_NOTHING = (0.0, 0.0, 0.0, 0.0)
+_OVERLAP = 0.01  # The two halves of a crossing body overlap by this much, so that no seam opens.
+
+
+class Wardrobe:
+    """All of these set shader inputs, which a node's children inherit."""
+
+    def __init__(self, lighting: Lighting, probes: Probes) -> None:
+        self._lighting, self._probes = lighting, probes
+        self._lamps: dict[tuple[int, ...], PTA_LVecBase4f] = {}
+
+    def furnish(self, root: NodePath, budget: Budget) -> None:
+        """Gives a root the shader that models under it inherit, and a default for each input."""
+        defines = [f"LAMPS {lamp_count(self._lighting, budget)}", f"SOFTNESS {budget.shadow_taps}", "GLOSS"]
+        defines += ["CONTACTS 0", "BAKED"] if self._lighting.baked else ["CONTACTS 0"]
+        root.set_shader(load_shader("model.vert", "model.frag", defines))
+        root.set_shader_inputs(cut_plane=_UNCUT, hide_near=_NOTHING, lit_glow=_NOTHING, casts=1.0)
+        self.light(root, vec3(*self._lighting.samples.positions[0]))
+
+    def model(self, name: str) -> NodePath:
+        """A fresh copy of models/<name>.glb."""
+        return load_model(name).copy_to(NodePath())
+
+    def light(self, node: NodePath, position: vec3) -> None:
+        """Lights a thing for where it is. The sun needs no help: it is looked up for each pixel."""
+        metre = (round(position.x), round(position.y), round(position.z))
+        if (lamps := self._lamps.get(metre)) is None:
+            place = np.array(metre, np.float32)
+            lamps = self._lamps[metre] = self._lighting.lamps_for(place, place, BUDGETS["high"].lamps)
+        node.set_shader_inputs(probe=panda_matrix(self._probes.at(position)), lamps=lamps)
+
+    def cut(self, node: NodePath, opening: Opening | None) -> None:
+        """Drops what is behind the opening's plane, from the picture and from the shadows."""
+        plane = _UNCUT
+        if opening is not None:
+            normal = opening.normal
+            plane = (normal.x, normal.y, normal.z, _OVERLAP - glm.dot(normal, opening.centre))
+        node.set_shader_input("cut_plane", plane)
+
+    def glow(self, node: NodePath, colour: Colour) -> None:
+        """Sets the emission of the materials that are named `glow*`."""
+        node.set_shader_input("lit_glow", (*colour, 1.0))
+
+    def hide_near(self, node: NodePath, eye_position: vec3 | None, radius: float) -> None:
+        """Hides it from any camera that is so near to that place. It still casts its shadow."""
+        node.set_shader_input("hide_near", _NOTHING if eye_position is None else (*eye_position, radius))

@@ -1,0 +1,133 @@
+"""Everything that can be seen of a level: its scenery, sky, figures and effects, lit and shadowed."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from panda3d.core import GraphicsOutput, NodePath, PTA_LVecBase4f
+from pyglm.glm import vec3
+
+from game.geometry.pose import Pose
+from game.level.spec import Floats, LevelSpec
+from game.render.convert import panda_matrix
+from game.render.figures import Figures
+from game.render.look.dressing import Dresser
+from game.render.look.lights import expose
+from game.render.look.masks import SHADOW
+from game.render.look.movers import Movers, contacts
+from game.render.look.probes import Probes
+from game.render.look.quality import BUDGETS
+from game.render.look.scenery import Scenery
+from game.render.look.shadows import SunShadows
+from game.render.look.sky import make_sky
+from game.render.look.wardrobe import Wardrobe
+from game.render.options import RenderOptions
+from game.sim.events import Event
+from game.sim.moment import Moment
+
+_OWN_SHADOW = 1.3  # The gun in hand ignores casters this near, which are the player's own body.
+
+
+class Scene:
+    def __init__(self, level: LevelSpec, options: RenderOptions, output: GraphicsOutput) -> None:
+        self._level, self._options, self._output = level, options, output
+        self._lighting = lighting = expose(level)
+        probes = Probes(lighting)
+        self.wardrobe = Wardrobe(lighting, probes)
+
+        self.root = NodePath("world")
+        self.root.hide(SHADOW)  # Nothing casts a moving shadow unless it asks to.
+        self.static = self.root.attach_new_node("static")
+        self.dynamic = self.root.attach_new_node("dynamic")
+        make_sky(level.about.sky, lighting.to_sun).reparent_to(self.root)
+        self._scenery = Scenery(level, lighting, probes, self.static)
+        self.cell_roots = self._scenery.cell_roots
+
+        # The viewmodel is posed in eye space, and its parent carries it into the world to be lit.
+        self._eye = NodePath("eye")
+        self.viewmodel = self._eye.attach_new_node("viewmodel")
+
+        self._movers = Movers(level)
+        self._contacts = PTA_LVecBase4f.empty_array(BUDGETS["high"].contacts)
+        self._active = True
+        self._shadows = self._dress()
+        parents = {cell: _casting(root) for cell, root in self.cell_roots.items()}
+        self._casts = [
+            Figures(level, self.wardrobe, _casting(self.dynamic), self.viewmodel, options, parents)
+        ]
+
+    @property
+    def active(self) -> bool:
+        """Whether its shadow map is kept up. Switch it off while nothing looks at the scene."""
+        return self._active
+
+    @active.setter
+    def active(self, active: bool) -> None:
+        self._active = active
+        self._shadows.set_active(active)
+
+    def update(self, moment: Moment, events: Sequence[Event], first_person: bool) -> None:
+        for cast in self._casts:
+            cast.update(moment, events, first_person)
+        if self._lighting.sunny:
+            self._shadows.repaint(self._movers.changed(moment))
+        for index, sphere in enumerate(contacts(moment, BUDGETS[self._options.quality].contacts)):
+            self._contacts[index] = tuple(sphere)
+        if first_person:
+            self._eye.set_mat(panda_matrix(Pose(moment.eye.position, moment.eye.rotation).matrix()))
+            self.wardrobe.light(self._eye, moment.eye.position)
+
+    def set_options(self, options: RenderOptions) -> None:
+        quality, self._options = self._options.quality, options
+        if options.quality != quality:
+            self._shadows.destroy()
+            self._shadows = self._dress()
+            self._shadows.set_active(self._active)
+        for cast in self._casts:
+            cast.set_options(options)
+
+    def destroy(self) -> None:
+        for cast in self._casts:
+            cast.destroy()
+        self._shadows.destroy()
+        for root in (self.root, self._eye):
+            root.node().remove_all_children()
+            root.clear_shader()
+
+    def _dress(self) -> SunShadows:
+        """Makes all that depends on the quality."""
+        lighting, budget = self._lighting, BUDGETS[self._options.quality]
+        self._scenery.dress(Dresser(lighting, budget, self._output), budget)
+        shadows = SunShadows(
+            self._output, self._scenery.casters, self.root, _outline(self._level), lighting.to_sun, budget
+        )
+        for root in (self.root, self._eye):
+            self.wardrobe.furnish(root, budget)
+            root.set_shader_inputs(
+                sun_direction=tuple(lighting.to_sun),
+                sun_colour=tuple(lighting.sun_colour),
+                **shadows.inputs(),
+            )
+        self._eye.set_shader_input("sun_matrix", shadows.matrix(_OWN_SHADOW))
+        self.root.set_shader_input("contacts", self._contacts)
+        if lighting.lightmap is not None:
+            self.root.set_shader_inputs(
+                lightmap=lighting.lightmap,
+                lightmap_scale=lighting.lightmap_scale,
+                least_light=tuple(lighting.ambient),
+            )
+        return shadows
+
+
+def _casting(parent: NodePath) -> NodePath:
+    """A child under which things cast shadows."""
+    child = parent.attach_new_node("casters")
+    child.show_through(SHADOW)
+    return child
+
+
+def _outline(level: LevelSpec) -> Floats:
+    """Points round all that the shadow map must cover."""
+    places = [
+        tuple(element.pose.position + vec3(0, 0, rise)) for element in level.elements for rise in (0, 2)
+    ]
+    return np.concatenate([*(batch.positions for batch in level.batches), np.array(places, np.float32)])

@@ -1,0 +1,44 @@
+// The painted sky, with what is too sharp to paint or must line up with the shadows: sun, moon, stars.
+
+uniform sampler2D sky_map;
+uniform sampler2D moon_map;
+uniform vec3 sun_direction;
+uniform vec3 disc_colour;
+
+in vec3 v_ray;
+in vec2 v_uv;
+
+out vec4 pixel;
+
+#ifdef NIGHT
+// One star, at a random place, in some of the cells of a grid.
+float stars(vec3 ray) {
+    vec3 cell = floor(ray * 70.0);
+    vec3 random = fract(cell * vec3(0.1031, 0.1030, 0.0973));
+    random += dot(random, random.yxz + 33.33);
+    random = fract((random.xxy + random.yxx) * random.zyx);
+    vec3 apart = ray * 70.0 - cell - 0.2 - 0.6 * random;
+    float bright = fract(random.x * 17.0 + random.y * 5.0);
+    return max(1.0 - dot(apart, apart) * 28.0, 0.0) * (0.25 + bright * bright * bright);
+}
+#endif
+
+void main() {
+    vec3 ray = normalize(v_ray);
+    vec3 colour = texture(sky_map, v_uv).rgb;
+    vec3 apart = ray - sun_direction;
+    float squared = dot(apart, apart);
+    float halo = 1.0 / (1.0 + squared * 110.0);
+#ifdef NIGHT
+    float disc = clamp((0.0036 - squared) * 4000.0, 0.0, 1.0);
+    float clear = clamp((0.3 - colour.g) * 8.0, 0.0, 1.0) * clamp(ray.z * 6.0, 0.0, 1.0);
+    colour += stars(ray) * clear * vec3(0.9, 0.92, 1.0) + halo * 0.35 * disc_colour;
+    vec3 across = normalize(cross(sun_direction, vec3(0.001, 0.0, 1.0)));
+    vec2 on_moon = vec2(dot(apart, across), dot(apart, cross(across, sun_direction))) / 0.12 + 0.5;
+    colour = mix(colour, texture(moon_map, on_moon).rgb, disc);
+#else
+    colour = mix(colour, disc_colour, min(halo * 1.15, 1.0));
+    colour += clamp((0.0007 - squared) * 4000.0, 0.0, 1.0);
+#endif
+    pixel = vec4(colour, 1.0);
+}

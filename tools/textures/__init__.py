@@ -1,0 +1,1 @@
+"""Paints everything in textures/. Run it as `python -m tools.textures [NAME...]`."""
