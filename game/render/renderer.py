@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from panda3d.core import GraphicsOutput
+from panda3d.core import GraphicsOutput, NodePath
 
 from game.geometry.pose import Pose
 from game.geometry.projection import Screen
-from game.level.spec import LevelSpec
+from game.level.spec import OUTSIDE, LevelSpec
 from game.render.graphics import Size
 from game.render.options import RenderOptions
 from game.render.scene import Scene
@@ -65,13 +65,15 @@ class Renderer:
             depth=max(view.depth for view in self.views),
             pixels=sum(view.rect.area for view in self.views),
             screen_pixels=self.views[0].rect.area,
-            cells=len({cell for view in self.views for cell in view.cells}),
+            cells=len({cell for view in self.views for cell in view.cells} - {OUTSIDE}),
             buffers=len(self._chain.pool.targets),
         )
 
     def show(self, level: LevelSpec) -> None:
         self._drop_scene()
         self.level, self.scene = level, Scene(level, self._options, self.output)
+        # A path that starts at the root would otherwise grow a head: the first view to share that node.
+        self.scene.root.reparent_to(NodePath("top"))
         self.scene.static.hide(MAIN_VIEW | PORTAL_VIEWS)  # Each view takes only the cells that it can see.
         self._cells = CellMap(level)
         self._faces = Faces(level, self._cells)

@@ -9,7 +9,7 @@ from pyglm import glm
 from pyglm.glm import mat4, vec3, vec4
 
 from game.geometry.projection import Rect, bounds, plane_through, sides
-from game.level.cells import cell_at
+from game.level.cells import cell_at, groups_shown
 from game.level.spec import OUTSIDE, LevelSpec
 from game.sim.moment import Fixture
 
@@ -61,6 +61,10 @@ class CellMap:
             for cell in self._in_frustum(to_pixels, seen[OUTSIDE]):
                 _widen(seen, cell, seen[OUTSIDE])
         return seen
+
+    def groups(self, cells: Collection[int]) -> list[int]:
+        """The scene's cell roots to draw: those cells, and what they share with their neighbours."""
+        return sorted(groups_shown(self._level, cells))
 
     def farthest(self, cells: Collection[int], eye: vec3, forward: vec3) -> float | None:
         """How far ahead those cells reach; None if they have no end."""

@@ -55,8 +55,7 @@ class Chain:
 
         for view in views:
             stage = targets[view].stage if view.parent else main
-            far = cells.farthest(view.cells, view.eye.position, view.eye.forward)
-            projection = stage.aim(scene, view, screen, far, options.culling)
+            projection = stage.aim(scene, view, screen, cells, options.culling)
             for window, surface in zip(view.windows, stage.surfaces(len(view.windows)), strict=True):
                 surface.place(window.face, view, projection)
                 if window.view:

@@ -1,7 +1,5 @@
 """Draws one view into one output: a camera, the cells that it can see, and its portals' surfaces."""
 
-from collections.abc import Collection
-
 from panda3d.core import (
     BoundingHexahedron,
     BoundingVolume,
@@ -10,7 +8,6 @@ from panda3d.core import (
     MatrixLens,
     NodePath,
     OmniBoundingVolume,
-    PandaNode,
 )
 from pyglm import glm
 from pyglm.glm import mat4
@@ -18,6 +15,7 @@ from pyglm.glm import mat4
 from game.geometry.projection import Screen
 from game.render.convert import panda_matrix
 from game.render.scene import Scene
+from game.render.views.cells import CellMap
 from game.render.views.masks import MAIN_VIEW, PORTAL_VIEWS
 from game.render.views.plan import View
 from game.render.views.surface import Surface
@@ -44,10 +42,10 @@ class Stage:
         output.set_clear_depth_active(True)
         output.set_clear_stencil_active(True)  # They share their bytes, so clearing both is quicker.
         self._scene: Scene | None = None
-        self._shown: dict[int, PandaNode] = {}
+        self._shown: set[int] = set()
         self._surfaces: list[Surface] = []
 
-    def aim(self, scene: Scene, view: View, screen: Screen, far: float | None, culling: bool) -> mat4:
+    def aim(self, scene: Scene, view: View, screen: Screen, cells: CellMap, culling: bool) -> mat4:
         """Draws into the bottom left of the output. Returns the projection."""
         if scene is not self._scene:
             self.leave()
@@ -55,14 +53,18 @@ class Stage:
             self._root.node().add_child(scene.root.node())
             self._region.active = True
         self._cells.state = scene.static.get_net_state()
-        if view.cells.keys() != self._shown.keys():
-            self._show(scene, view.cells)
+        if view.cells.keys() != self._shown:
+            self._shown = set(view.cells)
+            self._cells.remove_all_children()
+            for group in cells.groups(view.cells):
+                if group in scene.cell_roots:
+                    self._cells.add_child(scene.cell_roots[group].node())
 
         projection = screen.projection(view.rect, view.clip)
         self._lens.user_mat = panda_matrix(projection)
         self._camera.camera_mask = PORTAL_VIEWS if view.parent else MAIN_VIEW
         self._region.camera.set_mat(panda_matrix(glm.affineInverse(view.matrix)))
-        self._camera.cull_bounds = _frustum(view, screen, far) if culling else OmniBoundingVolume()
+        self._camera.cull_bounds = _frustum(view, screen, cells) if culling else OmniBoundingVolume()
         width, height = self._output.size
         self._region.dimensions = (0, view.rect.width / width, 0, view.rect.height / height)
         return projection
@@ -80,25 +82,19 @@ class Stage:
             self._root.node().remove_child(self._scene.root.node())
         self._cells.remove_all_children()
         self._cells.clear_state()
-        self._scene, self._shown = None, {}
+        self._scene, self._shown = None, set()
         self._region.active = False
 
     def destroy(self) -> None:
         self.leave()
         self._output.remove_display_region(self._region)
 
-    def _show(self, scene: Scene, cells: Collection[int]) -> None:
-        self._cells.remove_all_children()
-        self._shown = dict.fromkeys(cells)
-        for cell in cells:
-            if cell in scene.cell_roots:
-                self._cells.add_child(scene.cell_roots[cell].node())
 
-
-def _frustum(view: View, screen: Screen, far: float | None) -> BoundingVolume:
+def _frustum(view: View, screen: Screen, cells: CellMap) -> BoundingVolume:
     """A plain one, for a slanted projection's far plane is no use for culling."""
     left, bottom, right, top = screen.slopes(view.rect)
     near = -view.clip.w / screen.steepest(view.rect, view.clip)
+    far = cells.farthest(view.cells, view.eye.position, view.eye.forward)
     far = max(_OPEN_AIR_METRES if far is None else far, near) + 1
     corners = ((left, bottom), (right, bottom), (right, top), (left, top))
     return BoundingHexahedron(*((x * ahead, ahead, z * ahead) for ahead in (far, near) for x, z in corners))
