@@ -1,0 +1,1 @@
+"""One script a shipped level, named as the level is. Each has `build() -> Chamber`."""

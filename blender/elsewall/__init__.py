@@ -1,0 +1,1 @@
+"""The Elsewall add-on, and the kit with which scripts build chambers."""
