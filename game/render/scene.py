@@ -9,6 +9,7 @@ from pyglm.glm import vec3
 from game.geometry.pose import Pose
 from game.level.spec import Floats, LevelSpec
 from game.render.convert import panda_matrix
+from game.render.effects import Effects
 from game.render.figures import Figures
 from game.render.look.dressing import Dresser
 from game.render.look.lights import expose
@@ -51,9 +52,10 @@ class Scene:
         self._active = True
         self._shadows = self._dress()
         parents = {cell: _casting(root) for cell, root in self.cell_roots.items()}
-        self._casts = [
-            Figures(level, self.wardrobe, _casting(self.dynamic), self.viewmodel, options, parents)
-        ]
+        self._actors: tuple[Figures | Effects, ...] = (
+            Figures(level, self.wardrobe, _casting(self.dynamic), self.viewmodel, options, parents),
+            Effects(level, self.wardrobe, self.dynamic, options),
+        )
 
     @property
     def active(self) -> bool:
@@ -66,8 +68,8 @@ class Scene:
         self._shadows.set_active(active)
 
     def update(self, moment: Moment, events: Sequence[Event], first_person: bool) -> None:
-        for cast in self._casts:
-            cast.update(moment, events, first_person)
+        for actor in self._actors:
+            actor.update(moment, events, first_person)
         if self._lighting.sunny:
             self._shadows.repaint(self._movers.changed(moment))
         for index, sphere in enumerate(contacts(moment, BUDGETS[self._options.quality].contacts)):
@@ -82,12 +84,12 @@ class Scene:
             self._shadows.destroy()
             self._shadows = self._dress()
             self._shadows.set_active(self._active)
-        for cast in self._casts:
-            cast.set_options(options)
+        for actor in self._actors:
+            actor.set_options(options)
 
     def destroy(self) -> None:
-        for cast in self._casts:
-            cast.destroy()
+        for actor in self._actors:
+            actor.destroy()
         self._shadows.destroy()
         for root in (self.root, self._eye):
             root.node().remove_all_children()

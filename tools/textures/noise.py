@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Field = NDArray[np.float32]
+Field = NDArray[np.floating]
 
 
 def _frequencies(side: int) -> tuple[NDArray, NDArray]:
@@ -14,7 +14,7 @@ def _frequencies(side: int) -> tuple[NDArray, NDArray]:
 def noise(
     seed: int, lowest: float, highest: float, slope: float = 1.0, stretch: float = 1.0, side: int = 1024
 ) -> Field:
-    """Mean 0 and deviation 1, with from `lowest` to `highest` waves across. `stretch` draws it out downward."""
+    """Mean 0 and deviation 1, with from `lowest` to `highest` waves across. `stretch` draws it downward."""
     across, down = _frequencies(side)
     waves = np.maximum(np.hypot(across, down * stretch), 1e-6)
     band = waves**-slope * np.exp(-((waves / highest) ** 2) - (lowest / waves) ** 2)

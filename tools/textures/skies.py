@@ -54,7 +54,7 @@ def paint_sky(name: str) -> Image.Image:
         rays = centre + right[..., None] * across + down[..., None] * along
         rays /= np.linalg.norm(rays, axis=2, keepdims=True)
         faces.append(_over_land(_clouded(_air(palette, rays, to_sun), palette, rays, to_sun), land, rays))
-    dither = np.random.default_rng(1).uniform(-0.004, 0.004, (6 * _SIDE, _SIDE, 1))
+    dither = np.random.default_rng(1).uniform(-0.003, 0.003, (6 * _SIDE, _SIDE, 1))
     return picture(np.concatenate(faces) + dither)
 
 
@@ -95,14 +95,14 @@ def _terrain() -> tuple[Field, ...]:
     bearing = np.linspace(0, 2 * np.pi, _BEARINGS, endpoint=False, dtype=np.float32)[None, :]
     reach = np.geomspace(0.25, 70, _RANGES, dtype=np.float32)[:, None]
     x, y = reach * np.sin(bearing), reach * np.cos(bearing)
-    billows = sum(np.sqrt(noise(210 + n, 5 * 2**n, 7 * 2**n, 0) ** 2 + 0.05) / 2.15**n for n in range(5))
-    crags = sum((1 - np.abs(noise(220 + n, 5 * 2**n, 8 * 2**n, 0))) / 2.05**n for n in range(6))
+    billows = np.sum([np.hypot(noise(210 + n, 5 * 2**n, 7 * 2**n, 0), 0.22) / 2.15**n for n in range(5)], 0)
+    crags = np.sum([(1 - np.abs(noise(220 + n, 5 * 2**n, 8 * 2**n, 0))) / 2.05**n for n in range(6)], 0)
     ranges = noise(230, 3, 6, 0)
 
     def heights(x: Field, y: Field) -> tuple[Field, Field]:
-        far = ramp(np.hypot(x, y), 7, 19) * ramp(np.hypot(x, y), 68, 45)
-        massif = far * ramp(look_up(ranges, x / 90, y / 90), -0.5, 1.6)
-        rock = massif * (2.9 + 0.85 * look_up(crags, x / 60, y / 60)) - 0.6
+        far = ramp(np.hypot(x, y), 6, 34) * ramp(np.hypot(x, y), 68, 45)
+        massif = far * ramp(look_up(ranges, x / 90, y / 90), -1.3, 2.2)
+        rock = massif * (3.9 + 1.15 * look_up(crags, x / 60, y / 60)) - 0.6
         return rock, 0.11 * look_up(billows, x / 17, y / 17)
 
     rock, cloud = heights(x, y)
@@ -125,7 +125,7 @@ def _land_colours(palette: Palette, to_sun: Field) -> Field:
     peaks = mix(stone, mix(shade, lit, ramp(sunlight, 0.1, 0.55)), snow)
     distance = np.linalg.norm(rays, axis=2)
     level = rays / distance[..., None] * np.array([1, 1, 0], np.float32)
-    haze = 1 - np.exp(-distance / 30 * np.exp(-np.maximum(height - 0.3, 0) * 0.3))
+    haze = 1 - np.exp(-distance / 36 * np.exp(-np.maximum(height - 0.3, 0) * 0.3))
     return mix(
         mix(clouds, peaks, rocky), _air(palette, level, to_sun), np.maximum(haze, ramp(distance, 45, 68))
     )
@@ -153,7 +153,7 @@ def _over_land(sky: Field, land: Field, rays: Field) -> Field:
 
 
 def paint_moon() -> Image.Image:
-    seas = ramp(noise(240, 2, 30, 1.5, side=128), -0.1, 0.9)
+    seas = ramp(noise(240, 1.5, 14, 1.8, side=128), -0.4, 1.2)
     return picture(
-        mix((0.97, 0.97, 0.94), (0.74, 0.79, 0.86), seas) + 0.02 * noise(241, 12, 40, side=128)[..., None]
+        mix((0.97, 0.97, 0.94), (0.74, 0.79, 0.86), seas) + 0.012 * noise(241, 12, 40, side=128)[..., None]
     )

@@ -25,7 +25,7 @@ from game.level.values import plain_name
 from game.render.look.dressing import glass_state
 
 
-class PlainConverter(Converter):
+class _Converter(Converter):
     def calculate_tangents(self, geom: Geom) -> None:
         """Nothing reads them, and this would loop over every vertex in Python."""
 
@@ -42,7 +42,7 @@ def load_model(name: str) -> NodePath:
     """The original, which is only ever copied."""
     path = Filename.from_os_specific(str(MODELS / f"{name}.glb"))
     document = parse_gltf_file(path)
-    converter = PlainConverter(path)
+    converter = _Converter(path)
     converter.update(document)
     looks = {material["name"]: _look(material) for material in document.get("materials", ())}
     for node in converter.meshes.values():
@@ -99,4 +99,4 @@ def _occlusion(vertices: GeomVertexData) -> np.ndarray | float:
     kind = np.dtype({1: np.uint8, 2: np.uint16, 4: np.float32}[column.get_component_bytes()])
     data = array.get_handle().get_data()
     reds = np.ndarray(array.get_num_rows(), kind, data, column.get_start(), array.array_format.stride)
-    return reds if kind == np.float32 else reds / np.iinfo(kind).max
+    return reds if kind == np.float32 else reds / (256**kind.itemsize - 1)

@@ -1,6 +1,7 @@
 """The level's static triangles as a scene graph, by way of panda3d-gltf."""
 
 import numpy as np
+from gltf._converter import Converter, GltfSettings
 from numpy.typing import NDArray
 from panda3d.core import (
     BoundingVolume,
@@ -21,7 +22,6 @@ from game.render.convert import panda_matrix
 from game.render.look import layers
 from game.render.look.dressing import Dresser, is_glass, lamp_count, shader_state
 from game.render.look.lights import Lighting
-from game.render.look.models import PlainConverter
 from game.render.look.probes import Probes
 from game.render.look.quality import Budget
 from game.render.look.samples import face_normals
@@ -91,13 +91,8 @@ class Scenery:
 
 
 def _convert(level: LevelSpec) -> list[GeomVertexData]:
-    converter = PlainConverter("level")
-    document = scenery_document(level.batches)
-    names = {"TEXCOORD_0": "UV", "TEXCOORD_1": "LIGHTUV", "TANGENT": "ALONG"}
-    for mesh in document.get("meshes", ()):
-        primitive = mesh["primitives"][0]
-        primitive["attributes"] = {names.get(name, name): at for name, at in primitive["attributes"].items()}
-    converter.update(document)
+    converter = Converter("level", GltfSettings(skip_axis_conversion=True))
+    converter.update(scenery_document(level.batches))
     tables = [
         converter.meshes[index].modify_geom(0).modify_vertex_data() for index in range(len(level.batches))
     ]
