@@ -54,7 +54,7 @@ class Scene:
         parents = {cell: _casting(root) for cell, root in self.cell_roots.items()}
         self._actors: tuple[Figures | Effects, ...] = (
             Figures(level, self.wardrobe, _casting(self.dynamic), self.viewmodel, options, parents),
-            Effects(level, self.wardrobe, self.dynamic, options),
+            Effects(level, self.dynamic, options),
         )
 
     @property
