@@ -16,9 +16,9 @@ from game.sound.voice import SILENT, Bus, Voice
 
 MAX_VOICES = 32
 MAX_HUMS = 8
-_CEILING = (
-    1.15  # The most that all levels may add up to. Files peak at 0.8, so even in step they cannot clip.
-)
+MAX_STARTS = 5  # In one frame. More would be masked, and would only take headroom from the loudest.
+# The most that all levels may add up to. Files peak below 0.87, so even in step they cannot clip.
+_CEILING = 1.15
 _RECOVERY = 0.8  # How fast the mix comes back up after a loud moment, in gain a second.
 _MUSIC_GAINS = {"title": 0.5, "chamber": 0.24}
 _MUSIC_FADE = 0.7
@@ -73,8 +73,12 @@ class Mixer:
         heard = [(_loudness(cue, ear), cue) for cue in self._soundscape.cues(moment, events)]
         if self._device.present:
             # Of several alike in one frame only the loudest plays, as in a heap of cubes landing.
-            heard.sort(key=lambda pair: pair[0] * pair[1].gain)
-            for cue in {cue.sound: cue for loud, cue in heard if loud * cue.gain > SILENT}.values():
+            heard.sort(key=lambda pair: pair[0] * pair[1].gain, reverse=True)
+            starting: dict[str, Cue] = {}
+            for loud, cue in heard:
+                if loud * cue.gain > SILENT and len(starting) < MAX_STARTS:
+                    starting.setdefault(cue.sound, cue)
+            for cue in starting.values():
                 self._play(cue, "world")
             self._keep_humming(_loudest(self._soundscape.hums(moment), ear))
             for voice in self._voices:

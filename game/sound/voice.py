@@ -11,7 +11,7 @@ from game.sound.hearing import Ear, loudness
 Bus = Literal["world", "menu", "music"]
 
 SILENT = 0.002
-_SETTLE = 0.06  # Seconds for OpenAL to have mixed a gain of 0. Stopping any sooner clicks.
+_SETTLE = 0.06  # Seconds for OpenAL to have mixed a gain of 0. It does not ramp a start or a stop.
 
 
 def decay(progress: float) -> float:
@@ -32,6 +32,7 @@ class Voice:
         self._fade = fade
         self._looping = looping
         self._started = False
+        self._age = 0.0
         self._silent_for = 0.0
         self._heard = 1.0
         sound.set_loop(looping)
@@ -54,8 +55,10 @@ class Voice:
 
     def follow(self, volume: float, elapsed: float) -> None:
         """Moves its level toward what its cue, its distance and its bus's volume ask for."""
-        wanted = 0.0 if self.ending else self.cue.gain * self._heard * volume
-        share = 1 - math.exp(-elapsed / self._fade) if self._started else float(not self._looping)
+        self._age += elapsed if self._started else 0.0
+        hushed = self.ending or (self._looping and self._age < _SETTLE)
+        wanted = 0.0 if hushed else self.cue.gain * self._heard * volume
+        share = 1 - math.exp(-elapsed / self._fade) if self._started else 1.0
         self._silent_for = self._silent_for + elapsed if self.ending and self.level == 0 else 0.0
         self.level += (wanted - self.level) * share
         if wanted == 0 and self.level < SILENT:

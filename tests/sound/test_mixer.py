@@ -71,9 +71,11 @@ def test_a_door_far_to_the_left_is_heard_from_the_portal_on_the_right(tmp_path):
 
 def test_everything_at_once_does_not_clip(tmp_path):
     scene = """
-kinds = [kind for kind in Happened if kind != Happened.STEP]
-din = [Event(kind, vec3(1, 0, 1.65), subject, 30) for kind in kinds for subject in ("a", "metal", "cube")]
-play(0.6, moment(speed=35), din)
+machines = ("door", "laser", "bridge", "button", "field")
+din = [Event(Happened.TURNED_OFF, vec3(2, 0, 1.65), machine) for machine in machines]
+for _ in range(6):
+    play(0, moment(speed=35), din)
+play(0.6, moment(speed=35))
 """
     assert 0.15 < np.abs(record(tmp_path, scene)).max() < 1
 

@@ -1,0 +1,106 @@
+"""A gun portal's rim, glow, swirl and outline, as it opens, stands and closes."""
+
+from panda3d.core import DepthTestAttrib, NodePath, OmniBoundingVolume
+from pyglm import glm
+
+from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Opening
+from game.level.materials import Colour
+from game.render.effects import meshes
+from game.render.effects.paint import Dial, Layer, paint, place, show
+from game.render.options import RenderOptions
+from game.render.views.masks import PORTAL_VIEWS
+from game.sim.moment import Moment, Portal
+
+GLOW = 0.42  # Metres of wall that the rim lights.
+INSET = 0.11  # Metres of the opening that it overlaps.
+REVEAL_SECONDS = 0.26
+FLARE_SECONDS = 0.45
+CLOSE_SECONDS = 0.2
+
+_OUTLINE = meshes.outline(PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2, PORTAL_CORNER, PORTAL_CORNER)
+
+
+def _pattern(style: str) -> tuple[str, ...]:
+    return ("OVER_PORTALS", *(("CORONA", "SPIN -1.0") if style == "b" else ("SPIN 1.0",)))
+
+
+class _Face:
+    """A rim and the swirl within it."""
+
+    def __init__(self, parent: NodePath, style: str) -> None:
+        self.root = parent.attach_new_node("face")
+        defines = (*_pattern(style), f"GLOW {GLOW}", f"INSET {INSET}")
+        self._swirl = paint(meshes.pane(_OUTLINE[0]), "swirl", Layer.DECAL, defines=defines, order=1)
+        self._swirl.reparent_to(self.root)
+        rim = paint(meshes.band(*_OUTLINE, INSET, GLOW), "rim", Layer.DECAL, defines=defines, order=2)
+        rim.reparent_to(self.root)
+        self._swirl_life, self._rim_life = Dial(self._swirl, "life", 2), Dial(rim, "life", 2)
+        self.root.hide()
+
+    def animate(self, flare: float, revealed: float, presence: float) -> None:
+        self._rim_life.set(flare, presence)
+        self._swirl_life.set(revealed, presence)
+        show(self._swirl, revealed < 1)
+
+
+class GunPortal:
+    def __init__(self, parent: NodePath, style: str) -> None:
+        self._style = style
+        self._root = parent.attach_new_node(f"portal {style}")
+        self._face, self._ghost = _Face(self._root, style), _Face(self._root, style)
+        self._outline = _outline(self._face.root, style)
+        self._outline_strength = Dial(self._outline, "strength")
+        self._opening: Opening | None = None
+        self._seen_at = self._closed_at = -1e9
+        self._sees_through = self._outlined = True
+
+    def set_options(self, colour: Colour, options: RenderOptions) -> None:
+        self._root.set_shader_input("colour", colour)
+        self._sees_through = options.depth > 0
+        self._outlined = options.show_gun
+
+    def update(self, moment: Moment, portals: dict[str, Portal], first_person: bool) -> None:
+        """`portals` are the gun's, by style."""
+        portal = portals.get(self._style)
+        self._move(portal.opening if portal else None)
+        self._seen_at = now = moment.time
+        closing = (now - self._closed_at) / CLOSE_SECONDS
+        show(self._ghost.root, 0 <= closing < 1)
+        if 0 <= closing < 1:
+            self._ghost.root.set_scale(1 - closing**2)
+            self._ghost.animate(closing * 0.6, 0, 1 - closing**3)
+        if portal is None:
+            return
+        linked_for = now - max(each.opened_at for each in portals.values())
+        revealed = _share(linked_for, REVEAL_SECONDS) if portal.exit and self._sees_through else 0.0
+        self._face.animate((1 - _share(now - portal.opened_at, FLARE_SECONDS)) ** 2, revealed, 1)
+        # Outlines belong to the main view alone, so they fade before a crossing would make them jump.
+        nearest = min(glm.distance(each.opening.centre, moment.eye.position) for each in portals.values())
+        self._outline_strength.set(_share(nearest - 1.2, 1.0))
+        show(self._outline, self._outlined and first_person)
+
+    def _move(self, opening: Opening | None) -> None:
+        if opening == self._opening:
+            return
+        if self._opening:
+            place(self._ghost.root, self._opening.pose)
+            self._closed_at = self._seen_at
+        if opening:
+            place(self._face.root, opening.pose)
+        show(self._face.root, opening is not None)
+        self._opening = opening
+
+
+def _outline(parent: NodePath, style: str) -> NodePath:
+    node = paint(meshes.band(*_OUTLINE, 0.09, 0.09), "outline", Layer.AIR, defines=_pattern(style))
+    node.reparent_to(parent)
+    node.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_greater))
+    node.hide(PORTAL_VIEWS)
+    # A view's far plane stops at the last cell that it can see, and the portal may be beyond that.
+    node.node().set_bounds(OmniBoundingVolume())
+    node.node().set_final(True)
+    return node
+
+
+def _share(value: float, whole: float) -> float:
+    return min(max(value / whole, 0.0), 1.0)
