@@ -34,6 +34,8 @@ UNWANTED = (
 def freeze(target: Target) -> None:
     BUILD.mkdir(exist_ok=True)
     _write_requirements(target)
+    for wheel in target.wheels:  # The freezer would bundle an outdated one beside its successor.
+        wheel.unlink()
     log = BUILD / f"{target.wheel_tag}.log"
     with log.open("wb") as output:
         command = [sys.executable, "-m", __name__, target.wheel_tag]
@@ -46,14 +48,8 @@ def freeze(target: Target) -> None:
 def _write_requirements(target: Target) -> None:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     runtime = [WINDOWS_RUNTIME] if target.system == "windows" else []
-    text = "\n".join([*project["dependencies"], *PINS, *runtime])
-    path = BUILD / f"{target.wheel_tag}.txt"
-    packages = [wheel.name.split("-")[0] for wheel in target.wheels]
-    # The freezer takes every wheel in its cache, so one left from other requirements would be bundled.
-    if len(set(packages)) < len(packages) or not path.exists() or path.read_text(encoding="utf-8") != text:
-        for wheel in target.wheels:
-            wheel.unlink()
-    path.write_text(text, encoding="utf-8")
+    requirements = "\n".join([*project["dependencies"], *PINS, *runtime])
+    (BUILD / f"{target.wheel_tag}.txt").write_text(requirements, encoding="utf-8")
 
 
 def _options(target: Target) -> dict[str, Any]:

@@ -4,9 +4,10 @@ import re
 import shutil
 import zipfile
 from pathlib import Path, PurePosixPath
+from typing import get_args
 
 from game import __version__, assets
-from game.render.lettering import WEIGHTS, font_path
+from game.render.lettering import Weight, font_path
 from tools.dist.targets import BUILD, BuildError, Target
 
 _LICENCE_NAME = re.compile(r"licen[sc]e|copying|notice", re.IGNORECASE)
@@ -31,7 +32,7 @@ def furnish(target: Target) -> None:
     for folder in (assets.LEVELS, assets.MODELS, assets.SHADERS, assets.SOUNDS, assets.TEXTURES):
         shutil.copytree(folder, target.assets / folder.name, ignore=shutil.ignore_patterns(".*", "*.blend*"))
     (target.assets / "fonts").mkdir()
-    for weight in WEIGHTS:
+    for weight in get_args(Weight):
         shutil.copy(font_path(weight), target.assets / "fonts")
     if target.system == "linux":
         shutil.copy(BUILD / "icons/256.png", target.folder / "elsewall.png")

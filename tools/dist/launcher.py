@@ -15,7 +15,7 @@ def ensure_utf8_paths() -> None:
     ):
         os.environ["LC_ALL"] = "C.UTF-8"
         with open("/proc/self/cmdline", "rb") as words:  # noqa: PTH123 (sys.argv is already garbled)
-            os.execv(os.readlink(b"/proc/self/exe"), words.read().split(b"\0")[:-1])
+            os.execv("/proc/self/exe", words.read().split(b"\0")[:-1])
 
 
 def main_without_console() -> int:

@@ -4,11 +4,10 @@ import plistlib
 from pathlib import Path
 
 import apple_platform
-from macholib.mach_o import CPU_TYPE_NAMES
-from macholib.MachO import MachO
 from macholib.util import is_platform_file
 
 from game import __version__
+from tools.dist import macho
 from tools.dist.targets import BuildError, Target
 
 IDENTIFIER = "org.elsewall.game"
@@ -31,28 +30,39 @@ def name_bundle(target: Target) -> None:
 
 def finish(target: Target) -> None:
     """Freezing edits the binaries, and Apple Silicon kills any whose signature no longer matches."""
-    bundle = target.folder / "Elsewall.app"
-    (target.folder / target.executable).chmod(0o755)
+    bundle, executable = target.folder / "Elsewall.app", target.folder / target.executable
+    modules = macho.frozen_modules(executable)
+    for path in _binaries(bundle):
+        # Panda's Apple Silicon wheel carries Intel code too, and some libraries that only that code needs.
+        if not macho.thin(path, target.machine):
+            path.unlink()
+    if not executable.exists():
+        raise BuildError(f"The executable is not built for {target.machine}.")
+    macho.embed(executable, modules)
     try:
         apple_platform.sign(bundle)
     except apple_platform.ApplePlatformError as error:
         raise BuildError(f"Ad-hoc signing failed: {error}") from None
-    for path in bundle.rglob("*"):
-        if path.is_file() and is_platform_file(str(path)):
-            _check(path, target, bundle / "Contents/Frameworks")
+    if macho.frozen_modules(executable) != modules:
+        raise BuildError("Signing damaged the modules inside the executable.")
+    for path in _binaries(bundle):
+        _check_libraries(path, bundle / "Contents/Frameworks")
+        check_signature(path)
 
 
-def _check(path: Path, target: Target, frameworks: Path) -> None:
-    headers = {CPU_TYPE_NAMES[part.header.cputype].lower(): part for part in MachO(str(path)).headers}
-    if target.machine not in headers:
-        raise BuildError(f"{path.name} is built for {', '.join(headers)}, not {target.machine}.")
-    for _, _, library in headers[target.machine].walkRelocatables():
-        if (
-            not library.startswith(("/usr/lib/", "/System/"))
-            and not (frameworks / Path(library).name).exists()
-        ):
-            raise BuildError(f"{path.name} needs {library}, which is not in the bundle.")
-    # An ad-hoc signature has no certificate, which the verifier also counts as a problem.
-    problems = [str(problem) for problem in apple_platform.verify_macho(path)]
-    if broken := [problem for problem in problems if "cryptographic signature" not in problem.lower()]:
+def check_signature(path: Path) -> None:
+    problems = [problem["description"] for problem in apple_platform.verify_macho(path)]
+    # An ad-hoc signature has no certificate (CMS) part, which the verifier also counts as a problem.
+    if broken := [problem for problem in problems if not problem.startswith("CMS error")]:
         raise BuildError(f"{path.name} has an invalid signature: {broken[0]}")
+
+
+def _binaries(bundle: Path) -> list[Path]:
+    return [path for path in bundle.rglob("*") if path.is_file() and is_platform_file(str(path))]
+
+
+def _check_libraries(path: Path, frameworks: Path) -> None:
+    for library in macho.libraries(path):
+        from_system = library.startswith(("/usr/lib/", "/System/"))
+        if not from_system and not (frameworks / Path(library).name).exists():
+            raise BuildError(f"{path.name} needs {library}, which is not in the bundle for this machine.")
