@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from game.storage.files import Report, read_json, set_aside_newer, write_json
+from game.storage.files import Report, read_json, set_aside, write_json
 
 VERSION = 1
 
@@ -30,7 +30,7 @@ def _parse(document: Any) -> Save:
 
 
 class Slot:
-    """One save file. Both methods raise StorageError if the disk refuses."""
+    """One save file. Its methods raise StorageError if the disk refuses."""
 
     def __init__(self, path: Path, report: Report) -> None:
         self.path, self._report = path, report
@@ -43,6 +43,6 @@ class Slot:
         fields = json.loads(json.dumps(asdict(save)))  # As they will be read back.
         write_json(self.path, VERSION, {"checksum": _checksum(fields), "save": fields})
 
-    def set_aside(self) -> None:
+    def set_aside(self) -> Path:
         """For a sound file whose snapshot this version cannot restore."""
-        set_aside_newer(self.path, self._report)
+        return set_aside(self.path, "unusable")

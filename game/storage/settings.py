@@ -50,9 +50,9 @@ class Settings:
     invert: bool = _option(False, "Game", "Invert mouse", "Push the mouse forward to look down.")
     fov: float = _option(
         70.0, "Game", "Field of view", "Vertical. A wider view can ease motion sickness.", (45, 110, 1), "°")
-    head_bob: float = _option(0.0, "Game", "Head bob", "How much the view sways as you walk.", (0, 1, 0.1), "%")
+    head_bob: float = _option(0.0, "Game", "Head bob", "How the view sways as you walk.", (0, 1, 0.1), "%")
     righting_speed: float = _option(
-        1.0, "Game", "Righting speed", "How fast the view rolls upright after a portal.", (0.25, 4, 0.25), "%")
+        1.0, "Game", "Righting speed", "How fast the view levels after a portal.", (0.25, 4, 0.25), "%")
     funnelling: bool = _option(
         True, "Game", "Portal funnelling", "Steer a fall gently into the floor portal that you look at.")
     portal_colours: str = _option(
@@ -71,8 +71,8 @@ class Settings:
     portal_depth: int = _option(
         8, "Picture", "Portal depth", "How many portals deep you can see. 0 draws them closed.", (0, 32, 1))
 
-    master_volume: float = _option(0.8, "Sound", "Master volume", "Everything that you hear.", (0, 1, 0.05), "%")
-    effects_volume: float = _option(1.0, "Sound", "Effects", "Steps, portals and machines.", (0, 1, 0.05), "%")
+    master_volume: float = _option(0.8, "Sound", "Master volume", "All that you hear.", (0, 1, 0.05), "%")
+    effects_volume: float = _option(1.0, "Sound", "Effects", "Steps, portals, machines.", (0, 1, 0.05), "%")
     music_volume: float = _option(0.7, "Sound", "Music", "The ambient score.", (0, 1, 0.05), "%")
     captions: bool = _option(False, "Sound", "Captions", "Name each sound on screen as it happens.")
 
@@ -84,8 +84,8 @@ OPTIONS: dict[str, Option] = {f.name: f.metadata["option"] for f in fields(Setti
 
 
 def parse_size(text: str) -> tuple[int, int] | None:
-    match = re.fullmatch(r"(\d{3,5}) *[x\u00d7] *(\d{3,5})", text)
-    if match and int(match[1]) <= 16384 and int(match[2]) <= 16384:
+    match = re.fullmatch(r"(\d{2,5}) *[x\u00d7] *(\d{2,5})", text)
+    if match and all(16 <= int(side) <= 8192 for side in match.groups()):
         return int(match[1]), int(match[2])
     return None
 

@@ -23,7 +23,8 @@ ACTION_LABELS = {
 _BUTTON_NAMES = {
     "mouse1": "Left click", "mouse2": "Middle click", "mouse3": "Right click",
     "mouse4": "Mouse 4", "mouse5": "Mouse 5",
-    "arrow_up": "↑", "arrow_down": "↓", "arrow_left": "←", "arrow_right": "→",
+    "arrow_up": "Up arrow", "arrow_down": "Down arrow",
+    "arrow_left": "Left arrow", "arrow_right": "Right arrow",
     "lshift": "Left Shift", "rshift": "Right Shift", "lcontrol": "Left Ctrl", "rcontrol": "Right Ctrl",
     "lalt": "Left Alt", "ralt": "Right Alt", "lmeta": "Left Meta", "rmeta": "Right Meta",
 }  # fmt: skip
@@ -49,7 +50,7 @@ def default_key_names() -> dict[str, str]:
 def rebound(bindings: Bindings, action: str, slot: int, button: str | None) -> Bindings:
     """With `button`, or nothing, in that slot. No other action keeps it, so one press is one action."""
     own = [*bindings[action], *[None] * KEYS_PER_ACTION][:KEYS_PER_ACTION]
-    own = [own[slot] if other == button else other for other in own]
+    own = [own[slot] if button and other == button else other for other in own]
     own[slot] = button
     others = {name: tuple(b for b in buttons if b != button) for name, buttons in bindings.items()}
     return others | {action: tuple(dict.fromkeys(b for b in own if b))}

@@ -1,0 +1,58 @@
+"""Mouse look: holds the pointer, and says how far it has moved."""
+
+from panda3d.core import GraphicsWindow, WindowProperties
+
+# After the pointer changes hands, its position jumps. The change is granted a frame or two late.
+_SETTLING_FRAMES = 2
+
+
+class Pointer:
+    """Relative mode where it is granted; elsewhere, as on Windows, confined and recentred."""
+
+    def __init__(self, window: GraphicsWindow) -> None:
+        self._window = window
+        self.captured = False
+        self._settling = 0
+        self._last = (0.0, 0.0)
+        self._regime: object = None
+
+    @property
+    def position(self) -> tuple[float, float] | None:
+        pointer = self._window.get_pointer(0)
+        return (pointer.x, pointer.y) if pointer.in_window else None
+
+    def capture(self, wanted: bool) -> None:
+        if wanted == self.captured:
+            return
+        self.captured, self._settling = wanted, _SETTLING_FRAMES
+        if wanted:
+            self._recentre()
+        self._request(WindowProperties.M_relative if wanted else WindowProperties.M_absolute)
+
+    def motion(self) -> tuple[float, float]:
+        """Pixels right and down since the last call. Call once a frame."""
+        if not self.captured:
+            return 0.0, 0.0
+        properties = self._window.get_properties()
+        mode, width, height = properties.mouse_mode, properties.get_x_size(), properties.get_y_size()
+        if mode == WindowProperties.M_absolute and self._settling == 1:
+            self._request(WindowProperties.M_confined)
+        regime = (mode, width, height, tuple(properties.origin) if properties.has_origin() else None)
+        steady = regime == self._regime and not self._settling
+        self._regime, self._settling = regime, max(self._settling - 1, 0)
+        last, self._last = self._last, self._read()
+        x, y = self._last
+        if mode != WindowProperties.M_relative and max(abs(x / width - 0.5), abs(y / height - 0.5)) > 0.05:
+            self._recentre()
+        return (x - last[0], y - last[1]) if steady else (0.0, 0.0)
+
+    def _recentre(self) -> None:
+        self._window.move_pointer(0, self._window.get_x_size() // 2, self._window.get_y_size() // 2)
+        self._last = self._read()  # Read back, since a warp may be ignored: the view would then spin.
+
+    def _read(self) -> tuple[float, float]:
+        pointer = self._window.get_pointer(0)
+        return pointer.x, pointer.y
+
+    def _request(self, mode: int) -> None:
+        self._window.request_properties(WindowProperties(mouse_mode=mode, cursor_hidden=self.captured))
