@@ -13,12 +13,12 @@ from game.level.faults import Unplayable, within
 from game.level.gltf.meshes import Meshes, Primitive
 from game.level.gltf.nodes import Node
 from game.level.limits import MAX_METRES, MAX_NODES, MAX_TRIANGLES, MAX_VERTICES
-from game.level.markup import is_marked, misspelt, type_and_word
+from game.level.markup import is_marked, type_and_word
 from game.level.materials import TILE_METRES, Surface
 from game.level.palette import Finish, Palette
 from game.level.schema import PROP_TYPES
 from game.level.spec import Finding, Floats, Material
-from game.level.values import PORTAL, SOLID, read_properties
+from game.level.values import SURFACE_PROPERTIES, misspelt, read_properties
 
 _LEAST_AREA = 1e-10
 _MOST_UV = 1e6
@@ -55,15 +55,11 @@ def _list_placements(
 ) -> list[_Placement]:
     placements: list[_Placement] = []
     triangles = 0
-    spelling: dict[frozenset[str], bool] = {}  # Add-ons put the same properties on thousands of objects.
     for node in nodes:
         if "mesh" not in node.fields or is_marked(node) or _is_stand_in(node, findings):
             continue
-        flags = read_properties((SOLID, PORTAL), node.extras, node.name, findings)
-        if node.extras and spelling.get(strangers := frozenset(node.extras.keys() - flags.keys()), True):
-            slips = misspelt(node.name, set(strangers), list(flags))
-            spelling[strangers] = bool(slips)
-            findings += slips
+        flags = read_properties(SURFACE_PROPERTIES, node.extras, node.name, findings)
+        findings += misspelt(SURFACE_PROPERTIES, node.extras, node.name)
         for part in meshes.of(node.fields):
             finish = palette.finish(part.material, bool(flags["portal"]))
             surface = finish.material.surface

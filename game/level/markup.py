@@ -16,7 +16,7 @@ from game.level.gltf.nodes import TO_Y_UP, Node
 from game.level.limits import MAX_ELEMENTS, MAX_METRES
 from game.level.schema import ELEMENT_TYPES, ElementType, Value
 from game.level.spec import About, ElementSpec, Finding
-from game.level.values import nearest, plain_name, read_properties
+from game.level.values import misspelt, nearest, plain_name, read_properties
 
 _THINNEST = 0.01  # Metres. A flat stand-in keeps the schema's thickness.
 _SMALLEST_SCALE = 1e-3
@@ -54,7 +54,7 @@ def read_elements(
         box = _box(kind, pose, scale, properties, _mesh_bounds(stand_in, signs, node.name))
         key = f"{stem.replace(' ', ':')}.{seen[stem]}"
         elements.append(ElementSpec(key, node.name, name, word, pose, scale, box, properties))
-        findings += _misspelt_properties(node, kind)
+        findings += misspelt(kind.properties, node.extras, node.name)
     return elements
 
 
@@ -62,7 +62,8 @@ def make_element(name: str, pose: Pose) -> ElementSpec:
     """An element that the file does not have, with its defaults."""
     kind = ELEMENT_TYPES[name]
     box = _box(kind, pose, vec3(1), {}, None)
-    return ElementSpec(f"{name}.1", f"@{name}", name, "", pose, vec3(1), box, _defaults(kind))
+    defaults = {wanted.name: wanted.default for wanted in kind.properties}
+    return ElementSpec(f"{name}.1", f"@{name}", name, "", pose, vec3(1), box, defaults)
 
 
 def about(path: Path, nodes: list[Node]) -> About:
@@ -80,10 +81,6 @@ def _title_from(path: Path) -> str:
     number, _, rest = path.stem.partition("_")
     words = (rest if number.isdigit() and rest else path.stem).replace("_", " ")
     return words[:1].upper() + words[1:]
-
-
-def _defaults(kind: ElementType) -> dict[str, Value]:
-    return {wanted.name: wanted.default for wanted in kind.properties}
 
 
 def _place(node: Node, findings: list[Finding]) -> tuple[Pose, vec3, vec3]:
@@ -143,18 +140,3 @@ def _unknown_type(name: str, kind: str, word: str) -> Finding:
     else:
         fix = f"Take the @ out of its name, or use one of: {', '.join(ELEMENT_TYPES)}."
     return Finding("error", name, f'There is no element "@{kind}".', fix)
-
-
-def _misspelt_properties(node: Node, kind: ElementType) -> list[Finding]:
-    """Other add-ons keep properties on objects too, so only a near miss of one of ours is reported."""
-    unset = [wanted.name for wanted in kind.properties if wanted.name not in node.extras]
-    return misspelt(node.name, set(node.extras) - set(_defaults(kind)), unset)
-
-
-def misspelt(owner: str, given: set[str], known: list[str]) -> list[Finding]:
-    guesses = ((name, nearest(name, known, 0.75)) for name in sorted(given)[:100])
-    return [
-        Finding("error", owner, f'It has no property "{label(name)}".', f'Rename the property to "{guess}".')
-        for name, guess in guesses
-        if guess
-    ]

@@ -14,7 +14,7 @@ from game.level.gltf.pictures import Pictures
 from game.level.limits import MAX_MATERIALS
 from game.level.materials import STANDARD, Colour, Surface, surface_of
 from game.level.spec import Finding, Material
-from game.level.values import PORTAL, SOLID, plain_name, read_properties
+from game.level.values import SURFACE_PROPERTIES, misspelt, plain_name, read_properties
 
 _GLASS_ALPHA = 0.2
 _BLENDS: dict[str, Literal["mask", "blend"]] = {"MASK": "mask", "BLEND": "blend"}
@@ -64,7 +64,8 @@ class Palette:
         return self._alike[key]
 
     def _read(self, fields: Fields) -> Finish:
-        flags = read_properties((SOLID, PORTAL), fields.extras, fields.name, self._findings)
+        flags = read_properties(SURFACE_PROPERTIES, fields.extras, fields.name, self._findings)
+        self._findings += misspelt(SURFACE_PROPERTIES, fields.extras, fields.name)
         surface = surface_of(fields.name)
         if surface == Surface.PLASTER and not flags["portal"]:
             surface = Surface.METAL

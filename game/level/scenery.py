@@ -10,8 +10,8 @@ from game.level.spec import Batch
 def scenery_document(batches: Sequence[Batch]) -> dict[str, Any]:
     """A document for `gltf`'s Converter, with one node a batch, named by the batch's index.
 
-    It is made for the converter's quickest path: Z is already up, so pass `skip_axis_conversion`; there
-    are tangents; and the UVs are named UV and LIGHTUV, as it would flip any TEXCOORD in a Python loop.
+    Z is already up, so pass `skip_axis_conversion`. The tangents are named ALONG and the UVs are UV and
+    LIGHTUV: under glTF's own names the converter would visit every vertex in Python.
     """
     writer = Writer()
     blank = writer.add("materials", {"name": "batch"})  # The converter prints a warning for want of one.
@@ -19,7 +19,7 @@ def scenery_document(batches: Sequence[Batch]) -> dict[str, Any]:
         attributes = {
             "POSITION": batch.positions,
             "NORMAL": batch.normals,
-            "TANGENT": batch.tangents,
+            "ALONG": batch.tangents,
             "UV": batch.uvs,
         }
         if batch.lightmap_uvs is not None:

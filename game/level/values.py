@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from game.level.faults import label, printable
@@ -12,8 +13,10 @@ from game.level.limits import MAX_TEXT
 from game.level.schema import Property, Value
 from game.level.spec import Finding
 
-SOLID = Property("solid", True, "Bodies and shots collide with it.")
-PORTAL = Property("portal", True, "It takes portals, if its material does.")
+SURFACE_PROPERTIES = (
+    Property("solid", True, "Bodies and shots collide with it."),
+    Property("portal", True, "It takes portals, unless it is metal, glass or a grate."),
+)
 
 _COPY_SUFFIX = re.compile(r"(\.\d{3,})+$")
 _FLAGS = {"true": True, "yes": True, "on": True, "1": True, "1.0": True}
@@ -49,6 +52,21 @@ def read_properties(
         if legal is not None:
             values[wanted.name] = legal
     return values
+
+
+def misspelt(declared: Iterable[Property], given: Iterable[str], owner: str) -> list[Finding]:
+    """Other add-ons keep properties on objects too, so only a near miss of one of ours is reported."""
+    known = tuple(wanted.name for wanted in declared)
+    return [
+        Finding("error", owner, f'It has no property "{label(name)}".', f'Rename the property to "{guess}".')
+        for name in given
+        if name not in known and (guess := _slip_for(name, known))
+    ]
+
+
+@lru_cache(maxsize=1024)  # An add-on puts the same properties on thousands of objects.
+def _slip_for(name: str, known: tuple[str, ...]) -> str | None:
+    return nearest(name, (each for each in known if abs(len(each) - len(name)) <= 1), 0.75)
 
 
 def describe(wanted: Property) -> str:

@@ -17,7 +17,7 @@ def ways(level):
 
 
 def extent(doorway):
-    corners = np.array(doorway.corners)
+    corners = np.array(doorway.corners, float)
     return np.round([corners.min(0), corners.max(0)], 3).tolist()
 
 

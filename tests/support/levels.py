@@ -1,6 +1,10 @@
 """Small level files, and ways to compare what they load as."""
 
+import io
+import json
+
 import numpy as np
+from PIL import Image
 
 from game.level.sketch import Sketch
 
@@ -34,7 +38,7 @@ def wall_with_gap(sketch, axis, at, low, high, gap, faces_up, material="plaster"
 
 
 def row_of_rooms(count, thickness=0.4, margin=0.2, material="plaster", cells=True):
-    """Rooms 8 m square along Y, joined by openings 2 by 3 m. Each `@cell` is `margin` larger than its room."""
+    """Rooms 8 m square along Y, joined by openings 2 by 3 m. Each cell is `margin` too large."""
     sketch, gap = Sketch(), ((-1, 0), (1, 3))
     for index in range(count):
         start = index * (8 + thickness)
@@ -47,3 +51,18 @@ def row_of_rooms(count, thickness=0.4, margin=0.2, material="plaster", cells=Tru
         if cells:
             sketch.cell(f"r{index:03}", low - margin, high + margin)
     return sketch.element("@spawn", (0, 2, 0)).element("@exit", (2, 2, 0))
+
+
+def png():
+    Image.new("RGB", (2, 2), "red").save(data := io.BytesIO(), "PNG")
+    return data.getvalue()
+
+
+def save_separate(writer, path, buffer_name, uri):
+    """A .gltf that calls its buffer `uri`, with the buffer stored as `buffer_name`."""
+    buffer = path.parent / buffer_name
+    buffer.parent.mkdir(parents=True, exist_ok=True)
+    buffer.write_bytes(writer.binary)
+    buffers = [{"uri": uri, "byteLength": len(writer.binary)}]
+    path.write_text(json.dumps(writer.json | {"buffers": buffers}), "utf-8")
+    return path

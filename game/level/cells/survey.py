@@ -48,17 +48,25 @@ def survey(box: Box, corners: NDArray, two_sided: NDArray[np.bool_], doors: list
     seeds = _SEEDS * half
     flooded = _flood(lines, clear, seeds)
 
-    spans = [_narrowest(axis, lines, clear, flooded, half[axis], marks[:, 0, axis]) for axis in range(3)]
-    lines = [line[start : stop + 1] for line, (start, stop) in zip(lines, spans, strict=True)]
-    for (axis, rising), faces in clear.items():
-        cuts = (slice(start, stop + (each == axis)) for each, (start, stop) in enumerate(spans))
-        clear[axis, rising] = faces[tuple(cuts)]
-    flooded = _flood(lines, clear, seeds)
-    exits = {
+    for _ in range(2):  # Until the first cut, the flood runs round the outside of an open room's walls.
+        sideways = _sideways_leaks(lines, _exits(clear, flooded))
+        spans = [
+            _narrowest(axis, lines, clear, flooded, sideways[axis], half[axis], marks[:, 0, axis])
+            for axis in range(3)
+        ]
+        lines = [line[start : stop + 1] for line, (start, stop) in zip(lines, spans, strict=True)]
+        for (axis, rising), faces in clear.items():
+            cuts = (slice(start, stop + (each == axis)) for each, (start, stop) in enumerate(spans))
+            clear[axis, rising] = faces[tuple(cuts)]
+        flooded = _flood(lines, clear, seeds)
+    return Survey(Reach(box, lines, flooded), _exits(clear, flooded))
+
+
+def _exits(clear: Sides, flooded: NDArray) -> Sides:
+    return {
         (axis, rising): np.moveaxis(flooded, axis, 0)[-rising] & np.moveaxis(faces, axis, 0)[-rising]
         for (axis, rising), faces in clear.items()
     }
-    return Survey(Reach(box, lines, flooded), exits)
 
 
 def _lines(axis: int, walls: list[Wall], marks: NDArray, limit: float) -> NDArray:
@@ -108,8 +116,25 @@ def _flood(lines: list[NDArray], clear: Sides, seeds: NDArray) -> NDArray[np.boo
     return votes >= min(_QUORUM, votes.max())
 
 
+def _sideways_leaks(lines: list[NDArray], exits: Sides) -> list[NDArray]:
+    """For each layer of voxels on each axis, the area of its exits along the other two."""
+    leaks = [np.zeros(len(line) - 1) for line in lines]
+    for (axis, _), squares in exits.items():
+        u, v = others(axis)
+        areas = squares * np.outer(np.diff(lines[u]), np.diff(lines[v]))
+        leaks[u] += areas.sum(axis=1)
+        leaks[v] += areas.sum(axis=0)
+    return leaks
+
+
 def _narrowest(
-    axis: int, lines: list[NDArray], clear: Sides, flooded: NDArray, half: float, doors: NDArray
+    axis: int,
+    lines: list[NDArray],
+    clear: Sides,
+    flooded: NDArray,
+    sideways: NDArray,
+    half: float,
+    doors: NDArray,
 ) -> tuple[int, int]:
     """The lines at which to end the cell: where least sight gets out; of those a door's, or the furthest."""
     line = lines[axis]
@@ -119,8 +144,9 @@ def _narrowest(
         faces = np.moveaxis(clear[axis, rising], axis, 0)
         index = np.arange(1, len(line)) if rising else np.arange(len(line) - 1)
         leak = ((np.moveaxis(flooded, axis, 0) & faces[index]) * areas).sum(axis=(1, 2))
+        leak += np.cumsum(sideways) if rising else np.cumsum(sideways[::-1])[::-1]
         outward = line[index] if rising else -line[index]
         leak[outward < max(half - LEEWAY, half / 2)] = np.inf
-        best = np.lexsort((outward, np.isin(line[index], doors) & (leak > 0), leak <= leak.min() + 1e-6))[-1]
+        best = np.lexsort((outward, np.isin(line[index], doors), leak <= leak.min() + 1e-6))[-1]
         ends.append(int(index[best]))
     return ends[0], ends[1]

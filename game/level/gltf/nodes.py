@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -35,28 +35,25 @@ def flatten(document: Document, accessors: Accessors) -> list[Node]:
     """Parents come before their children. A node with GPU instances appears once for each."""
     within(len(document.root.array("nodes")), MAX_NODES, "objects")
     nodes: list[Node] = []
-    visits = 0
-    stack: list[tuple[int, Node | None, tuple[int, ...]]]
-    stack = [(index, None, ()) for index in reversed(dict.fromkeys(document.scene.wholes("nodes")))]
+    visited: set[int] = set()
+    stack: list[tuple[int, Node | None, int]]
+    stack = [(index, None, 1) for index in reversed(dict.fromkeys(document.scene.wholes("nodes")))]
     while stack:
-        index, parent, ancestors = stack.pop()
+        index, parent, depth = stack.pop()
         fields = document.root.item("nodes", index)
-        if index in ancestors:
-            raise Unplayable(f"{fields.place} is its own ancestor.", culprit=fields.name)
-        within(len(ancestors) + 1, MAX_NESTING, "levels of parenting")
+        if index in visited:
+            raise Unplayable(f"{fields.place} is its own ancestor, or has two parents.", culprit=fields.name)
+        visited.add(index)
+        within(depth, MAX_NESTING, "levels of parenting")
         matrix = (parent.matrix if parent else TO_Z_UP) * _local_matrix(fields)
-        node = _placed(fields, parent, matrix)
-        instances = _instances(fields, accessors, visits) if "extensions" in fields else []
-        nodes += [_placed(fields, parent, matrix * instance) for instance in instances] or [node]
-        children = fields.wholes("children")
-        visits += len(children) + len(instances) + (parent is None)
-        within(visits, MAX_NODES, "objects")
-        lineage = (*ancestors, index)
-        stack += [(child, node, lineage) for child in reversed(children)]
+        node = Node(fields.name, fields, fields.extras, parent, _checked(matrix, fields))
+        instances = _instances(fields, accessors, len(nodes)) if "extensions" in fields else []
+        nodes += [replace(node, matrix=_checked(matrix * each, fields)) for each in instances] or [node]
+        stack += [(child, node, depth + 1) for child in reversed(fields.wholes("children"))]
     return nodes
 
 
-def _placed(fields: Fields, parent: Node | None, matrix: dmat4) -> Node:
+def _checked(matrix: dmat4, fields: Fields) -> dmat4:
     reach = glm.length(matrix[0]) + glm.length(matrix[1]) + glm.length(matrix[2])
     if not (reach < 1e3 * MAX_METRES and glm.length(matrix[3].xyz) < MAX_METRES):  # NaN fails this too.
         raise Unplayable(
@@ -64,7 +61,7 @@ def _placed(fields: Fields, parent: Node | None, matrix: dmat4) -> Node:
             "Reset its location and scale.",
             fields.name,
         )
-    return Node(fields.name, fields, fields.extras, parent, matrix)
+    return matrix
 
 
 def _local_matrix(node: Fields) -> dmat4:
