@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 TICK_RATE = 120
 TICK = 1 / TICK_RATE
+GRAVITY = 15.0
 
 
 @dataclass(frozen=True, slots=True)

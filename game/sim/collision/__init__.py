@@ -1,0 +1,1 @@
+"""What is solid, and how bodies and rays meet it."""

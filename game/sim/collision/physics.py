@@ -1,0 +1,192 @@
+"""The Bullet world, and the one rule for which of its bodies meet."""
+
+from __future__ import annotations
+
+import weakref
+from dataclasses import dataclass, field
+from enum import IntEnum, auto
+from typing import Any, NamedTuple
+
+import numpy as np
+from panda3d import bullet, core
+from pyglm import glm
+from pyglm.glm import quat, vec3
+
+from game.geometry.polygons import Triangles
+from game.geometry.pose import Box
+from game.level.materials import Surface
+from game.sim.command import TICK
+from game.sim.elements.stage import Stops
+from game.sim.portals import Face, in_front
+from game.sim.units import FALL
+
+# What rays can ask for, besides the bits of `Stops`.
+BODIES = int(Stops.BODIES)
+PROPS, PLAYER, _CHOSEN = 1 << 8, 1 << 9, 1 << 10
+
+STATIC_FRICTION = 1.0  # Bullet multiplies these by the prop's own.
+STATIC_BOUNCE = 0.5
+
+# Bullet takes its options from Panda's configuration alone. Panda would also swap a transform for any
+# nearly equal one that is alive in the process, and then the same commands could give another result.
+core.load_prc_file_data(
+    "simulation", "bullet-filter-algorithm callback\nbullet-split-impulse true\nuniquify-transforms false"
+)
+
+
+class Role(IntEnum):
+    LEVEL = auto()
+    COLLAR = auto()
+    SOLID = auto()
+    TWIN = auto()  # The part of a prop that is out of the other portal.
+    PROP = auto()
+    PLAYER = auto()
+
+
+@dataclass(eq=False, slots=True)
+class Part:
+    """A Bullet body, with what decides which others it meets. Change those through `Physics.attach`."""
+
+    node: Any
+    role: Role
+    owner: Any = None
+    centre: vec3 = field(default_factory=vec3)
+    box: Box | None = None  # A solid's.
+    mouth: Face | None = None
+    collar: Part | None = None  # What a prop in a mouth meets instead of the level.
+    attached: bool = False
+
+    def place(self, position: vec3, rotation: quat) -> None:
+        self.centre = position
+        self.node.set_transform(_transform(position, rotation))
+
+
+class Hit(NamedTuple):
+    fraction: float
+    point: vec3
+    normal: vec3  # Toward the ray's start.
+    part: Part | None = None
+    surface: Surface = Surface.METAL
+
+
+def make_part(role: Role, shape: Any, mask: int, owner: Any = None) -> Part:
+    node = bullet.BulletRigidBodyNode(role.name)
+    node.add_shape(shape)
+    node.set_into_collide_mask(core.BitMask32(mask))
+    node.friction, node.restitution = STATIC_FRICTION, STATIC_BOUNCE
+    node.contact_processing_threshold = 0.0  # Or boxes trip on the seams between triangles.
+    return Part(node, role, owner)
+
+
+def mesh_shape(triangles: Triangles) -> Any:
+    points, indices = core.PTA_LVecBase3f(), core.PTA_int()
+    points.set_data(triangles.tobytes())
+    indices.set_data(np.arange(len(triangles) * 3, dtype=np.int32).tobytes())
+    mesh = bullet.BulletTriangleMesh()
+    mesh.add_array(points, indices)
+    return bullet.BulletTriangleMeshShape(mesh, dynamic=False, compress=False)
+
+
+def box_shape(half: vec3, rounding: float) -> Any:
+    shape = bullet.BulletBoxShape(core.Vec3(*half))
+    shape.margin = min(rounding, min(half) / 2)
+    return shape
+
+
+def box_in_front(mouth: Face | None, box: Box) -> bool:
+    return mouth is None or mouth.distance(box.centre) + box_extent(box, mouth.normal) > 0.02
+
+
+def box_extent(box: Box, direction: vec3) -> float:
+    """How far the box reaches from its centre that way."""
+    return glm.dot(glm.abs(glm.conjugate(box.rotation) * direction), box.half)
+
+
+def meet(a: Part, b: Part) -> bool:
+    if a.role > b.role:
+        a, b = b, a
+    if a.role is Role.LEVEL:
+        return b.role is Role.PROP and b.collar is None
+    if a.role is Role.COLLAR:
+        return b.collar is a
+    if a.box is not None:
+        return b.role in (Role.TWIN, Role.PROP) and a.owner.stops_bodies and box_in_front(b.mouth, a.box)
+    if b.role is Role.TWIN or a.owner is b.owner or (b.role is Role.PLAYER and a.owner.passes_player):
+        return False
+    # Two props in the two ends of one portal would otherwise meet twice, once on each side.
+    if a.role is Role.TWIN and b.role is Role.PROP and a.mouth is b.mouth and a.owner.id > b.owner.id:
+        return False
+    return in_front(a.mouth, b.centre) and (a.role is Role.TWIN or in_front(b.mouth, a.centre))
+
+
+class Physics:
+    def __init__(self) -> None:
+        self._world = bullet.BulletWorld()
+        self._world.set_gravity(*FALL)
+        self._world.force_update_all_aabbs = False
+        self._parts: dict[int, Part] = {}
+        # Python cannot collect a cycle that runs through C++.
+        physics = weakref.proxy(self)
+
+        def choose(pair: Any) -> None:
+            parts = physics._parts
+            pair.set_collide(meet(parts[pair.get_node_0().this], parts[pair.get_node_1().this]))
+
+        self._world.set_filter_callback(core.PythonCallbackObject(choose))
+
+    def attach(self, part: Part) -> None:
+        """Adds it, or if it is there already, asks afresh which others it meets."""
+        self.detach(part)
+        self._parts[part.node.this] = part
+        self._world.attach(part.node)
+        part.attached = True
+
+    def detach(self, part: Part) -> None:
+        if part.attached:
+            self._world.remove(part.node)
+            del self._parts[part.node.this]
+            part.attached = False
+
+    def step(self) -> None:
+        self._world.do_physics(TICK, 0)
+
+    def ray(self, start: vec3, end: vec3, mask: int = BODIES, past_prop: Part | None = None) -> Hit | None:
+        if past_prop:
+            past_prop.node.set_into_collide_mask(core.BitMask32(0))
+        result = self._world.ray_test_closest(core.Point3(*start), core.Point3(*end), core.BitMask32(mask))
+        if past_prop:
+            past_prop.node.set_into_collide_mask(core.BitMask32(PROPS))
+        return self._hit(result, start, end) if result.has_hit() else None
+
+    def sweep(self, ball: Any, start: vec3, end: vec3, collar: Part | None) -> Hit | None:
+        """The first static thing that a sphere shape meets. The hit's point is where its centre stops."""
+        if collar:
+            collar.node.set_into_collide_mask(core.BitMask32(_CHOSEN))
+        mask = core.BitMask32(_CHOSEN if collar else BODIES)
+        result = self._world.sweep_test_closest(
+            ball, _transform(start, quat()), _transform(end, quat()), mask
+        )
+        if collar:
+            collar.node.set_into_collide_mask(core.BitMask32(0))
+        return self._hit(result, start, end) if result.has_hit() else None
+
+    def deepest(self, part: Part, other: Part) -> tuple[float, vec3]:
+        """How far two parts overlap, and the way out for the first."""
+        depth, way = 0.0, vec3()
+        for contact in self._world.contact_test_pair(part.node, other.node).get_contacts():
+            point = contact.manifold_point
+            if -point.distance > depth:
+                sign = 1 if contact.node0.this == part.node.this else -1
+                depth, way = -point.distance, vec3(*point.normal_world_on_b) * sign
+        return depth, way
+
+    def _hit(self, result: Any, start: vec3, end: vec3) -> Hit:
+        fraction = result.hit_fraction
+        point = glm.mix(start, end, fraction)
+        return Hit(fraction, point, vec3(*result.hit_normal), self._parts[result.node.this])
+
+
+def _transform(position: vec3, rotation: quat) -> Any:
+    return core.TransformState.make_pos_quat_scale(
+        core.Vec3(*position), core.Quat(rotation.w, rotation.x, rotation.y, rotation.z), (1, 1, 1)
+    )

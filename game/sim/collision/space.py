@@ -1,0 +1,143 @@
+"""All that is solid in one running level: its triangles, its portals, and the boxes that elements add."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry import polygons
+from game.geometry.pose import Box, Pose
+from game.level.materials import Surface
+from game.level.spec import LevelSpec
+from game.sim.collision.collar import build_collar
+from game.sim.collision.mesh import Mesh
+from game.sim.collision.physics import BODIES, Part, Physics, Role, box_shape, make_part, mesh_shape
+from game.sim.collision.rays import Path, follow
+from game.sim.elements.stage import Stops
+from game.sim.gates import frame_bars
+from game.sim.portals import Face, Portals
+
+COLLAR_REACH = 2.6  # For a body of the usual size: itself, its offset from the opening, a tick's travel.
+LOST_BELOW = 10.0  # Metres under the lowest thing in the level.
+SOLID_ROUNDING = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Statics:
+    """What never changes, and so is shared by every run of a level."""
+
+    mesh: Mesh
+    shapes: list[tuple[Any, Stops]]
+
+
+_STATICS: WeakKeyDictionary[LevelSpec, Statics] = WeakKeyDictionary()
+
+
+def statics_of(level: LevelSpec) -> Statics:
+    if level not in _STATICS:
+        bars = polygons.joined(polygons.from_box(bar) for bar in frame_bars(level))
+        surfaces = np.concatenate([level.solids.surfaces, np.full(len(bars), Surface.METAL, np.uint8)])
+        mesh = Mesh(polygons.joined([level.solids.triangles, bars]), surfaces)
+        clear = np.isin(mesh.surfaces, (Surface.GLASS, Surface.GRATE))
+        solid = Stops.BODIES | Stops.BRIDGES
+        kinds = ((~clear, solid | Stops.LASERS), (clear, solid))
+        shapes = [(mesh_shape(mesh.triangles[chosen]), stops) for chosen, stops in kinds if chosen.any()]
+        _STATICS[level] = Statics(mesh, shapes)
+    return _STATICS[level]
+
+
+class BoxSolid:
+    """A box that an element adds to the level."""
+
+    def __init__(self, key: str, box: Box, stops: Stops) -> None:
+        self.key = key
+        self.stops = stops
+        self.stops_bodies = bool(stops & Stops.BODIES)
+        self.velocity = vec3()
+        self.part = make_part(Role.SOLID, box_shape(glm.max(box.half, 1e-3), SOLID_ROUNDING), stops, self)
+        self.place(box)
+
+    def place(self, box: Box) -> None:
+        self.box = self.part.box = box
+        self.bound = glm.length(box.half)
+        self.part.place(box.centre, box.rotation)
+
+
+class Space:
+    def __init__(self, level: LevelSpec) -> None:
+        statics = statics_of(level)
+        self.mesh = statics.mesh
+        self.floor = level.low.z - LOST_BELOW
+        self.physics = Physics()
+        self.portals = Portals()
+        self.solids: list[BoxSolid] = []
+        self._moving: list[BoxSolid] = []
+        self._collars: dict[tuple[Face, float], Mesh] = {}
+        self._collar_parts: dict[Mesh, Part] = {}
+        for shape, stops in statics.shapes:
+            self.physics.attach(make_part(Role.LEVEL, shape, stops))
+
+    def collar(self, face: Face, scale: float) -> Mesh:
+        """What a body of that scale collides with while it is in the face's mouth."""
+        key = face, 2.0 ** math.ceil(math.log2(max(scale, 1.0)) - 1e-3)
+        if key not in self._collars:
+            self._collars[key] = build_collar(self.mesh, face, self.portals.open, COLLAR_REACH * key[1])
+        return self._collars[key]
+
+    def collar_part(self, face: Face, scale: float) -> Part:
+        """The same, as a Bullet body."""
+        mesh = self.collar(face, scale)
+        if mesh not in self._collar_parts:
+            empty = not len(mesh.triangles)  # Bullet cannot make a shape of nothing.
+            part = make_part(Role.COLLAR, box_shape(vec3(1), 0) if empty else mesh_shape(mesh.triangles), 0)
+            if not empty:
+                self.physics.attach(part)
+            self._collar_parts[mesh] = part
+        return self._collar_parts[mesh]
+
+    def forget_collars(self) -> None:
+        for part in self._collar_parts.values():
+            self.physics.detach(part)
+        self._collars.clear()
+        self._collar_parts.clear()
+
+    def add_solid(self, solid: BoxSolid) -> None:
+        self.solids.append(solid)
+        self.physics.attach(solid.part)
+
+    def remove_solid(self, solid: BoxSolid) -> None:
+        self.solids.remove(solid)
+        self.physics.detach(solid.part)
+
+    def move_solid(self, solid: BoxSolid, box: Box, velocity: vec3) -> None:
+        node = solid.part.node
+        if not node.kinematic:
+            # Only then does Bullet carry props along with it.
+            self.physics.detach(solid.part)
+            node.kinematic, node.deactivation_enabled = True, False
+            self.physics.attach(solid.part)
+        solid.place(box)
+        solid.velocity = velocity
+        self._moving.append(solid)
+
+    def halt_solids(self) -> None:
+        """Call before the elements step: a solid that they do not move again is at rest."""
+        while self._moving:
+            self._moving.pop().velocity = vec3()
+
+    def solids_near(self, point: vec3, reach: float) -> list[BoxSolid]:
+        return [
+            solid
+            for solid in self.solids
+            if glm.distance(point, solid.box.centre) < solid.bound + reach
+            and solid.box.contains(point, reach)
+        ]
+
+    def trace(self, start: Pose, length: float, mask: int = BODIES) -> Path:
+        return follow(start, length, self.portals.open, lambda a, b: self.physics.ray(a, b, mask))

@@ -1,0 +1,61 @@
+"""The level's gates, as portal faces and as frames to bump into."""
+
+from dataclasses import replace
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.opening import Opening
+from game.geometry.pose import Box
+from game.level.gates import gate_openings
+from game.level.spec import LevelSpec
+from game.sim.collision.physics import Physics
+from game.sim.portals import Face, Portals
+
+FRAME_WIDTH = 0.17  # Both for a gate of a gun portal's height.
+FRAME_DEPTH = 0.16
+DEEPEST_SINKING = 0.25  # A gate that its author left this far inside a wall is brought to the surface.
+
+
+def frame_bars(level: LevelSpec) -> list[Box]:
+    """The two posts and the lintel of every framed gate."""
+    framed = {gate.key for gate in level.of_type("gate") if gate.flag("framed")}
+    bars = []
+    for gate in gate_openings(level):
+        if gate.name in framed:
+            opening, pose = gate.opening, gate.opening.pose
+            width, depth = FRAME_WIDTH * pose.scale / 2, FRAME_DEPTH * pose.scale / 2
+            across, up = opening.half_width + width, opening.half_height
+            post, lintel = vec3(width, depth, up), vec3(across + width, depth, width)
+            bars += [Box(opening.at(side * across, 0), pose.rotation, post) for side in (-1, 1)]
+            bars.append(Box(opening.at(0, up + width), pose.rotation, lintel))
+    return bars
+
+
+class Gates:
+    def __init__(self, level: LevelSpec, portals: Portals, physics: Physics) -> None:
+        self._portals = portals
+        self._pairs: dict[str, list[tuple[str, str]]] = {}
+        words = {gate.key: gate.word for gate in level.of_type("gate")}
+        for gate in gate_openings(level):
+            portals.add(Face(gate.name, "gate", _surfaced(gate.opening, physics), gate.enterable))
+            if gate.name < gate.exit_name:
+                self._pairs.setdefault(words[gate.key], []).append((gate.name, gate.exit_name))
+
+    def switch(self, word: str, on: bool) -> bool:
+        """True if that changed anything."""
+        portals = self._portals
+        changing = [pair for pair in self._pairs.get(word, ()) if portals.faces[pair[0]].is_open != on]
+        for name, other in changing:
+            if on:
+                portals.link(name, other)
+            else:
+                portals.unlink(name)
+        return bool(changing)
+
+
+def _surfaced(opening: Opening, physics: Physics) -> Opening:
+    hit = physics.ray(opening.at(0, 0, DEEPEST_SINKING), opening.at(0, 0, 1e-3))
+    if hit is None or glm.dot(hit.normal, opening.normal) < 0.999:
+        return opening
+    return replace(opening, pose=replace(opening.pose, position=hit.point))

@@ -1,0 +1,1 @@
+"""The portal gun: its ray, and where a portal fits."""

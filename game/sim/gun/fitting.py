@@ -1,0 +1,178 @@
+"""Where a portal fits on a surface.
+
+Everything that a portal may not cover is reduced to points in its plane: the edges of the surface, and
+the outlines of what stands on it. A rectangle that holds the point that was hit and none of those is
+wholly on clear surface, however the surface is cut into pieces.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry import polygons
+from game.geometry.opening import PORTAL_HEIGHT, PORTAL_WIDTH, Opening
+from game.geometry.polygons import Triangles
+from game.geometry.pose import Box, Pose
+from game.level.materials import Surface
+from game.sim.collision.mesh import Mesh
+from game.sim.collision.rays import FLUSH
+
+HALF = np.array([PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2])
+SPACING = 0.1  # Between points along an edge. The round corners hide what a rectangle could slip between.
+SEAM = 0.03  # A gap narrower than this is only a joint between panels.
+CLEARANCE = 0.1  # Nothing may stand within this of the portal's face.
+BETWEEN_PORTALS = 0.03
+SLACK = 1e-3  # So that a portal fits a panel of just its size.
+
+Points = NDArray[np.floating]  # (n, 2): across and up.
+
+
+def fit(
+    mesh: Mesh, at: Pose, boxes: Sequence[Box], others: Sequence[Opening], lower_by: float
+) -> Opening | None:
+    """The opening nearest to `at`, or to `lower_by` beneath it, that lies wholly on free plaster."""
+    reach = HALF * 2 + SPACING + (HALF * 2 if others else 0)
+    support, obstacles = _survey(mesh, at, boxes, reach)
+    forbidden = np.concatenate([_boundary(support, reach), _sampled(_edges(obstacles), reach)[0]])
+    outlines = [outline for other in others if (outline := _outline_of(other, at)) is not None]
+    anchors = _anchors(outlines, support, forbidden)
+    forbidden = np.concatenate([forbidden, *(_sampled(_ring(outline), reach)[0] for outline in outlines)])
+    wanted = np.array([0.0, -lower_by])
+    places = [place for anchor in anchors if (place := _nearest(forbidden, anchor, wanted)) is not None]
+    if not places:
+        return None
+    across, up = min(places, key=lambda place: float(np.hypot(*(place - wanted))))
+    return Opening(Pose(at.point(vec3(across, 0, up)), at.rotation))
+
+
+def _survey(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[Points, Points]:
+    """The triangles that could carry a portal and those that are in its way, both as (n, 3, 2)."""
+    half = glm.abs(at.right) * reach[0] + glm.abs(at.up) * reach[1] + glm.abs(at.forward) * CLEARANCE + FLUSH
+    near = mesh.within(at.position - half, at.position + half)
+    local = polygons.transformed(mesh.triangles[near], at.inverse())
+    heights = local[:, :, 1]
+    flush = polygons.most(np.abs(heights)) <= FLUSH
+    plaster = mesh.surfaces[near] == Surface.PLASTER
+    covering = flush & ~plaster & (polygons.most(heights) > -SLACK)
+    standing = polygons.joined(
+        [local[~flush], *(polygons.transformed(polygons.from_box(box), at.inverse()) for box in boxes)]
+    )
+    standing, _ = polygons.split(standing, standing[:, :, 1] - FLUSH)
+    _, standing = polygons.split(standing, standing[:, :, 1] - CLEARANCE)
+    return _flat(local[flush & plaster]), _flat(polygons.joined([local[covering], standing]))
+
+
+def _flat(triangles: Triangles) -> Points:
+    return triangles[:, :, ::2].astype(np.float64)
+
+
+def _edges(triangles: Points) -> Points:
+    return np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2).reshape(-1, 2, 2)
+
+
+def _ring(outline: Points) -> Points:
+    return np.stack([outline, np.roll(outline, -1, axis=0)], axis=1)
+
+
+def _sampled(edges: Points, reach: Points) -> tuple[Points, NDArray[np.intp]]:
+    """Points along the parts of the edges that are within reach, ends included; and the edge of each."""
+    start, along = edges[:, 0], edges[:, 1] - edges[:, 0]
+    pace = 1 / np.where(np.abs(along) < 1e-9, 1e-9, along)
+    one, other = (-reach - start) * pace, (reach - start) * pace
+    first = np.maximum(np.minimum(one, other).max(axis=1), 0)
+    last = np.minimum(np.maximum(one, other).min(axis=1), 1)
+    gaps = np.maximum(np.ceil((last - first) * np.hypot(*along.T) / SPACING), 1)
+    counts = np.where(last >= first, gaps + 1, 0).astype(np.intp)
+    edge = np.repeat(np.arange(len(edges)), counts)
+    step = np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts, counts)
+    fraction = first[edge] + (last - first)[edge] * step / gaps[edge]
+    return start[edge] + along[edge] * fraction[:, None], edge
+
+
+def _boundary(support: Points, reach: Points) -> Points:
+    """Points on the edges that have no more surface beyond them."""
+    support = _anticlockwise(support)
+    edges = _edges(support)
+    # An edge that another triangle has the other way round is inside the surface. That settles most.
+    ends = np.rint(edges * 2000).astype(np.int64) @ (1, 1_000_003)
+    mixer = 2_000_000_011_117
+    edges = edges[~np.isin(ends[:, 0] * mixer + ends[:, 1], ends[:, 1] * mixer + ends[:, 0])]
+    points, edge = _sampled(edges, reach - SEAM)
+    along = edges[:, 1] - edges[:, 0]
+    outward = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None]
+    inside = (np.abs(points) < reach - SEAM - 1e-6).all(axis=1)
+    points, edge = points[inside], edge[inside]
+    return points[~_covered(points + outward[edge] * SEAM, support)]
+
+
+def _anticlockwise(triangles: Points) -> Points:
+    (ax, az), (bx, bz) = (triangles[:, 1] - triangles[:, 0]).T, (triangles[:, 2] - triangles[:, 0]).T
+    area = ax * bz - az * bx
+    return np.concatenate([triangles[area > 1e-8], triangles[area < -1e-8, ::-1]])
+
+
+def _covered(points: Points, triangles: Points) -> NDArray[np.bool_]:
+    """Which points are on any of the anticlockwise triangles."""
+    low, high = polygons.least(triangles) - SLACK, polygons.most(triangles) + SLACK
+    x, z = points[:, :1], points[:, 1:]
+    point, triangle = np.nonzero((x >= low[:, 0]) & (x <= high[:, 0]) & (z >= low[:, 1]) & (z <= high[:, 1]))
+    corners = triangles[triangle]
+    along, offset = np.roll(corners, -1, axis=1) - corners, points[point, None] - corners
+    left = along[:, :, 0] * offset[:, :, 1] - along[:, :, 1] * offset[:, :, 0]
+    inside = polygons.least(left + SLACK * np.hypot(along[:, :, 0], along[:, :, 1])) >= 0
+    covered = np.zeros(len(points), bool)
+    covered[point[inside]] = True
+    return covered
+
+
+def _outline_of(other: Opening, at: Pose) -> Points | None:
+    """The rectangle that another portal keeps for itself, if it is on the same side of the same plane."""
+    if glm.dot(other.normal, at.forward) < 0.99 or abs(at.local(other.centre).y) > CLEARANCE:
+        return None
+    wide, tall = other.half_width + BETWEEN_PORTALS, other.half_height + BETWEEN_PORTALS
+    signs = ((-1, -1), (1, -1), (1, 1), (-1, 1))
+    return np.array([tuple(at.local(other.at(x * wide, z * tall)).xz) for x, z in signs])
+
+
+def _anchors(outlines: list[Points], support: Points, forbidden: Points) -> list[Points]:
+    """Points that the portal may grow from: the one that was hit or, if that is taken, some beside it."""
+
+    def taken(point: Points) -> list[Points]:
+        return [outline for outline in outlines if (_depths(outline, point)[0] > -SLACK).all()]
+
+    hit = np.zeros(2)
+    if not taken(hit):
+        return [hit]
+    depths, inward = _depths(taken(hit)[0], hit)
+    beside = -inward * (depths + 0.01)[:, None]
+    beside = beside[_covered(beside, _anticlockwise(support))]
+    # One that is near an edge might be just over it.
+    return [spot for spot in beside if not taken(spot) and (np.hypot(*(forbidden - spot).T) > SPACING).all()]
+
+
+def _depths(outline: Points, point: Points) -> tuple[Points, Points]:
+    """How far inside each side of an anticlockwise outline the point is, and the sides' inward normals."""
+    along = np.roll(outline, -1, axis=0) - outline
+    inward = along[:, ::-1] * (-1, 1) / np.hypot(*along.T)[:, None]
+    return ((point - outline) * inward).sum(axis=1), inward
+
+
+def _nearest(forbidden: Points, anchor: Points, wanted: Points) -> Points | None:
+    """The centre nearest to `wanted` of a rectangle that holds `anchor` and no forbidden point."""
+    (wide, tall), (room_x, room_z) = HALF, HALF - 1.5 * SLACK
+    x, z = (forbidden[(np.abs(forbidden - anchor) < 2 * HALF).all(axis=1)] - anchor).T
+    goal = np.clip(wanted - anchor, (-room_x, -room_z), (room_x, room_z))
+    # The best centre is either straight over the goal, or has a side against some point.
+    across = np.unique(np.concatenate([[goal[0]], x[x > 0] - wide, x[x < 0] + wide]).round(4))
+    across = across[np.abs(across) <= room_x + 1e-4]
+    beside = np.abs(x - across[:, None]) < wide - SLACK
+    top = np.where(beside & (z >= 0), z - tall, room_z).min(axis=1, initial=room_z)
+    bottom = np.where(beside & (z < 0), z + tall, -room_z).max(axis=1, initial=-room_z)
+    fits = (bottom <= top + SLACK) & (top >= -room_z) & (bottom <= room_z)
+    if not fits.any():
+        return None
+    centres = np.stack([across, np.minimum(np.maximum(goal[1], bottom), top)], axis=1)[fits]
+    return centres[np.hypot(*(centres - goal).T).argmin()] + anchor

@@ -1,0 +1,154 @@
+"""Portals A and B: shooting them, and the level's placing and closing of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Literal
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.opening import PORTAL_HEIGHT, Opening
+from game.geometry.pose import UP, Pose, facing
+from game.level.materials import Surface
+from game.sim.collision.physics import Hit
+from game.sim.collision.rays import Path, follow
+from game.sim.collision.space import Space
+from game.sim.elements.stage import Stops
+from game.sim.events import Event, Happened
+from game.sim.gun.caster import Caster
+from game.sim.gun.fitting import fit
+from game.sim.portals import Face
+
+Colour = Literal["a", "b"]
+COLOURS: tuple[Colour, Colour] = ("a", "b")
+
+RANGE = 1000.0
+MISS_STREAK = 60.0
+FLAT = 0.97  # On a surface that is more level than this, a portal's top points the way the shooter faces.
+EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A wall portal between these heights settles to the first.
+PLACING_DEPTH = 0.5
+
+
+class Gun:
+    def __init__(
+        self, space: Space, gives: str, emit: Callable[[Event], None], changed: Callable[[], None]
+    ) -> None:
+        self.space = space
+        self.gives = gives  # "none", "a" or "both".
+        self.last_shot = ""
+        self.portals_shot = 0
+        self.placed: set[str] = set()  # The portals that the level put where they are.
+        self._emit = emit
+        self._changed = changed
+        self._caster = Caster(space.mesh)
+
+    def face(self, colour: str) -> Face | None:
+        return self.space.portals.faces.get(colour)
+
+    def takes_portal(self, eye: Pose) -> bool:
+        hit = self._shoot(eye).hit
+        return hit is not None and hit.surface is Surface.PLASTER
+
+    def fire(self, colour: Colour, eye: Pose, heading: vec3, time: float) -> None:
+        if self.gives not in ("both", colour):
+            return
+        self.last_shot = colour
+        path = self._shoot(eye)
+        *legs, (start, end) = path.segments()
+        end = end if path.hit else start + glm.normalize(end - start) * MISS_STREAK
+        self._emit(Event(Happened.SHOT, eye.position, colour, legs=(*legs, (start, end))))
+        if path.hit is None:
+            return
+        for face in path.faces:
+            heading = face.through.direction(heading)
+        opening = self.fitted(colour, path.hit, heading)
+        if opening is None:
+            self._emit(Event(Happened.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
+            return
+        self.portals_shot += 1
+        self.open(colour, opening, time)
+
+    def fitted(self, colour: str, hit: Hit, heading: vec3, settle: bool = True) -> Opening | None:
+        if hit.surface is not Surface.PLASTER:
+            return None
+        space = self.space
+        at = Pose(hit.point, facing(hit.normal, heading if abs(hit.normal.z) > FLAT else UP))
+        # A light bridge or a field may run into a portal; anything more solid is in its way.
+        near = space.solids_near(hit.point, 2 * PORTAL_HEIGHT)
+        boxes = [solid.box for solid in near if solid.stops_bodies and solid.stops & Stops.SHOTS]
+        others = [
+            face.opening
+            for face in space.portals.faces.values()
+            if face.name != colour and face.sheet.contains(hit.point, PORTAL_HEIGHT * 1.25)
+        ]
+        return fit(space.mesh, at, boxes, others, self._settling(at) if settle else 0.0)
+
+    def cast(self, start: vec3, end: vec3) -> Hit | None:
+        hit = self._caster.cast(start, end)
+        return self.space.physics.ray(start, hit.point if hit else end, Stops.SHOTS) or hit
+
+    def open(self, colour: Colour, opening: Opening, time: float) -> None:
+        portals = self.space.portals
+        portals.add(Face(colour, colour, opening, opened_at=time))
+        if all(map(self.face, COLOURS)):
+            portals.link(*COLOURS)
+        self.placed.discard(colour)
+        self._emit(Event(Happened.PORTAL_OPENED, opening.centre, colour, normal=opening.normal))
+        self._changed()
+
+    def close(self, colour: str) -> None:
+        if face := self.face(colour):
+            self.space.portals.remove(colour)
+            self.placed.discard(colour)
+            self._emit(Event(Happened.PORTAL_CLOSED, face.centre, colour, normal=face.normal))
+            self._changed()
+
+    def place(self, colour: Colour, pose: Pose, time: float) -> None:
+        opening = self._behind(pose)
+        other = self.face("b" if colour == "a" else "a")
+        if other and _overlap(opening, other.opening):
+            self.close(other.name)
+        self.open(colour, opening, time)
+        self.placed.add(colour)
+
+    def unplace(self, colour: str, pose: Pose) -> None:
+        face = self.face(colour)
+        if face and colour in self.placed and glm.distance(face.centre, self._behind(pose).centre) < 0.01:
+            self.close(colour)
+
+    def clear(self) -> bool:
+        shot = [colour for colour in COLOURS if self.face(colour) and colour not in self.placed]
+        for colour in shot:
+            self.close(colour)
+        return bool(shot)
+
+    def _shoot(self, eye: Pose) -> Path:
+        return follow(
+            eye, RANGE, [face for face in self.space.portals.open if face.style == "gate"], self.cast
+        )
+
+    def _settling(self, at: Pose) -> float:
+        """How far to lower a wall portal so that it can be walked into."""
+        if abs(at.forward.z) > 0.5:
+            return 0.0
+        start = at.position + at.forward * 0.3
+        sill = at.point(vec3(0, 0, -PORTAL_HEIGHT / 2)).z
+        floor = self.space.physics.ray(start, vec3(start.x, start.y, sill - HIGHEST_LOWERED_SILL))
+        return max(sill - floor.point.z - EASY_SILL, 0.0) if floor and floor.normal.z > 0.7 else 0.0
+
+    def _behind(self, pose: Pose) -> Opening:
+        forward = pose.forward
+        hit = self._caster.cast(pose.position + forward * 0.2, pose.position - forward * PLACING_DEPTH)
+        return Opening(
+            Pose(hit.point, facing(hit.normal, pose.up)) if hit else Pose(pose.position, pose.rotation)
+        )
+
+
+def _overlap(one: Opening, other: Opening) -> bool:
+    if glm.dot(one.normal, other.normal) < 0.99 or abs(one.distance(other.centre)) > 0.1:
+        return False
+    steps = (-0.95, -0.5, 0.0, 0.5, 0.95)
+    return any(
+        one.covers(other.at(x * other.half_width, z * other.half_height)) for x in steps for z in steps
+    )

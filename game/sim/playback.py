@@ -1,0 +1,123 @@
+"""Carries a script out, as the command for each tick."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from itertools import repeat
+from typing import TYPE_CHECKING
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.errors import ScriptError
+from game.sim.command import TICK, TICK_RATE, Command
+from game.sim.instructions import (
+    KEYS,
+    Funnelling,
+    Goto,
+    Hold,
+    Instruction,
+    Look,
+    Press,
+    Tick,
+    Turn,
+    Until,
+    Wait,
+    Walk,
+)
+from game.sim.player.locomotion import stopping_distance
+from game.sim.units import level
+from game.sim.world import World
+
+if TYPE_CHECKING:
+    from game.sim.script import Script
+
+GOTO_SECONDS = 20
+GOTO_NEAR = 0.15  # A walker who then lets go stops about on the spot.
+WALK_NEAR = 0.03
+STILL = 0.05
+
+
+class _GaveUp(Exception):
+    """What was not achieved in time."""
+
+
+def commands(script: Script, world: World) -> Iterator[Command]:
+    """Step the world with each command before asking for the next."""
+    for instruction in script.instructions:
+        try:
+            yield from _carry_out(instruction, world)
+        except _GaveUp as failure:
+            x, y, z = world.player.position
+            where = (
+                f"The player is at {x:.2f} {y:.2f} {z:.2f}: check what is in the way, and the lines before"
+            )
+            raise ScriptError(f"{script.name}, line {instruction.line}: {failure}. {where}.") from None
+
+
+def _carry_out(instruction: Instruction, world: World) -> Iterator[Command]:
+    player = world.player
+    match instruction:
+        case Look(_, x, y, z):
+            # From where the eye will be when this tick is over.
+            yaw, pitch = player.view.toward(vec3(x, y, z) - player.eye - player.velocity * TICK)
+            yield Command(yaw=yaw, pitch=pitch)
+        case Turn(_, yaw, pitch):
+            yield Command(yaw=yaw, pitch=pitch)
+        case Press(_, button):
+            yield _command((button,))
+        case Goto(_, x, y) | Walk(_, x, y):
+            yield from _go(world, vec3(x, y, 0), stop=isinstance(instruction, Walk))
+        case Hold(_, keys, seconds):
+            yield from repeat(_command(keys), round(seconds * TICK_RATE))
+        case Wait(_, seconds):
+            yield from repeat(Command(), round(seconds * TICK_RATE))
+        case Until(_, condition, keys, timeout):
+            met, command = _condition(condition, world), _command(keys)
+            for _ in range(max(round(timeout * TICK_RATE), 1)):
+                yield command
+                if met():
+                    return
+            raise _GaveUp(f"still not {condition} after {timeout:g} s")
+        case Funnelling(_, on):
+            world.funnelling = on
+        case Tick(_, count, inputs, yaw, pitch):
+            yield from repeat(_command(inputs, yaw, pitch), count)
+
+
+def _command(inputs: tuple[str, ...], yaw: float = 0.0, pitch: float = 0.0) -> Command:
+    forward = ("forward" in inputs) - ("back" in inputs)
+    right = ("right" in inputs) - ("left" in inputs)
+    return Command(forward, right, yaw, pitch, **{name: True for name in inputs if name not in KEYS})
+
+
+def _go(world: World, spot: vec3, stop: bool) -> Iterator[Command]:
+    player = world.player
+    crossings = player.crossings
+    for _ in range(GOTO_SECONDS * TICK_RATE):
+        way = spot - level(player.position)
+        distance, speed = glm.length(way), glm.length(level(player.velocity))
+        near = WALK_NEAR * max(player.scale, 1.0) if stop else max(GOTO_NEAR * player.scale, speed * TICK)
+        if player.crossings != crossings or (distance <= near and not (stop and speed > STILL)):
+            return
+        coasting = stop and player.grounded and distance <= stopping_distance(speed, player.scale) + near / 2
+        if coasting or distance <= near:
+            yield Command()
+        else:
+            yield Command(forward=1, yaw=player.view.toward(way)[0])
+    raise _GaveUp(f"did not reach {spot.x:g} {spot.y:g} in {GOTO_SECONDS} s")
+
+
+def _condition(name: str, world: World) -> Callable[[], bool]:
+    player, crossings = world.player, world.player.crossings
+    return {
+        "grounded": lambda: player.grounded,
+        "airborne": lambda: not player.grounded,
+        "falling": lambda: not player.grounded and player.velocity.z < 0,
+        "crossed": lambda: player.crossings != crossings,
+        "still": lambda: player.grounded and glm.length(player.velocity) < STILL,
+        "settled": lambda: all(
+            prop.held or (prop.steady and glm.length(prop.velocity) < STILL) for prop in world.props.present
+        ),
+        "completed": lambda: world.completed,
+    }[name]

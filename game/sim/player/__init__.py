@@ -1,0 +1,1 @@
+"""The player: a capsule that walks, a view that turns, and hands."""

@@ -1,0 +1,46 @@
+"""The player as props meet them. Bullet may move it, but that never moves the player."""
+
+from panda3d import bullet, core
+from pyglm import glm
+from pyglm.glm import quat, vec3
+
+from game.sim.collision.physics import PLAYER, Part, Role, make_part
+from game.sim.player.player import Player
+from game.sim.player.surroundings import SPINE
+
+SLIMMER = 0.92  # So that what the player stands on or leans against is left in peace.
+
+
+class Bumper:
+    def __init__(self, player: Player) -> None:
+        self.player = player
+        self._scale = player.scale
+        self.part = self._make()
+
+    def follow(self) -> None:
+        player, physics = self.player, self.player.space.physics
+        if self._scale != player.scale:
+            physics.detach(self.part)
+            self._scale, self.part = player.scale, self._make()
+        part = self.part
+        part.place(player.position, quat())
+        if not part.attached or player.passed or part.mouth is not player.mouth:
+            part.mouth = player.mouth
+            physics.attach(part)
+            part.node.gravity = core.Vec3(0)
+        carried = player.ground.velocity if player.ground else vec3()
+        part.node.linear_velocity = core.Vec3(*(carried if player.grounded else player.velocity))
+        for prop in player.props:
+            if prop.passes_player and not prop.held:
+                near = glm.distance(prop.position, player.position) < prop.bound + player.half_height
+                if not near or physics.deepest(prop.part, part)[0] <= 0:
+                    prop.passes_player = False
+                    prop.enter()
+
+    def _make(self) -> Part:
+        player = self.player
+        shape = bullet.BulletCapsuleShape(player.radius * SLIMMER, 2 * SPINE * player.scale, bullet.ZUp)
+        part = make_part(Role.PLAYER, shape, PLAYER, player)
+        part.node.mass, part.node.angular_factor = player.mass, core.Vec3(0)
+        part.node.friction = part.node.restitution = 0.1
+        return part

@@ -1,0 +1,181 @@
+"""Holding a prop. It stays a rigid body, steered to a spot before the eye by way of any portals between."""
+
+from __future__ import annotations
+
+import math
+
+from pyglm import glm
+from pyglm.glm import quat, vec3
+
+from game.geometry.pose import FORWARD, RIGHT, UP, Pose, facing, turned
+from game.sim.collision.physics import BODIES, PROPS
+from game.sim.collision.rays import Path
+from game.sim.command import TICK
+from game.sim.player.player import Player
+from game.sim.player.sight import sight
+from game.sim.portals import Face, shortest
+from game.sim.props.prop import Prop
+from game.sim.units import capped, level
+
+REACH = 2.6  # From the eye.
+REACH_CONE = (
+    (0, 0),
+    *((r * math.cos(k * math.pi / 4), r * math.sin(k * math.pi / 4)) for r in (4, 9) for k in range(8)),
+)
+LARGEST_CARRIED = 2.05  # Times the player's scale.
+
+HOLD_GAP = 1.15  # From the eye to the prop's near side, looking level.
+HOLD_DIP = 14.0  # Degrees below the crosshair, so that the player can see over it.
+PLACING_PITCH = 35.0  # By this far down it is at full reach and right on the crosshair, to be set down there.
+STEEPEST = 60.0
+HOVER = 0.04
+
+PULL = 22.0  # Per second.
+PULL_SPEED = 14.0
+PULL_ACCELERATION = 160.0
+TWIST = 18.0
+TWIST_SPEED = 14.0
+
+SNAG_DISTANCE = 1.0
+SNAG_TICKS = 60
+BREAK_DISTANCE = 4.5
+MOST_PORTALS = 3
+
+RELEASE_SPEED = 1.0  # The most that a flick adds to the player's own.
+THROW_SPEED = 7.0
+
+
+def reach_for(player: Player) -> Path | None:
+    """What Use would act on: a prop or an element under the crosshair, or failing that a prop beside it."""
+    eye, faces = sight(player, player.eye, player.view.rotation)
+    first = None
+    for yaw, pitch in REACH_CONE:
+        start = Pose(eye.position, eye.rotation * turned(yaw, pitch), eye.scale)
+        path = player.space.trace(start, REACH * eye.scale, BODIES | PROPS)
+        owner = path.hit.part.owner if path.hit and path.hit.part else None
+        if owner is not None:
+            path = Path(path.legs, faces + path.faces, path.hit)
+            if isinstance(owner, Prop):
+                return path
+            first = first or path
+    return first
+
+
+class Hold:
+    def __init__(self, player: Player, prop: Prop, between: list[Face]) -> None:
+        self.player = player
+        self.prop = prop
+        self.between = shortest(between)  # The faces to go in by, from the player to the prop.
+        self.snagged_ticks = 0
+        # A prism always faces away from its holder. Anything else keeps the side that is nearest to that.
+        relative = glm.conjugate(self._carried_over(player.view.heading)) * prop.rotation
+        self.grip = quat() if prop.type == "prism" else _squared(relative)
+
+    @property
+    def too_large(self) -> bool:
+        return self.prop.scale > LARGEST_CARRIED * self.player.scale * self._ratio
+
+    @property
+    def _ratio(self) -> float:
+        return math.prod(face.through.scale for face in self.between)
+
+    def player_crossed(self, face: Face) -> None:
+        self.between = shortest([face.exit, *self.between])
+
+    def prop_crossed(self, face: Face) -> None:
+        self.between = shortest([*self.between, face])
+
+    def steer(self) -> bool:
+        """Sets the prop's velocity for this tick. False if it can no longer be held."""
+        prop, player = self.prop, self.player
+        if len(self.between) > MOST_PORTALS or self.too_large or not all(f.is_open for f in self.between):
+            return False
+        target, faces, against_wall = hold_spot(player, prop.radius / self._ratio)
+        route = shortest([*(face.exit for face in reversed(self.between)), *faces])
+        for face in reversed(route):
+            target = face.exit.through.point(target)
+        lag = glm.distance(target, prop.position) / (player.scale * self._ratio)
+        prop.jammed = against_wall and lag < 0.15 and not route
+        if route:
+            target = self._by_way_of(route[0], target)
+        hidden = not route and player.space.physics.ray(prop.position, target) is not None
+        self.snagged_ticks = self.snagged_ticks + 1 if hidden or lag > SNAG_DISTANCE else 0
+        if self.snagged_ticks > SNAG_TICKS or lag > BREAK_DISTANCE:
+            return False
+        offset = target - prop.position
+        size = max(player.scale * self._ratio, 1.0)
+        # No faster than it could stop from.
+        speed = min(PULL_SPEED * size, math.sqrt(PULL_ACCELERATION * size * glm.length(offset)))
+        wanted = capped(offset * PULL, speed) + (vec3() if against_wall else self._player_velocity())
+        velocity = prop.velocity + capped(wanted - prop.velocity, PULL_ACCELERATION * size * TICK)
+        prop.set_motion(velocity, self._twist())
+        return True
+
+    def release_velocity(self, thrown: bool) -> vec3:
+        own = self._player_velocity()
+        if not thrown:
+            return own + capped(self.prop.velocity - own, RELEASE_SPEED)
+        aim = self._carried_over(self.player.view.rotation) * FORWARD
+        heft = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
+        return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / heft)
+
+    def _player_velocity(self) -> vec3:
+        player = self.player
+        velocity = player.velocity + (player.ground.velocity if player.ground else vec3())
+        return self._carried_over(quat()) * velocity
+
+    def _carried_over(self, rotation: quat) -> quat:
+        for face in self.between:
+            rotation = face.through.rotation * rotation
+        return rotation
+
+    def _by_way_of(self, face: Face, target: vec3) -> vec3:
+        """A spot to make for, so as to pass through the opening and not the wall beside it."""
+        opening, prop = face.opening, self.prop
+        room = glm.max(face.sheet.half - prop.radius * 1.5, 0)
+        here, there = opening.offset(prop.position), opening.offset(target)
+        if here.y <= 0 or there.y >= 0:
+            return target
+        passing = glm.mix(here, there, here.y / (here.y - there.y))
+        x, _, z = glm.clamp(passing, -room, room)
+        if abs(x - passing.x) + abs(z - passing.z) < 1e-3:
+            return target
+        lined_up = abs(here.x) <= room.x + 0.05 and abs(here.z) <= room.z + 0.05
+        return opening.at(x, z, there.y if lined_up else min(here.y, prop.bound))
+
+    def _twist(self) -> vec3:
+        heading = self._carried_over(self.player.view.heading)
+        if len(self.between) and abs((heading * UP).z) < 0.999 and self.prop.type == "prism":
+            ahead = level(heading * FORWARD)
+            heading = facing(ahead) if glm.length(ahead) > 0.1 else heading
+        turn = heading * self.grip * glm.conjugate(self.prop.rotation)
+        return capped(vec3(turn.x, turn.y, turn.z) * math.copysign(2 * TWIST, turn.w), TWIST_SPEED)
+
+
+def hold_spot(player: Player, radius: float) -> tuple[vec3, list[Face], bool]:
+    """Where a held prop belongs, the faces on the way there, and whether a wall keeps it short."""
+    view = player.view
+    placing = glm.clamp(-view.pitch / PLACING_PITCH, 0.0, 1.0)
+    pitch = glm.clamp(view.pitch - HOLD_DIP * (1 - placing), -STEEPEST, STEEPEST)
+    eye, faces = sight(player, player.eye, turned(view.yaw, pitch))
+    radius *= eye.scale / player.scale
+    length = glm.mix(HOLD_GAP * eye.scale + radius, REACH * eye.scale, placing)
+    path = player.space.trace(eye, length + 2 * radius)
+    if path.hit:
+        end, hit = path.end, path.hit
+        radius *= end.scale / eye.scale
+        gone = sum(leg / pose.scale for pose, leg in path.legs) * eye.scale
+        if gone <= length or len(path.legs) == 1:
+            spot = hit.point - end.forward * max(gone - length, 0.0)
+            short = radius + HOVER * end.scale - glm.dot(spot - hit.point, hit.normal)
+            return spot + hit.normal * max(short, 0.0), faces + path.faces, short > 0 and hit.normal.z < 0.5
+    path = player.space.trace(eye, length)
+    return path.end.position, faces + path.faces, False
+
+
+def _squared(rotation: quat) -> quat:
+    """The nearest rotation that keeps a cube's faces square to the axes."""
+    axes = [axis * sign for axis in (RIGHT, FORWARD, UP) for sign in (1, -1)]
+    top = max(axes, key=lambda axis: (rotation * axis).z)
+    front = max((axis for axis in axes if not glm.dot(axis, top)), key=lambda axis: (rotation * axis).y)
+    return glm.conjugate(facing(front, top))

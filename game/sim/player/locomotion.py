@@ -1,0 +1,63 @@
+"""How the keys change the player's velocity. The figures are for a player of the usual size."""
+
+import math
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import UP
+from game.sim.command import TICK
+from game.sim.portals import Face
+from game.sim.units import GRAVITY, capped, level
+
+WALK_SPEED = 4.0
+GROUND_ACCELERATION = 44.0  # Full speed, or a stop, in under a tenth of a second.
+SKID = 9.0  # Per second: what slows a landing that is much faster than a walk.
+AIR_ACCELERATION = 11.0
+JUMP_SPEED = 5.0
+
+FUNNEL_FALLING = 2.0  # m/s downward before it helps.
+FUNNEL_REACH = 1.0  # How far outside the outline the fall may be heading.
+FUNNEL_AIM = math.cos(math.radians(35))
+FUNNEL_ACCELERATION = 8.0
+FUNNEL_HEIGHT = 60.0
+
+
+def on_ground(velocity: vec3, wish: vec3, scale: float) -> vec3:
+    grip = max(GROUND_ACCELERATION * scale, SKID * glm.length(velocity))
+    return velocity + capped(wish * (WALK_SPEED * scale) - velocity, grip * TICK)
+
+
+def stopping_distance(speed: float, scale: float) -> float:
+    return speed * speed / (2 * GROUND_ACCELERATION * scale)
+
+
+def in_air(velocity: vec3, wish: vec3, scale: float) -> vec3:
+    """Steers and brakes, but never adds to a speed that is over a walk, and takes nothing from a fling."""
+    walk, before = WALK_SPEED * scale, level(velocity)
+    gain = min(AIR_ACCELERATION * scale * TICK, walk - glm.dot(before, wish))
+    if gain <= 0 or wish == vec3():
+        return velocity
+    return capped(before + wish * gain, max(walk, glm.length(before))) + UP * velocity.z
+
+
+def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[Face], came_by: str) -> vec3:
+    """Bends a fall toward a floor portal that the player looks at, or is looping through. Speed is kept."""
+    if velocity.z > -FUNNEL_FALLING:
+        return velocity
+    for face in faces:
+        height = position.z - face.centre.z
+        if face.normal.z < 0.95 or not face.enterable or not 0 < height < FUNNEL_HEIGHT:
+            continue
+        toward = face.centre - position
+        if face.name != came_by and glm.dot(glm.normalize(toward - UP * 0.75), looking) < FUNNEL_AIM:
+            continue
+        seconds = (velocity.z + math.sqrt(velocity.z**2 + 2 * GRAVITY * height)) / GRAVITY
+        landing = position + level(velocity) * seconds - UP * height
+        # In a gate wider than a gun portal there is no call to be in the very middle.
+        slack = glm.max(face.sheet.half - vec3(0.75, 0, 1.25), 0)
+        goal = face.centre + face.sheet.rotation * glm.clamp(face.sheet.local(landing), -slack, slack)
+        if face.opening.covers(landing, FUNNEL_REACH):
+            bend = capped(level(goal - landing) / max(seconds, 0.15), FUNNEL_ACCELERATION * TICK)
+            return glm.normalize(velocity + bend) * glm.length(velocity)
+    return velocity

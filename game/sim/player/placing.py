@@ -1,0 +1,98 @@
+"""Finds room for the player when something other than their own movement has put them somewhere."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+from typing import TYPE_CHECKING
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.sim.collision.physics import BODIES
+from game.sim.player.sliding import fly
+from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
+from game.sim.portals import JUST_IN_FRONT, Face
+
+if TYPE_CHECKING:
+    from game.sim.player.player import Player
+
+EMBEDDED = 0.004  # Deeper than this, the player is inside something.
+RIM_CLEARANCE = 0.02
+SEARCH_STEPS = (0.2, 0.4, 0.7, 1.0, 1.4, 2.0, 3.0)
+
+_WAYS = sorted(
+    (glm.normalize(vec3(way)) for way in product((0, 1, -1), repeat=3) if any(way)), key=lambda way: -way.z
+)
+
+
+def depth(player: Player) -> float:
+    """How far the player is inside the level or an element."""
+    around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0)
+    return max((-contact.gap for contact in around.contacts(player.position)), default=0.0)
+
+
+def free(player: Player, way_out: vec3) -> None:
+    """If they are inside something, moves them to the nearest room that is on their side of every wall."""
+    player.find_mouth(vec3())
+    if depth(player) <= EMBEDDED:
+        return
+    start, mouth = player.position, player.mouth
+    for spot in _spots(start, way_out, player.scale):
+        place = _settled(player, spot, player.scale, mouth)
+        if place is None or (mouth and mouth.distance(place) < 0):
+            continue
+        if player.space.physics.ray(start + way_out * 0.02, place, BODIES) is None:
+            player.position, player.mouth = place, mouth
+            player.find_mouth(vec3())
+            if depth(player) <= EMBEDDED:
+                player.view.sway = player.view.sway + start - place
+                break
+    else:
+        player.position, player.mouth = player.safe, None
+        player.was_at, player.eye_was_at = player.position, player.eye
+    player.grounded, player.ground = False, None
+
+
+def nudge(player: Player, move: vec3) -> bool:
+    """Moves them with a platform, or out of its way. False, with nothing changed, if that would crush."""
+    start = player.position
+    place = _settled(player, start + move, player.scale, player.mouth)
+    # Only the player's own movement crosses portals: until then they stay at the plane.
+    if place is not None and (crossed := player.space.portals.crossed(player, start, place)):
+        player.velocity = player.velocity - crossed[0].normal
+        place = _settled(player, start, player.scale, player.mouth)
+    if place is None or player.space.portals.crossed(player, start, place):
+        return False
+    player.position, player.ground_height = place, player.ground_height + place.z - start.z
+    return True
+
+
+def at_exit(player: Player, face: Face, position: vec3, scale: float, turned_over: bool) -> vec3 | None:
+    """Where an upright body can be, as near as may be to where its centre came out."""
+    opening = face.opening
+    x, ahead, z = opening.offset(position)
+    radius = RADIUS * scale + RIM_CLEARANCE
+    room_x = max(opening.half_width - radius - SPINE * scale * abs(opening.right.z), 0.0)
+    room_z = max(opening.half_height - radius - SPINE * scale * abs(opening.up.z), 0.0)
+    inside = opening.at(glm.clamp(x, -room_x, room_x), glm.clamp(z, -room_z, room_z), ahead)
+    spots = [inside, opening.at(0, 0, ahead), inside + face.normal * radius]
+    for spot in spots if turned_over else [position, *spots]:
+        place = _settled(player, spot, scale, face)
+        if place is not None and face.distance(place) > -1e-3 and opening.covers(place):
+            return place + face.normal * max(JUST_IN_FRONT - face.distance(place), 0.0)
+    return None
+
+
+def _settled(player: Player, spot: vec3, scale: float, mouth: Face | None) -> vec3 | None:
+    around = Surroundings(player.space, (), spot, scale, mouth, RADIUS * scale * 1.5)
+    slide = fly(around, spot, spot, vec3())
+    return slide.position if slide else None
+
+
+def _spots(start: vec3, way_out: vec3, scale: float) -> Iterator[vec3]:
+    yield start
+    for step in SEARCH_STEPS[:4]:
+        yield start + way_out * (step * scale)
+    for step, way in product(SEARCH_STEPS, _WAYS):
+        yield start + way * (step * scale)

@@ -1,0 +1,293 @@
+"""The player's body: one tick of walking, jumping, falling and crossing."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+from pyglm import glm
+from pyglm.glm import dot, quat, vec3
+
+from game.geometry.pose import UP, Pose
+from game.sim.collision.capsule import WALKABLE, Contact
+from game.sim.collision.space import BoxSolid, Space
+from game.sim.command import TICK, Command
+from game.sim.events import Event, Happened
+from game.sim.player import locomotion, placing
+from game.sim.player.sliding import STEP_HEIGHT, Slide, clipped, fly, walk
+from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
+from game.sim.player.view import View
+from game.sim.portals import Face
+from game.sim.props.prop import Prop
+from game.sim.units import FALL, capped, level, resized
+
+MASS = 70.0
+COYOTE_TICKS = 12  # A jump still works this long after the ground has gone,
+BUFFER_TICKS = 15  # or pressed this long before it arrives.
+LEAST_UPWARD_EXIT = 6.5
+LEDGE = 0.35  # The least that the normal at a floor's edge points up, for walking at it to get onto it.
+STRIDE = 1.7  # Metres between footsteps.
+AUDIBLE_LANDING = 2.0
+MOUTH_MARGIN = 0.4  # The feet look this far down for a floor, and the gun pokes this far ahead.
+
+
+class Player:
+    id = 0
+    type = "player"
+    held = False
+
+    def __init__(
+        self, space: Space, props: Sequence[Prop], emit: Callable[[Event], None], feet: Pose
+    ) -> None:
+        self.space = space
+        self.props = props
+        self.emit = emit
+        self.crossings = 0
+        self.arrive(feet)
+
+    def arrive(self, feet: Pose) -> None:
+        """Starts afresh, standing at `feet` or as near as there is room."""
+        self.scale = feet.scale
+        self.position = self.safe = feet.position + UP * self.half_height
+        self.velocity = vec3()
+        self.view = View(feet.rotation)
+        self.mouth: Face | None = None
+        self.grounded = False
+        self.ground: BoxSolid | Prop | None = None  # What is underfoot, if it is not the level.
+        self.ground_height = 0.0
+        self.air_ticks = COYOTE_TICKS
+        self.jump_ticks = 0
+        self.launched = False
+        self.stride = 0.0
+        self.came_by = ""  # The face that they last went in by, until they land.
+        self.passed: list[Face] = []  # Those that they went in by this tick.
+        placing.free(self, UP)
+        self.view.sway = vec3()
+        self._move_on_ground(self.surroundings(self.position, 0.0), vec3(), settling=True)
+        self.remember()
+
+    @property
+    def rotation(self) -> quat:
+        return self.view.heading
+
+    @property
+    def mass(self) -> float:
+        return MASS * self.scale**3
+
+    @property
+    def radius(self) -> float:
+        return RADIUS * self.scale
+
+    @property
+    def half_height(self) -> float:
+        return (RADIUS + SPINE) * self.scale
+
+    @property
+    def feet(self) -> vec3:
+        return self.position - UP * self.half_height
+
+    @property
+    def eye(self) -> vec3:
+        """On this side of any portal that it has gone through."""
+        return self.position + self.view.offset(self.scale)
+
+    def extent(self, direction: vec3) -> float:
+        return (RADIUS + SPINE * abs(direction.z)) * self.scale
+
+    def fits(self, face: Face) -> bool:
+        opening = face.opening
+        # At the smallest size it shrinks less than the gate does, so the exit is the tighter end.
+        larger = max(resized(self.scale, face.through.scale) / (self.scale * face.through.scale), 1.0)
+        wide, tall = self.extent(opening.right) * larger, self.extent(opening.up) * larger
+        return wide <= opening.half_width and tall <= opening.half_height
+
+    def launch(self, velocity: vec3) -> None:
+        self.velocity = capped(velocity)
+        self._leave_ground()
+        self.air_ticks, self.launched = COYOTE_TICKS, True
+
+    def remember(self) -> None:
+        """Notes where this tick starts, for the picture to interpolate from."""
+        self.was_at, self.eye_was_at, self.roll_was = self.position, self.eye, self.view.roll
+        self.passed = []
+
+    def surroundings(self, centre: vec3, travel: float) -> Surroundings:
+        return Surroundings(
+            self.space, self.props, centre, self.scale, self.mouth, self.radius * 1.5 + travel
+        )
+
+    def find_mouth(self, move: vec3) -> None:
+        reach = self.half_height + MOUTH_MARGIN * self.scale
+        self.mouth = self.space.portals.mouth(self, move, reach)
+
+    def step(self, command: Command, funnelling: bool) -> None:
+        # Holding forward, as everyone does, must not spoil a launch pad's arc.
+        keys = vec3(command.right, min(command.forward, 0) if self.launched else command.forward, 0)
+        wish = self.view.heading * glm.normalize(keys) if keys != vec3() else keys
+        self._accelerate(wish, funnelling)
+        self.jump_ticks = BUFFER_TICKS if command.jump else max(self.jump_ticks - 1, 0)
+        if self.jump_ticks and self.air_ticks < COYOTE_TICKS:
+            self._jump()
+        self.air_ticks = 0 if self.grounded else self.air_ticks + 1
+        moves = int((glm.length(self.velocity) + 0.2) * TICK / (self.radius / 2)) + 1
+        for _ in range(moves):
+            self._move(TICK / moves, wish)
+        if self.mouth is None:
+            self.safe = self.position
+
+    def _accelerate(self, wish: vec3, funnelling: bool) -> None:
+        if self.grounded:
+            self.velocity = locomotion.on_ground(self.velocity, wish, self.scale)
+            return
+        self.velocity = locomotion.in_air(self.velocity, wish, self.scale)
+        if funnelling and self.velocity.z < 0:
+            looking, faces = self.view.rotation * vec3(0, 1, 0), self.space.portals.open
+            self.velocity = locomotion.funnelled(self.position, self.velocity, looking, faces, self.came_by)
+
+    def _jump(self) -> None:
+        carried = self.ground.velocity if self.ground else vec3()
+        up = locomotion.JUMP_SPEED * math.sqrt(self.scale) + max(carried.z, 0.0)
+        self.velocity = capped(level(self.velocity + carried) + UP * max(up, self.velocity.z))
+        self._leave_ground()
+        self.air_ticks, self.jump_ticks = COYOTE_TICKS, 0
+        self.emit(Event(Happened.JUMP, self.feet))
+
+    def _leave_ground(self) -> None:
+        self.grounded, self.ground = False, None
+
+    def _move(self, seconds: float, wish: vec3) -> None:
+        start, before = self.position, self.velocity
+        if self.grounded:
+            # A platform carries its riders itself.
+            move = (
+                before + level(self.ground.velocity) if isinstance(self.ground, Prop) else before
+            ) * seconds
+        else:
+            self.velocity = capped(before + FALL * seconds)
+            move = (before + self.velocity) * (seconds / 2)  # The mean makes the arc exact.
+        self.find_mouth(move)
+        around = self.surroundings(start, glm.length(move))
+        slide = self._move_on_ground(around, move) if self.grounded else self._move_in_air(around, move, wish)
+        if slide is None:
+            self.velocity = vec3()
+            self.air_ticks = 0  # Wedged, which is as good as standing.
+            placing.free(self, self.mouth.normal if self.mouth else UP)
+            return
+        self.view.sway = self.view.sway - slide.guided
+        for contact in slide.met:
+            if isinstance(contact.obstacle.owner, Prop) and contact.obstacle.owner.touches(contact.point):
+                contact.obstacle.owner.shove(level(-contact.normal), wish, self.scale)
+        crossed = self.space.portals.crossed(self, start, self.position)
+        if crossed and not self._cross(crossed[0], falling=not self.grounded and not slide.met):
+            self.position, self.velocity, self.air_ticks = start, vec3(), 0
+
+    def _move_on_ground(self, around: Surroundings, move: vec3, settling: bool = False) -> Slide | None:
+        start = self.position
+        ground = self.feet.z if settling else self.ground_height
+        slide = walk(around, start, start + move, self.velocity, ground + STEP_HEIGHT * self.scale)
+        slide = slide or walk(around, start, start + move, self.velocity, ground + 0.01 * self.scale)
+        if slide is None:
+            return None
+        footing, rise = slide.footing, slide.position.z - start.z
+        if footing is None or (rise < -1e-3 if settling else self._walks_off(footing, slide.position, rise)):
+            # Rolling down round an edge would be faster than falling.
+            level_slide = fly(around, start, start + move, self.velocity)
+            if level_slide is None:
+                return None
+            slide = level_slide
+            self.position = slide.position
+            self.velocity = clipped(self.velocity, slide.met) + (
+                self.ground.velocity if self.ground else vec3()
+            )
+            self._leave_ground()
+            return slide
+        self.position, self.velocity = slide.position, level(clipped(self.velocity, slide.met))
+        self._stand_on(footing)
+        if (
+            rise
+            and (footing.on_edge or abs(rise) > 1.1 * glm.length(move))
+            and not isinstance(self.ground, Prop)
+        ):
+            sway = self.view.sway
+            self.view.sway = vec3(
+                sway.x, sway.y, glm.clamp(sway.z - rise, -self.radius * 1.5, self.radius / 3)
+            )
+        self.stride += glm.length(self.velocity) and glm.distance(start, self.position) / self.scale
+        if self.stride >= STRIDE:
+            self.stride = 0.0
+            self.emit(Event(Happened.STEP, self.feet, footing.obstacle.surface.name.lower()))
+        return slide
+
+    def _walks_off(self, footing: Contact, centre: vec3, rise: float) -> bool:
+        """Whether they are going down over an edge with no stair below."""
+        if not footing.on_edge or rise > -1e-4:
+            return False
+        if self.mouth and self.mouth.normal.z >= WALKABLE:
+            return True
+        below = vec3(centre.x, centre.y, footing.point.z - STEP_HEIGHT * self.scale * 1.1)
+        return self.space.physics.ray(centre, below) is None
+
+    def _move_in_air(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
+        start, velocity = self.position, self.velocity
+        slide = fly(around, start, start + move, velocity)
+        if slide is None:
+            return None
+        self.position = slide.position
+        floor = next((contact for contact in slide.met if self._lands_on(contact, wish)), None)
+        if floor is None:
+            self.velocity = clipped(velocity, slide.met)
+            held_up = any(contact.normal.z > 0.05 for contact in slide.met) and abs(self.velocity.z) < 0.02
+            if held_up and move.z < 0 and all(_firm(contact) for contact in slide.met):
+                self.air_ticks = 0
+            return slide
+        walls = [contact for contact in slide.met if abs(contact.normal.z) < LEDGE]
+        self._stand_on(floor)
+        self.velocity = level(clipped(velocity, walls) - (self.ground.velocity if self.ground else vec3()))
+        if -velocity.z > AUDIBLE_LANDING:
+            self.emit(Event(Happened.LAND, self.feet, floor.obstacle.surface.name.lower(), -velocity.z))
+        return slide
+
+    def _lands_on(self, contact: Contact, wish: vec3) -> bool:
+        if not contact.walkable or self.velocity.z > (1.0 if contact.on_edge else locomotion.JUMP_SPEED):
+            return False
+        if dot(self.velocity, contact.normal) > 0:
+            return False
+        return contact.normal.z >= WALKABLE or (contact.normal.z >= LEDGE and dot(wish, contact.normal) < 0)
+
+    def _stand_on(self, footing: Contact) -> None:
+        self.grounded, self.launched, self.came_by, self.air_ticks = True, False, "", 0
+        self.ground, self.ground_height = footing.obstacle.owner, footing.point.z
+
+    def _cross(self, face: Face, falling: bool) -> bool:
+        """False, with nothing changed, if there is no room to stand on the other side."""
+        through, exit_ = face.through, face.exit
+        position, velocity = face.carry(self.position, self.velocity, falling)
+        scale = resized(self.scale, through.scale)
+        upness = through.direction(UP).z
+        place = placing.at_exit(self, exit_, position, scale, turned_over=abs(upness) < 0.999)
+        if place is None:
+            return False
+        if exit_.normal.z >= WALKABLE:
+            least = LEAST_UPWARD_EXIT * math.sqrt(max(scale, 1.0))
+            velocity = capped(velocity + exit_.normal * max(least - dot(velocity, exit_.normal), 0.0))
+        eye = through.point(self.eye) + position - through.point(self.position)
+        self.was_at, self.eye_was_at = through.point(self.was_at), through.point(self.eye_was_at)
+        if self.grounded and upness > 0.999 and exit_.normal.z < WALKABLE:
+            self.ground_height = through.point(vec3(self.position.xy, self.ground_height)).z
+            self.ground, velocity = None, level(velocity)
+        else:
+            self._leave_ground()
+            self.air_ticks = COYOTE_TICKS
+        self.position, self.velocity, self.scale, self.mouth = place, velocity, scale, exit_
+        self.view.cross(through)
+        self.view.sway = self.view.sway + eye - self.eye
+        self.roll_was, self.launched, self.came_by = self.view.roll, False, face.name
+        self.crossings += 1
+        self.passed.append(face)
+        self.emit(Event(Happened.CROSS, place, self.type, glm.length(velocity), exit_.normal))
+        return True
+
+
+def _firm(contact: Contact) -> bool:
+    owner = contact.obstacle.owner
+    return not isinstance(owner, Prop) or owner.steady

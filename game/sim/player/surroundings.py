@@ -1,0 +1,95 @@
+"""What a capsule at one place could touch this tick, on both sides of the portal that it is in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import Box, Pose
+from game.sim.collision.capsule import Block, Contact, Globe, Obstacle
+from game.sim.collision.physics import box_in_front
+from game.sim.collision.space import Space
+from game.sim.portals import Face, in_front
+
+if TYPE_CHECKING:
+    from game.sim.props.prop import Prop
+
+RADIUS = 0.35
+SPINE = 0.55  # From the centre to the middle of either round end.
+_SAME = Pose()
+
+
+class Surroundings:
+    def __init__(
+        self,
+        space: Space,
+        props: Sequence[Prop],
+        centre: vec3,
+        scale: float,
+        mouth: Face | None,
+        margin: float,
+    ) -> None:
+        """It is good for any place within `margin` of `centre`."""
+        self.radius, self.spine = RADIUS * scale, vec3(0, 0, SPINE * scale)
+        self.mouth = mouth
+        half = self.spine + (self.radius + margin)
+        mesh = space.collar(mouth, scale) if mouth else space.mesh
+        self.obstacles: list[Obstacle] = list(mesh.facets(centre - half, centre + half))
+        # A prop never shoves the player: where one overlaps already, it only stops them going deeper.
+        self._overlaps: dict[Obstacle, float] = {}
+        sides = [(centre, mouth, _SAME)]
+        if mouth:
+            sides.append((mouth.through.point(centre), mouth.exit, mouth.exit.through))
+        for there, face, back in sides:
+            reach = half.z / back.scale
+            for solid in space.solids_near(there, reach):
+                if solid.stops_bodies and box_in_front(face, solid.box):
+                    self.obstacles.append(Block(_carried(solid.box, back), solid))
+            for prop, pose in _props_near(props, there, face, reach, twins=back is _SAME):
+                self._add_prop(prop, back @ pose, centre)
+
+    def contacts(self, centre: vec3, reach: float = 0.0) -> list[Contact]:
+        low, high, radius = centre - self.spine, centre + self.spine, self.radius
+        found = [contact for thing in self.obstacles if (contact := thing.touch(low, high, radius, reach))]
+        if self._overlaps:
+            found = [c._replace(gap=c.gap + self._overlaps.get(c.obstacle, 0.0)) for c in found]
+        return found
+
+    def _add_prop(self, prop: Prop, pose: Pose, centre: vec3) -> None:
+        half = prop.radius * pose.scale
+        shape: Obstacle = (
+            Globe(pose.position, half, prop, prop.steady)
+            if prop.kind.round
+            else Block(Box(pose.position, pose.rotation, vec3(half)), prop, prop.steady)
+        )
+        contact = shape.touch(centre - self.spine, centre + self.spine, self.radius, 0.0)
+        if contact is None or contact.gap > -self.radius:
+            self.obstacles.append(shape)
+            if contact and not contact.walkable:
+                self._overlaps[shape] = -contact.gap
+
+
+def _props_near(
+    props: Sequence[Prop], point: vec3, mouth: Face | None, reach: float, twins: bool
+) -> Iterator[tuple[Prop, Pose]]:
+    for prop in props:
+        if prop.passes_player and not prop.jammed:
+            continue
+        if glm.distance(point, prop.position) < reach + prop.bound:
+            same_end = prop.mouth is mouth  # From the far side, the point is behind their common plane.
+            if in_front(mouth, prop.position) and (same_end or in_front(prop.mouth, point)):
+                yield prop, Pose(prop.position, prop.rotation)
+        if twins and prop.mouth and prop.mouth.exit is not mouth:
+            twin = prop.mouth.through @ Pose(prop.position, prop.rotation)
+            near = glm.distance(point, twin.position) < reach + prop.bound * twin.scale
+            if near and in_front(prop.mouth.exit, point):
+                yield prop, twin
+
+
+def _carried(box: Box, through: Pose) -> Box:
+    if through is _SAME:
+        return box
+    return Box(through.point(box.centre), through.rotation * box.rotation, box.half * through.scale)

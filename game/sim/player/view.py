@@ -1,0 +1,75 @@
+"""Where the player looks, and the smoothing that hides what steps and portals do to the body."""
+
+import math
+
+from pyglm import glm
+from pyglm.glm import quat, vec3
+
+from game.geometry.pose import FORWARD, UP, Pose, turned
+from game.sim.command import TICK
+
+EYE_ABOVE_CENTRE = 0.75
+SWAY_KEPT = math.exp(-13 * TICK)
+RIGHTING = 6.0  # Per second, at the usual setting.
+LEAST_RIGHTING = 20.0  # Degrees a second, so that it ends.
+
+
+class View:
+    def __init__(self, rotation: quat) -> None:
+        self.yaw = _yaw_of(rotation * FORWARD)
+        self.pitch = 0.0
+        self.roll = 0.0  # Only for show: nothing that the player does depends on it.
+        self.sway = vec3()  # How far the eye lags behind its place on the body.
+
+    @property
+    def heading(self) -> quat:
+        return glm.angleAxis(math.radians(self.yaw), UP)
+
+    @property
+    def rotation(self) -> quat:
+        return turned(self.yaw, self.pitch)
+
+    def offset(self, scale: float) -> vec3:
+        """From the body's centre to the eye."""
+        return UP * (EYE_ABOVE_CENTRE * scale) + self.sway
+
+    def turn(self, yaw: float, pitch: float) -> None:
+        self.yaw = wrapped(self.yaw + yaw)
+        self.pitch = limited_pitch(self.pitch + pitch)
+
+    def settle(self, righting_speed: float) -> None:
+        if self.sway != vec3():
+            self.sway = self.sway * SWAY_KEPT if glm.length2(self.sway) > 1e-8 else vec3()
+        if self.roll:
+            step = (abs(self.roll) * RIGHTING + LEAST_RIGHTING) * righting_speed * TICK
+            self.roll = math.copysign(max(abs(self.roll) - step, 0.0), self.roll)
+
+    def cross(self, through: Pose) -> None:
+        """Sees just what it saw before, as a yaw, a pitch, and a roll that is then righted."""
+        aim = through.rotation * self.rotation
+        shown = through.rotation * turned(self.yaw, self.pitch, self.roll)
+        forward = aim * FORWARD
+        across = math.hypot(forward.x, forward.y)
+        # Straight up or down has no yaw of its own: take the one that needs no roll.
+        self.yaw = _yaw_of(forward if across > 1e-3 else aim * UP * -forward.z)
+        self.pitch = math.degrees(math.atan2(forward.z, across))
+        top = glm.conjugate(self.rotation) * (shown * UP)
+        self.roll = math.degrees(math.atan2(top.x, top.z))
+
+    def toward(self, direction: vec3) -> tuple[float, float]:
+        """The turn, left and up, that would look that way."""
+        across = math.hypot(direction.x, direction.y)
+        yaw = wrapped(_yaw_of(direction) - self.yaw) if across > 1e-4 else 0.0
+        return yaw, math.degrees(math.atan2(direction.z, across)) - self.pitch
+
+
+def wrapped(degrees: float) -> float:
+    return (degrees + 180) % 360 - 180
+
+
+def limited_pitch(degrees: float) -> float:
+    return min(max(degrees, -90.0), 90.0)
+
+
+def _yaw_of(direction: vec3) -> float:
+    return math.degrees(math.atan2(-direction.x, direction.y))

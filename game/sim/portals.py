@@ -1,0 +1,193 @@
+"""Every portal face in the level, the gun's and the gates' alike, and what crossing one does."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Literal, Protocol
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.opening import Opening, crossing
+from game.geometry.pose import Box, Pose
+from game.sim.command import TICK
+from game.sim.moment import Portal
+from game.sim.units import FALL, capped
+
+JUST_IN_FRONT = 2e-5  # Of a plane: more than rounding can undo.
+CELL = 4.0
+CELL_REACH = CELL + 6.0  # From a cell's centre to its corner, plus the largest body and a tick's travel.
+MOST_CELLS = 4096
+
+
+class Passer(Protocol):
+    """A body that can pass through portals."""
+
+    position: vec3
+    mouth: Face | None
+
+    @property
+    def radius(self) -> float: ...
+
+    def extent(self, direction: vec3) -> float:
+        """How far it reaches from its centre that way."""
+
+    def fits(self, face: Face) -> bool: ...
+
+
+class Face:
+    """One side of an opening. It is a hole only while it has an exit."""
+
+    def __init__(
+        self,
+        name: str,
+        style: Literal["a", "b", "gate"],
+        opening: Opening,
+        enterable: bool = True,
+        opened_at: float = -1e9,
+    ) -> None:
+        self.name = name
+        self.style = style
+        self.opening = opening
+        self.enterable = enterable
+        self.opened_at = opened_at
+        self.centre, self.normal = opening.centre, opening.normal
+        self.sheet = Box(self.centre, opening.pose.rotation, vec3(opening.half_width, 0, opening.half_height))
+        self.link(None)
+
+    def link(self, other: Face | None) -> None:
+        self.is_open = other is not None
+        self.exit = other or self
+        self.through = crossing(self.opening, other.opening) if other else Pose()
+        plain = Portal(self.name, self.style, self.opening, opened_at=self.opened_at)
+        # A body on its way out of a one-way gate is in both places too, so `passage` always leads on.
+        self.passage = (
+            Portal(
+                self.name, self.style, self.opening, other.opening, self.through, other.name, self.opened_at
+            )
+            if other
+            else plain
+        )
+        self.portal = self.passage if self.enterable else plain
+
+    def distance(self, point: vec3) -> float:
+        return glm.dot(point - self.centre, self.normal)
+
+    def carry(self, position: vec3, velocity: vec3, falling: bool) -> tuple[vec3, vec3]:
+        """The place and velocity, at the exit, of a centre that has just passed this plane.
+
+        Since it passed, gravity should have been pulling it the exit's way. Putting that right is
+        what keeps a body's energy the same over any number of crossings.
+        """
+        since = self._time_since_passing(position, velocity) if falling else 0.0
+        gained = FALL * since
+        position = self.through.point(position - gained * (since / 2)) + gained * (since / 2)
+        velocity = self.through.direction(velocity - gained) + gained
+        behind = JUST_IN_FRONT - self.exit.distance(position)
+        return position + self.exit.normal * max(behind, 0.0), capped(velocity)
+
+    def _time_since_passing(self, position: vec3, velocity: vec3) -> float:
+        depth, speed = -self.distance(position), -glm.dot(velocity, self.normal)
+        then_squared = speed * speed + 2 * glm.dot(FALL, self.normal) * depth
+        if speed <= 0 or then_squared < 0:
+            return 0.0
+        return min(2 * depth / (speed + math.sqrt(then_squared)), TICK)
+
+
+def shortest(route: Iterable[Face]) -> list[Face]:
+    """The same way through the portals, less every step that the next one takes back."""
+    kept: list[Face] = []
+    for face in route:
+        if kept and kept[-1].exit is face:
+            kept.pop()
+        else:
+            kept.append(face)
+    return kept
+
+
+def in_front(mouth: Face | None, point: vec3) -> bool:
+    """A body in a portal's mouth is not really behind the plane, so it meets nothing that is."""
+    return mouth is None or mouth.distance(point) > 0
+
+
+class Portals:
+    def __init__(self) -> None:
+        self.faces: dict[str, Face] = {}
+        self.open: list[Face] = []
+        self._near: dict[tuple[float, float, float], list[Face]] = {}
+
+    def add(self, face: Face) -> None:
+        self.remove(face.name)
+        self.faces[face.name] = face
+
+    def remove(self, name: str) -> None:
+        if name in self.faces:
+            self.unlink(name)
+            del self.faces[name]
+
+    def link(self, name: str, other: str) -> None:
+        self.faces[name].link(self.faces[other])
+        self.faces[other].link(self.faces[name])
+        self._changed()
+
+    def unlink(self, name: str) -> None:
+        face = self.faces[name]
+        face.exit.link(None)
+        face.link(None)
+        self._changed()
+
+    def near(self, point: vec3) -> list[Face]:
+        """The open faces that a body at `point` could reach this tick, and maybe some more."""
+        cell = (point.x // CELL, point.y // CELL, point.z // CELL)
+        faces = self._near.get(cell)
+        if faces is None:
+            if len(self._near) > MOST_CELLS:
+                self._near.clear()
+            centre = (vec3(cell) + 0.5) * CELL
+            faces = self._near[cell] = [face for face in self.open if face.sheet.contains(centre, CELL_REACH)]
+        return faces
+
+    def mouth(self, body: Passer, move: vec3, reach: float) -> Face | None:
+        """The face that the body is in or about to enter, of those within `reach` of its centre."""
+        best, deepest = None, math.inf
+        position = body.position
+        for face in self.near(position):
+            height = glm.dot(position - face.centre, face.normal)
+            if height < 0 or height > reach - min(glm.dot(move, face.normal), 0.0):
+                continue
+            gap, covers = height - body.extent(face.normal), face.opening.covers
+            if face is body.mouth and gap < 0:
+                admitted = covers(position, body.radius)
+            else:
+                admitted = (
+                    face.enterable and (covers(position) or covers(position + move)) and body.fits(face)
+                )
+            gap += glm.dot(move, face.normal)
+            if admitted and gap < deepest:
+                best, deepest = face, gap
+        return best
+
+    def crossed(self, body: Passer, start: vec3, end: vec3) -> tuple[Face, float] | None:
+        """The first face that the body's centre enters between two points, and how far along that is."""
+        first = None
+        for face in self.near(start):
+            if face.distance(end) >= 0 or not (face is body.mouth or (face.enterable and body.fits(face))):
+                continue
+            fraction = entered(face, start, end)
+            if fraction is not None and (first is None or fraction < first[1]):
+                first = face, fraction
+        return first
+
+    def _changed(self) -> None:
+        self.open = sorted((face for face in self.faces.values() if face.is_open), key=lambda face: face.name)
+        self._near.clear()
+
+
+def entered(face: Face, start: vec3, end: vec3) -> float | None:
+    """As `Opening.entered`, but rounding exactly as `Face.distance` does, so that the two never disagree."""
+    before, after = face.distance(start), face.distance(end)
+    if not before >= 0 > after:
+        return None
+    fraction = before / (before - after)
+    return fraction if face.opening.covers(glm.mix(start, end, fraction)) else None

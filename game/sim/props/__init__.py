@@ -1,0 +1,1 @@
+"""Cubes and balls: Bullet rigid bodies that pass through portals."""

@@ -1,0 +1,172 @@
+"""One prop: its rigid body, and the state that the rest of the simulation reads."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from panda3d import bullet, core
+from pyglm import glm
+from pyglm.glm import quat, vec3
+
+from game.geometry.pose import Box, Pose
+from game.sim.collision.physics import PROPS, Part, Physics, Role, box_extent, box_shape, make_part
+from game.sim.command import TICK
+from game.sim.portals import Face
+from game.sim.units import FALL, capped, resized
+
+ROUNDING = 0.05
+CORE = 0.85  # Of the radius: the sphere that is swept to keep a fast prop out of walls.
+SLEEP_SPEED, SLEEP_SPIN = 0.06, 0.25
+SHOVE_SPEED = 2.4
+SHOVE_FORCE = 2600.0
+SHOVE_ACCELERATION = 30.0
+FALLING_TICKS = 3  # In free fall this long, it is nothing to stand on.
+POISED_TICKS = 12
+
+# Bullet adds a whole tick's gravity and then moves, so the velocity that it holds is this much behind.
+HALF_TICK_FALL = FALL * (TICK / 2)
+
+
+@dataclass(frozen=True)
+class Kind:
+    radius: float
+    mass: float
+    round: bool
+    friction: float
+    bounce: float
+    spin_damping: float
+
+
+_CUBE = Kind(0.3, 20.0, round=False, friction=0.65, bounce=0.15, spin_damping=0.1)
+KINDS = {"cube": _CUBE, "prism": _CUBE, "ball": Kind(0.25, 10.0, True, 0.8, 0.9, spin_damping=0.8)}
+
+
+class Prop:
+    def __init__(self, physics: Physics, id: int, type: str, home: Pose | None) -> None:
+        self.physics = physics
+        self.id = id
+        self.type = type
+        self.kind = KINDS[type]
+        self.home = home  # The practice ball has none.
+        self.away_ticks = 0  # Until it comes back.
+        self.twin: Part | None = None
+        self.reset(home or Pose())
+
+    def reset(self, pose: Pose) -> None:
+        """Call while it is out of the world."""
+        self.position = self.was_at = pose.position
+        self.rotation = self.rotation_was = pose.rotation
+        self.velocity, self.spin = vec3(), vec3()
+        self.mouth: Face | None = None
+        self.passed: list[Face] = []  # The faces that it went in by this tick.
+        self.held = False
+        self.jammed = False  # Held against a wall, so that the player cannot walk into it.
+        self.passes_player = True  # Until the two are seen to be apart.
+        self.falling_ticks = 0
+        self.poised_ticks = 0  # Just set down, it may not turn until it has landed.
+        self.awake = True
+        self.resize(pose.scale)
+
+    def resize(self, scale: float) -> None:
+        """Makes a new body, which is not yet in the world."""
+        self.scale = scale
+        self.radius = self.half_height = self.kind.radius * scale
+        self.bound = self.radius * (1.0 if self.kind.round else 3**0.5)
+        self.mass = self.kind.mass * scale**3
+        self.core = bullet.BulletSphereShape(self.radius * CORE)
+        self.part = self.make_body(Role.PROP, scale)
+        self.node = self.part.node
+
+    def make_body(self, role: Role, scale: float) -> Part:
+        kind, radius = self.kind, self.kind.radius * scale
+        shape: Any = (
+            bullet.BulletSphereShape(radius) if kind.round else box_shape(vec3(radius), ROUNDING * scale)
+        )
+        part = make_part(role, shape, PROPS, self)
+        node = part.node
+        node.mass = kind.mass * scale**3
+        node.friction, node.restitution, node.angular_damping = kind.friction, kind.bounce, kind.spin_damping
+        node.linear_sleep_threshold, node.angular_sleep_threshold = SLEEP_SPEED * min(scale, 1.0), SLEEP_SPIN
+        return part
+
+    @property
+    def steady(self) -> bool:
+        return not self.held and self.falling_ticks < FALLING_TICKS and glm.length2(self.velocity) < 100
+
+    def extent(self, direction: vec3) -> float:
+        if self.kind.round:
+            return self.radius
+        return box_extent(Box(self.position, self.rotation, vec3(self.radius)), direction)
+
+    def fits(self, face: Face) -> bool:
+        room = min(face.exit.opening.half_width, face.exit.opening.half_height)
+        ratio = face.through.scale
+        return self.kind.radius * max(resized(self.scale, ratio), self.scale * ratio) <= room
+
+    def touches(self, point: vec3) -> bool:
+        return glm.distance(point, self.position) <= self.bound * 1.01
+
+    def enter(self) -> None:
+        """Puts it in the world as its state says, and asks afresh what it meets."""
+        self.part.mouth = self.mouth
+        self.part.place(self.position, self.rotation)
+        self.physics.attach(self.part)
+        self.node.gravity = core.Vec3(*(vec3() if self.held else FALL))
+        self.node.angular_factor = core.Vec3(0 if self.poised_ticks else 1)
+        self.set_motion(self.velocity, self.spin)
+
+    def leave(self) -> None:
+        self.physics.detach(self.part)
+        self.drop_twin()
+
+    def drop_twin(self) -> None:
+        if self.twin:
+            self.physics.detach(self.twin)
+            self.twin = None
+
+    def read(self) -> None:
+        """Takes its state from Bullet."""
+        node = self.node
+        transform = node.get_transform()
+        self.position = self.part.centre = vec3(*transform.get_pos())
+        self.rotation = quat(*transform.get_quat())
+        self.velocity, self.spin = vec3(*node.linear_velocity), vec3(*node.angular_velocity)
+
+    def wake(self) -> None:
+        self.node.set_active(True, True)
+        self.awake = True
+
+    def set_motion(self, velocity: vec3, spin: vec3) -> None:
+        self.velocity, self.spin = capped(velocity), spin
+        self.node.linear_velocity = core.Vec3(*self.velocity)
+        self.node.angular_velocity = core.Vec3(*spin)
+        self.wake()
+
+    def launch(self, velocity: vec3) -> None:
+        self.set_motion(velocity - HALF_TICK_FALL, vec3())
+
+    def shove(self, way: vec3, wish: vec3, strength: float) -> None:
+        """A player of scale `strength` walks into it. It slides ahead of them; it is never kicked."""
+        effort = glm.dot(way, wish)
+        if self.held or effort <= 0:
+            return
+        way = glm.normalize(way)
+        most = min(SHOVE_ACCELERATION * max(strength, 1.0), SHOVE_FORCE * strength**3 / self.mass) * TICK
+        gain = min(SHOVE_SPEED * strength * effort - glm.dot(self.velocity, way), most)
+        if gain > 0:
+            self.set_motion(self.velocity + way * gain, self.spin)
+
+    def grab(self) -> None:
+        self.held = self.passes_player = True
+        self.poised_ticks = 0
+        self.drop_twin()
+        self.enter()
+
+    def let_go(self, velocity: vec3, gently: bool) -> None:
+        self.held = self.jammed = False
+        self.falling_ticks = FALLING_TICKS
+        upright = max(glm.abs(glm.conjugate(self.rotation) * vec3(0, 0, 1))) > 0.999
+        self.poised_ticks = POISED_TICKS if gently and upright and not self.kind.round else 0
+        self.velocity, self.spin = velocity, vec3()
+        self.enter()

@@ -1,0 +1,156 @@
+"""All the props of a level: one tick of their physics, and their going and coming back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import UP, Pose
+from game.sim.collision.space import Space
+from game.sim.command import TICK, TICK_RATE
+from game.sim.events import Event, Happened
+from game.sim.props import passage
+from game.sim.props.prop import KINDS, Prop
+from game.sim.units import FALL, TOP_SPEED, capped, resized
+
+AWAY_TICKS = int(0.8 * TICK_RATE)
+AUDIBLE_IMPACT = 1.0
+TOP_SPIN = 40.0
+_TICK_FALL = FALL * TICK
+
+
+class Props:
+    def __init__(self, space: Space, emit: Callable[[Event], None]) -> None:
+        self.space = space
+        self.emit = emit
+        self.all: list[Prop] = []  # A prop's id is its place here, counting from 1.
+        self.present: list[Prop] = []  # Always the same list: others hold on to it.
+        self.lost = 0  # How many have fallen out of the level.
+        self._away: list[Prop] = []
+
+    def create(self, type: str, home: Pose | None) -> Prop:
+        """A new prop that is not yet in the world."""
+        self.all.append(Prop(self.space.physics, len(self.all) + 1, type, home))
+        return self.all[-1]
+
+    def add(self, type: str, home: Pose) -> Prop:
+        # Authors often leave an origin on the floor, or a little in it.
+        radius = KINDS[type].radius * home.scale
+        floor = self.space.physics.ray(home.position + UP * 0.02, home.position - UP * radius * 0.98)
+        if floor and floor.normal.z > 0.5:
+            home = Pose(floor.point + UP * radius, home.rotation, home.scale)
+        prop = self.create(type, home)
+        self.bring(prop, home)
+        return prop
+
+    def practice_ball(self, pose: Pose) -> Prop:
+        ball = next((prop for prop in self.all if prop.home is None), None) or self.create("ball", None)
+        self._take_out(ball)
+        self.bring(ball, Pose(pose.position, pose.rotation, resized(pose.scale, 1.0)))
+        return ball
+
+    def bring(self, prop: Prop, pose: Pose) -> None:
+        prop.reset(pose)
+        self.present.append(prop)
+        self.present.sort(key=lambda prop: prop.id)
+        passage.find_mouth(prop, self.space, afresh=True)
+
+    def dissolve(self, prop: Prop) -> None:
+        if prop in self.present:
+            self.emit(Event(Happened.DISSOLVE, prop.position, prop.type, prop.scale))
+            self._take_out(prop)
+            self.send_away(prop, AWAY_TICKS if prop.home else 0)
+
+    def clear(self) -> None:
+        for prop in self.all:
+            self._take_out(prop)
+        self.all.clear()
+        self._away.clear()
+
+    def send_away(self, prop: Prop, ticks: int) -> None:
+        prop.away_ticks = ticks
+        if ticks:
+            self._away.append(prop)
+
+    def wake_near(self, point: vec3, reach: float) -> None:
+        for prop in self.present:
+            if not prop.awake and glm.distance(prop.position, point) < reach + prop.bound:
+                prop.wake()
+
+    def portals_changed(self) -> None:
+        for prop in self.present:
+            mouth = prop.mouth
+            if mouth and not mouth.is_open:
+                passage.evict(prop, mouth, self.space)
+            passage.find_mouth(prop, self.space, afresh=mouth is not None)
+
+    def step(self) -> None:
+        space = self.space
+        self._come_back()
+        for prop in self.present:
+            if prop.awake:
+                prop.was_at, prop.rotation_was, prop.passed = prop.position, prop.rotation, []
+                if prop.mouth or space.portals.near(prop.position):
+                    passage.find_mouth(prop, space)
+                    if prop.mouth:
+                        passage.send_twin(prop, prop.mouth)
+        space.physics.step()
+        fallen = [prop for prop in self.present if self._moved(prop) and prop.position.z < space.floor]
+        for prop in fallen:
+            self.lost += 1
+            self._take_out(prop)
+            self._appear(prop)
+
+    def _moved(self, prop: Prop) -> bool:
+        push = passage.twin_push(prop) if prop.twin else None
+        if push is None and not prop.node.is_active():
+            if prop.awake:
+                prop.awake, prop.velocity, prop.spin = False, vec3(), vec3()
+            return False
+        before, prop.awake = prop.velocity, True
+        prop.read()
+        if push:
+            prop.set_motion(prop.velocity + push[0], prop.spin + push[1])
+        self._feel(prop, before)
+        if glm.length(prop.velocity) > TOP_SPEED or glm.length(prop.spin) > TOP_SPIN / prop.radius:
+            prop.set_motion(prop.velocity, capped(prop.spin, TOP_SPIN / prop.radius))
+        passage.travel(prop, self.space)
+        for face in prop.passed:
+            speed = glm.length(prop.velocity)
+            self.emit(Event(Happened.CROSS, prop.position, prop.type, speed, face.exit.normal))
+        return True
+
+    def _feel(self, prop: Prop, before: vec3) -> None:
+        """Tells free fall from contact by what the step did to the velocity."""
+        knock = glm.length(prop.velocity - before - _TICK_FALL)
+        if knock < 0.02:
+            prop.falling_ticks += 1
+            return
+        prop.falling_ticks = 0
+        if knock > AUDIBLE_IMPACT * (3 if prop.held else 1):
+            self.emit(Event(Happened.IMPACT, prop.position, prop.type, knock))
+        if prop.poised_ticks:
+            prop.poised_ticks -= 1
+            if not prop.poised_ticks:
+                prop.node.angular_factor = (1, 1, 1)
+
+    def _come_back(self) -> None:
+        for prop in list(self._away):
+            prop.away_ticks -= 1
+            if not prop.away_ticks:
+                self._away.remove(prop)
+                self._appear(prop)
+
+    def _appear(self, prop: Prop) -> None:
+        if prop.home:
+            self.bring(prop, prop.home)
+            self.emit(Event(Happened.APPEAR, prop.position, prop.type, prop.scale))
+
+    def _take_out(self, prop: Prop) -> None:
+        if prop in self.present:
+            self.present.remove(prop)
+            prop.leave()
+            prop.held = False
+            self.wake_near(prop.position, prop.bound + 0.1)

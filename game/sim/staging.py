@@ -1,0 +1,138 @@
+"""The world as the elements see it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import UP, Box, Pose
+from game.sim.collision.physics import PLAYER, PROPS, Hit
+from game.sim.collision.rays import follow
+from game.sim.collision.space import BoxSolid
+from game.sim.command import TICK
+from game.sim.elements.stage import Mover, Stops, Trace
+from game.sim.events import Event, Happened
+from game.sim.player import placing
+from game.sim.props.prop import Prop
+
+if TYPE_CHECKING:
+    from game.sim.world import World
+
+BEAM_RANGE = 200.0
+CRUSHING = 0.03  # A prop that a platform is this far into has nowhere to go.
+
+
+class WorldStage:
+    def __init__(self, world: World) -> None:
+        self._world = world
+        self.player = world.player
+        self.props: Sequence[Prop] = world.props.present
+
+    def emit(self, event: Event) -> None:
+        self._world.events.append(event)
+
+    def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> StagedSolid:
+        return StagedSolid(self._world, BoxSolid(owner, box, stops))
+
+    def trace(self, start: Pose, ray: Stops, ignore: Mover | None = None) -> Trace:
+        space = self._world.space
+        mask = int(ray) | (PROPS | PLAYER if ray is Stops.LASERS else 0)
+        hidden = [ignore.part] if isinstance(ignore, Prop) else []
+
+        def cast(origin: vec3, end: vec3) -> Hit | None:
+            return space.physics.ray(origin, end, mask, hidden.pop() if hidden else None)
+
+        path = follow(start, BEAM_RANGE, space.portals.open, cast)
+        owner = path.hit.part.owner if path.hit and path.hit.part else None
+        if isinstance(owner, BoxSolid):
+            return Trace(path.legs, owner=owner.key)
+        return Trace(path.legs, body=owner, struck=path.hit is not None)
+
+    def add_prop(self, type: str, home: Pose) -> Prop:
+        prop = self._world.props.add(type, home)
+        self.emit(Event(Happened.APPEAR, prop.position, type, prop.scale))
+        return prop
+
+    def dissolve(self, prop: Mover) -> None:
+        world = self._world
+        world.props.dissolve(world.props.all[prop.id - 1])
+        if world.hands.hold and world.hands.hold.prop.id == prop.id:
+            world.hands.hold = None
+
+    def place_portal(self, name: str, pose: Pose) -> None:
+        self._world.gun.place("a" if name == "a" else "b", pose, self._world.time)
+
+    def close_portal(self, name: str, pose: Pose) -> None:
+        self._world.gun.unplace(name, pose)
+
+    def clear_portals(self) -> bool:
+        return self._world.gun.clear()
+
+    def switch_gates(self, word: str, on: bool) -> None:
+        if self._world.gates.switch(word, on):
+            self._world.portals_changed()
+
+    def give_gun(self, gun: str) -> None:
+        if self._world.gun.gives != "both":
+            self._world.gun.gives = gun
+
+    def set_checkpoint(self, feet: Pose) -> None:
+        self._world.checkpoint = feet
+
+    def kill_player(self, cause: str) -> None:
+        self._world.kill_player(cause)
+
+    def complete(self, by: str) -> None:
+        if not self._world.completed:
+            self._world.completed = True
+            self.emit(Event(Happened.COMPLETE, self.player.position, by))
+
+
+class StagedSolid:
+    """An element's box, and what its coming, moving and going do to the bodies near it."""
+
+    def __init__(self, world: World, solid: BoxSolid) -> None:
+        self._world = world
+        self._solid = solid
+        world.space.add_solid(solid)
+        if solid.stops_bodies:
+            self._wake_props()
+            if self._near_player():
+                placing.free(world.player, UP)
+
+    def move(self, box: Box) -> bool:
+        world, solid = self._world, self._solid
+        before, move = solid.box, box.centre - solid.box.centre
+        props = self._wake_props()
+        if any(self._crushes(prop, move) for prop in props):
+            return False
+        solid.box = box
+        player = world.player
+        if self._near_player() and not placing.nudge(player, move if player.ground is solid else vec3()):
+            solid.box = before
+            return False
+        world.space.move_solid(solid, box, move / TICK)
+        return True
+
+    def remove(self) -> None:
+        self._world.space.remove_solid(self._solid)
+        self._wake_props()
+
+    def _near_player(self) -> bool:
+        player = self._world.player
+        return self._solid.box.contains(player.position, player.half_height * 1.1)
+
+    def _wake_props(self) -> list[Prop]:
+        box = self._solid.box
+        near = [prop for prop in self._world.props.present if box.contains(prop.position, prop.bound + 0.1)]
+        for prop in near:
+            prop.wake()
+        return near
+
+    def _crushes(self, prop: Prop, move: vec3) -> bool:
+        depth, way_out = self._world.space.physics.deepest(prop.part, self._solid.part)
+        closing = glm.dot(move, way_out)
+        return closing > 1e-6 and depth > CRUSHING * min(prop.scale, 1.0) + 1.5 * closing
