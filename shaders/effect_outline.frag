@@ -8,7 +8,8 @@ uniform float strength;
 in vec4 place;  // As for the rim.
 
 void main() {
-    float cover = line(place.y, 0.016, fwidth(place.y) + 1e-4) * 0.4 + falloff(place.y, 0.09) * 0.16;
+    float pixel = fwidth(place.y) + 1e-4;
+    float cover = line(place.y, clamp(pixel, 0.014, 0.06), pixel) * 0.5 + falloff(place.y, 0.14) * 0.15;
 #ifdef CORONA
     cover *= step(0.35, fract(place.x * 22.0));
 #endif

@@ -13,7 +13,8 @@ const float TAU = 6.2831853;
 // From a deep shade of `colour` at heat 0, through the colour itself at 1, to nearly white at 3.
 vec3 burn(vec3 colour, float heat) {
     float over = max(heat - 1.0, 0.0);
-    return to_display(mix(colour * colour, colour, min(heat, 1.0)) * (0.55 + heat) + over * over * 0.4);
+    vec3 hue = colour * mix(colour * colour, vec3(1.0), min(heat, 1.0));
+    return to_display(hue * (0.6 + heat) + over * over * 0.4);
 }
 
 // How much of a pixel a line covers, so that thin ones fade with distance and do not sparkle.

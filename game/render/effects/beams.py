@@ -8,9 +8,9 @@ from game.geometry.pose import Pose, facing
 from game.render.effects import meshes, palette
 from game.render.effects.paint import Dial, Layer, paint, place
 from game.render.effects.sparks import STRIKE, Sparks
+from game.sim.elements.bridge import HALF_WIDTH
 from game.sim.moment import Beam
 
-HALF_WIDTH = 0.6
 LASER_HALF_WIDTH = 0.075
 _RIBBON_PIECES = 12  # Its width follows the distance from the eye, piece by piece.
 

@@ -14,7 +14,7 @@ from game.render.effects.signs import Sign
 from game.render.effects.trails import Trails
 from game.render.options import RenderOptions
 from game.sim.events import Event
-from game.sim.moment import Fixture, Moment
+from game.sim.moment import Fixture, Moment, Portal
 
 _CLOCK_WRAP = 3600.0  # Shaders have single precision, in which motion would grow jerky after hours.
 _OFF = Fixture()
@@ -25,7 +25,7 @@ class Effects:
         self._root = parent.attach_new_node("effects")
         self._root.set_shader_input("clouds", clouds())
         self._now = Dial(self._root, "now")
-        self._portals = {style: GunPortal(self._root, style) for style in ("a", "b")}
+        self._portals = [GunPortal(self._root, style) for style in "ab"]
         self._gate_panes = add_gate_panes(level, self._root)
         self._followers = list(add_fixtures(level, self._root))
         self._signs = [Sign(element, self._root) for element in level.of_type("sign")]
@@ -37,9 +37,9 @@ class Effects:
 
     def set_options(self, options: RenderOptions) -> None:
         self._sees_through = options.depth > 0
-        self._flashes.portal_colours = {"a": options.colour_a, "b": options.colour_b}
-        for style, portal in self._portals.items():
-            portal.set_options(self._flashes.portal_colours[style], options)
+        self._flashes.set_options(options)
+        for portal in self._portals:
+            portal.set_options(options)
         if options.key_names != self._key_names:
             self._key_names = dict(options.key_names)
             for sign in self._signs:
@@ -47,8 +47,10 @@ class Effects:
 
     def update(self, moment: Moment, events: Iterable[Event], first_person: bool) -> None:
         self._now.set(moment.time % _CLOCK_WRAP)
-        shot = {portal.name: portal for portal in moment.portals if portal.style != "gate"}
-        for gun_portal in self._portals.values():
+        shot: dict[str, Portal] = {
+            portal.style: portal for portal in moment.portals if portal.style != "gate"
+        }
+        for gun_portal in self._portals:
             gun_portal.update(moment, shot, first_person)
         linked = {portal.name for portal in moment.portals if portal.exit and self._sees_through}
         for name, pane in self._gate_panes.items():

@@ -64,8 +64,11 @@ def _field(element: ElementSpec, parent: NodePath) -> Follower:
     box = element.box
     x, _, z = box.half
     node = meshes.quads([(i * x, 0, j * z, i * x, j * z, x, z) for i, j in meshes.CORNERS])
-    node.set_shader_input("colour", palette.FIELD)
-    _stand(paint(node, "field", Layer.AIR), Pose(box.centre, box.rotation), parent)
+    _stand(
+        paint(node, "field", Layer.AIR, defines=[f"COLOUR vec3{palette.FIELD}"]),
+        Pose(box.centre, box.rotation),
+        parent,
+    )
     flash = Dial(node, "flash")
 
     def follow(fixture: Fixture) -> None:
@@ -90,7 +93,7 @@ def _glimpse(level: LevelSpec) -> Texture:
     chambers = campaign()
     here = level.path.resolve()
     following = chambers[chambers.index(here) + 1 :] if here in chambers else []
-    picture = ImageOps.colorize(Image.linear_gradient("L"), (30, 90, 200), (255, 190, 110), (255, 246, 225))
+    picture = ImageOps.colorize(Image.linear_gradient("L"), (10, 50, 170), (235, 110, 50), (255, 228, 170))
     if following:
         try:
             with Image.open(following[0].with_suffix(".jpg")) as file:

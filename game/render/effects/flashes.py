@@ -13,10 +13,11 @@ from game.render.effects import palette
 from game.render.effects.beams import ribbon
 from game.render.effects.paint import Dial
 from game.render.effects.sparks import Burst, Sparks
+from game.render.options import RenderOptions
 from game.sim.events import Event, Happened
 from game.sim.moment import Moment
 
-MUZZLE = vec3(0.19, 0.62, -0.16)  # From the eye, in its own space.
+MUZZLE = vec3(0.19, 0.62, -0.16)  # From the eye, in its own space, at the usual field of view.
 STREAK_SECONDS = 0.32
 _FLIGHT_SHARE = 0.2  # Of a streak's life, in which its head gets to the end.
 _STREAK_HALF_WIDTH = 0.1
@@ -25,7 +26,7 @@ _MAX_LEGS = 8
 
 # With no colour of its own, a burst has that of the portal which is the event's subject.
 _BURSTS: dict[Happened, tuple[Burst, Colour | None]] = {
-    Happened.SHOT_REFUSED: (Burst(0.75, fly=1.0, fall=0.8, flash=0.55, ripple=0.6, off_surface=True), None),
+    Happened.SHOT_REFUSED: (Burst(0.75, fly=1.3, fall=0.9, flash=0.8, ripple=0.8, off_surface=True), None),
     Happened.PORTAL_OPENED: (Burst(0.7, fly=1.5, fall=0.2, spark=0.016, off_surface=True), None),
     Happened.DISSOLVE: (Burst(1.4, fly=0.35, fall=-1.1, source=0.3, spark=0.035, flash=0.95), palette.FIELD),
     Happened.APPEAR: (Burst(0.7, fly=0.3, fall=0.3, source=0.3, flash=0.6), palette.EMBER),
@@ -78,10 +79,13 @@ class Flashes:
     """When all are in use, the oldest makes way."""
 
     def __init__(self, parent: NodePath) -> None:
-        self.portal_colours: dict[str, Colour] = {}
+        self._options = RenderOptions()
         self._puffs = deque(_Puff(parent) for _ in range(_MAX_BURSTS))
         self._legs = deque(_Leg(parent) for _ in range(_MAX_LEGS))
         self._live: set[_Puff | _Leg] = set()
+
+    def set_options(self, options: RenderOptions) -> None:
+        self._options = options
 
     def update(self, moment: Moment, events: Iterable[Event]) -> None:
         for event in events:
@@ -90,7 +94,9 @@ class Flashes:
             elif event.kind in _BURSTS:
                 burst, colour = _BURSTS[event.kind]
                 self._puffs.rotate()
-                self._puffs[0].begin(moment.time, event, burst, colour or self.portal_colours[event.subject])
+                self._puffs[0].begin(
+                    moment.time, event, burst, colour or palette.portal(event.subject, self._options)
+                )
                 self._live.add(self._puffs[0])
         for flash in list(self._live):
             age = (moment.time - flash.began) / flash.seconds
@@ -102,13 +108,17 @@ class Flashes:
 
     def _shoot(self, moment: Moment, event: Event) -> None:
         (start, end), *rest = event.legs[:_MAX_LEGS]
-        # The ray leaves the eye, but the streak leaves the gun, unless the eye has since gone through a portal.
+        # The ray leaves the eye, but the streak leaves the gun, unless the eye has since crossed a portal.
         if glm.distance(start, moment.eye.position) < moment.eye.scale < glm.distance(start, end):
-            start = moment.eye.point(MUZZLE)
+            # The gun keeps its place on the screen, whatever the field of view.
+            spread = glm.tan(glm.radians(self._options.fov / 2)) / glm.tan(glm.radians(RenderOptions.fov / 2))
+            start = moment.eye.point(MUZZLE * vec3(spread, 1, spread))
         legs = [leg for leg in ((start, end), *rest) if glm.distance(*leg) > 1e-3]
         before, whole = 0.0, sum(glm.distance(*leg) for leg in legs)
         for start, end in legs:
             self._legs.rotate()
-            self._legs[0].begin(moment.time, start, end, before, whole, self.portal_colours[event.subject])
+            self._legs[0].begin(
+                moment.time, start, end, before, whole, palette.portal(event.subject, self._options)
+            )
             self._live.add(self._legs[0])
             before += glm.distance(start, end)

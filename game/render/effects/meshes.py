@@ -19,7 +19,7 @@ Vertex = tuple[float, float, float, float, float, float, float]
 Points = NDArray[np.float64]
 
 CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))
-_ARC_STEPS = 10
+_ARC_STEPS = 8
 
 
 def mesh(vertices: ArrayLike, triangles: ArrayLike) -> NodePath:
@@ -55,7 +55,7 @@ def outline(half_width: float, half_height: float, top: float, bottom: float) ->
 def band(points: Points, outward: Points, inset: float, outset: float) -> NodePath:
     """A ring in the XZ plane that faces +Y. Its detail is turns round the outline, and metres outside it."""
     along = np.concatenate(([0], np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))))
-    steps = (-inset, 0.0, outset / 3, outset)
+    steps = (-inset, outset / 4, outset)
     vertices = [
         (x + dx * away, 0, z + dz * away, turn, away, 0, 0)
         for (x, z), (dx, dz), turn in zip(points, outward, along / along[-1], strict=True)
@@ -67,7 +67,7 @@ def band(points: Points, outward: Points, inset: float, outset: float) -> NodePa
 
 
 def pane(points: Points) -> NodePath:
-    """A fan in the XZ plane that faces +Y. Its detail is x, z, and 0 at the centre rising to 1 at the edge."""
+    """A fan in the XZ plane that faces +Y. Its detail is x, z, and 0 at the centre to 1 at the edge."""
     vertices = [(0, 0, 0, 0, 0, 0, 0), *((x, 0, z, x, z, 1, 0) for x, z in points)]
     return mesh(vertices, [(0, i + 1, i) for i in range(1, len(points))])
 

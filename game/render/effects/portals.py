@@ -4,14 +4,13 @@ from panda3d.core import DepthTestAttrib, NodePath, OmniBoundingVolume
 from pyglm import glm
 
 from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Opening
-from game.level.materials import Colour
-from game.render.effects import meshes
+from game.render.effects import meshes, palette
 from game.render.effects.paint import Dial, Layer, paint, place, show
 from game.render.options import RenderOptions
 from game.render.views.masks import PORTAL_VIEWS
 from game.sim.moment import Moment, Portal
 
-GLOW = 0.42  # Metres of wall that the rim lights.
+GLOW = 0.4  # Metres of wall that the rim lights.
 INSET = 0.11  # Metres of the opening that it overlaps.
 REVEAL_SECONDS = 0.26
 FLARE_SECONDS = 0.45
@@ -54,16 +53,19 @@ class GunPortal:
         self._seen_at = self._closed_at = -1e9
         self._sees_through = self._outlined = True
 
-    def set_options(self, colour: Colour, options: RenderOptions) -> None:
-        self._root.set_shader_input("colour", colour)
+    def set_options(self, options: RenderOptions) -> None:
+        self._root.set_shader_input("colour", palette.portal(self._style, options))
         self._sees_through = options.depth > 0
         self._outlined = options.show_gun
 
     def update(self, moment: Moment, portals: dict[str, Portal], first_person: bool) -> None:
         """`portals` are the gun's, by style."""
         portal = portals.get(self._style)
+        now = moment.time
         self._move(portal.opening if portal else None)
-        self._seen_at = now = moment.time
+        if now < self._seen_at:  # A save was loaded: nothing has closed.
+            self._closed_at = -1e9
+        self._seen_at = now
         closing = (now - self._closed_at) / CLOSE_SECONDS
         show(self._ghost.root, 0 <= closing < 1)
         if 0 <= closing < 1:
@@ -92,7 +94,7 @@ class GunPortal:
 
 
 def _outline(parent: NodePath, style: str) -> NodePath:
-    node = paint(meshes.band(*_OUTLINE, 0.09, 0.09), "outline", Layer.AIR, defines=_pattern(style))
+    node = paint(meshes.band(*_OUTLINE, 0.14, 0.14), "outline", Layer.AIR, defines=_pattern(style))
     node.reparent_to(parent)
     node.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_greater))
     node.hide(PORTAL_VIEWS)

@@ -21,7 +21,7 @@ class Sign:
         # Seen from the front, +X is on the left. Corner by corner, these go anticlockwise.
         front = [(-i * x, y, j * z) for i, j in meshes.CORNERS]
         back = [(-i * (x + _BEVEL), -y, j * (z + _BEVEL)) for i, j in meshes.CORNERS]
-        vertices = [
+        vertices: list[meshes.Vertex] = [
             (*at, (i + 1) / 2, (j + 1) / 2, 1, 0) for at, (i, j) in zip(front, meshes.CORNERS, strict=True)
         ]
         for side, shade in enumerate(_SHADES):
