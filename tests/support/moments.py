@@ -1,10 +1,13 @@
 """Moments made by hand, for testing what shows and sounds without running the simulation."""
 
+from dataclasses import replace
+
 from pyglm.glm import vec3
 
-from game.geometry.opening import Opening, crossing
+from game.bench import staging
+from game.geometry.opening import Opening
 from game.geometry.pose import Pose, facing
-from game.sim.moment import Body, Moment, Portal
+from game.sim.moment import Body, Moment
 
 
 def pose(at, forward=(0, 1, 0), scale=1.0):
@@ -18,8 +21,4 @@ def moment(eye=(0, 0, 1.65), forward=(0, 1, 0), time=10.0, speed=0.0, **parts):
 
 def pair(a, b, opened_at=0.0):
     """Linked gun portals at two poses."""
-    a, b = Opening(a), Opening(b)
-    return (
-        Portal("a", "a", a, b, crossing(a, b), "b", opened_at),
-        Portal("b", "b", b, a, crossing(b, a), "a", opened_at),
-    )
+    return tuple(replace(portal, opened_at=opened_at) for portal in staging.pair(Opening(a), Opening(b)))

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from panda3d.core import BoundingBox, NodePath
 
 from game.geometry.pose import Pose, facing
-from game.render.effects import meshes, palette
-from game.render.effects.paint import Dial, Layer, paint, place
+from game.render import palette
+from game.render.effects import meshes
+from game.render.effects.paint import Dial, Layer, paint, place_unscaled
 from game.render.effects.sparks import STRIKE, Sparks
 from game.sim.elements.bridge import HALF_WIDTH
 from game.sim.moment import Beam
@@ -25,7 +26,7 @@ class Strip:
         self._size = Dial(node, "size", 2)
 
     def lay(self, pose: Pose, half_width: float, length: float) -> None:
-        place(self.node, pose)
+        place_unscaled(self.node, pose)
         self._size.set(half_width, length)
         reach = half_width + 0.2
         self.node.node().set_bounds(BoundingBox((-reach, -reach, -reach), (reach, length + reach, reach)))

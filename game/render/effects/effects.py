@@ -8,10 +8,11 @@ from game.level.spec import LevelSpec
 from game.render.effects.beams import Beams
 from game.render.effects.fixtures import add_fixtures, add_gate_panes
 from game.render.effects.flashes import Flashes
-from game.render.effects.paint import Dial, clouds, show
+from game.render.effects.paint import Dial, clouds
 from game.render.effects.portals import GunPortal
 from game.render.effects.signs import Sign
 from game.render.effects.trails import Trails
+from game.render.nodes import set_shown
 from game.render.options import RenderOptions
 from game.sim.events import Event
 from game.sim.moment import Fixture, Moment, Portal
@@ -54,7 +55,7 @@ class Effects:
             gun_portal.update(moment, shot, first_person)
         linked = {portal.name for portal in moment.portals if portal.exit and self._sees_through}
         for name, pane in self._gate_panes.items():
-            show(pane, name not in linked)
+            set_shown(pane, name not in linked)
         for key, follow in self._followers:
             follow(moment.fixtures.get(key, _OFF))
         self._trails.update(moment.fixtures, shot)

@@ -11,8 +11,10 @@ from game.level.catalogue import campaign
 from game.level.gates import gate_openings
 from game.level.skies import SKIES
 from game.level.spec import ElementSpec, LevelSpec
-from game.render.effects import meshes, palette
-from game.render.effects.paint import Dial, Layer, paint, place, show, texture_of
+from game.render import palette
+from game.render.effects import meshes
+from game.render.effects.paint import Dial, Layer, paint, place_unscaled, texture_of
+from game.render.nodes import set_shown
 from game.sim.moment import Fixture
 
 VEIL_WIDTH, VEIL_HEIGHT = 1.8, 2.9
@@ -47,7 +49,7 @@ def add_gate_panes(level: LevelSpec, parent: NodePath) -> dict[str, NodePath]:
 
 def _stand(node: NodePath, pose: Pose, parent: NodePath) -> NodePath:
     node.reparent_to(parent)
-    place(node, pose)
+    place_unscaled(node, pose)
     return node
 
 
@@ -72,7 +74,7 @@ def _field(element: ElementSpec, parent: NodePath) -> Follower:
     flash = Dial(node, "flash")
 
     def follow(fixture: Fixture) -> None:
-        show(node, fixture.active)
+        set_shown(node, fixture.active)
         flash.set(fixture.travel)
 
     return follow

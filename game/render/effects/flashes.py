@@ -9,15 +9,15 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Pose, facing
 from game.level.materials import Colour
-from game.render.effects import palette
+from game.render import palette
 from game.render.effects.beams import ribbon
 from game.render.effects.paint import Dial
 from game.render.effects.sparks import Burst, Sparks
+from game.render.figures.held_gun import muzzle
 from game.render.options import RenderOptions
 from game.sim.events import Event, Happened
 from game.sim.moment import Moment
 
-MUZZLE = vec3(0.19, 0.62, -0.16)  # From the eye, in its own space, at the usual field of view.
 STREAK_SECONDS = 0.32
 _FLIGHT_SHARE = 0.2  # Of a streak's life, in which its head gets to the end.
 _STREAK_HALF_WIDTH = 0.1
@@ -110,9 +110,7 @@ class Flashes:
         (start, end), *rest = event.legs[:_MAX_LEGS]
         # The ray leaves the eye, but the streak leaves the gun, unless the eye has since crossed a portal.
         if glm.distance(start, moment.eye.position) < moment.eye.scale < glm.distance(start, end):
-            # The gun keeps its place on the screen, whatever the field of view.
-            spread = glm.tan(glm.radians(self._options.fov / 2)) / glm.tan(glm.radians(RenderOptions.fov / 2))
-            start = moment.eye.point(MUZZLE * vec3(spread, 1, spread))
+            start = moment.eye.point(muzzle(self._options.fov))
         legs = [leg for leg in ((start, end), *rest) if glm.distance(*leg) > 1e-3]
         before, whole = 0.0, sum(glm.distance(*leg) for leg in legs)
         for start, end in legs:

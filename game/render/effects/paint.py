@@ -8,7 +8,6 @@ import numpy as np
 from panda3d.core import (
     ColorBlendAttrib,
     CullBinManager,
-    LQuaternion,
     NodePath,
     PTA_float,
     SamplerState,
@@ -18,6 +17,7 @@ from PIL import Image
 
 from game.geometry.pose import Pose
 from game.render.look.glsl import load_shader
+from game.render.nodes import place
 
 _CLOUD_SIDE = 128
 _DECAL_BIN = "decals"
@@ -66,17 +66,9 @@ def paint(
     return node
 
 
-def place(node: NodePath, pose: Pose) -> None:
-    """Ignores the pose's scale: effects are built in metres."""
-    turn = pose.rotation
-    node.set_pos_quat(tuple(pose.position), LQuaternion(turn.w, turn.x, turn.y, turn.z))
-
-
-def show(node: NodePath, shown: bool) -> None:
-    if shown:
-        node.show()
-    else:
-        node.hide()
+def place_unscaled(node: NodePath, pose: Pose) -> None:
+    """Effects are built in metres."""
+    place(node, Pose(pose.position, pose.rotation))
 
 
 def texture_of(picture: Image.Image, wrap: int) -> Texture:

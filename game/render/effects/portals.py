@@ -4,8 +4,10 @@ from panda3d.core import DepthTestAttrib, NodePath, OmniBoundingVolume
 from pyglm import glm
 
 from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Opening
-from game.render.effects import meshes, palette
-from game.render.effects.paint import Dial, Layer, paint, place, show
+from game.render import palette
+from game.render.effects import meshes
+from game.render.effects.paint import Dial, Layer, paint, place_unscaled
+from game.render.nodes import set_shown
 from game.render.options import RenderOptions
 from game.render.views.masks import PORTAL_VIEWS
 from game.sim.moment import Moment, Portal
@@ -39,7 +41,7 @@ class _Face:
     def animate(self, flare: float, revealed: float, presence: float) -> None:
         self._rim_life.set(flare, presence)
         self._swirl_life.set(revealed, presence)
-        show(self._swirl, revealed < 1)
+        set_shown(self._swirl, revealed < 1)
 
 
 class GunPortal:
@@ -67,7 +69,7 @@ class GunPortal:
             self._closed_at = -1e9
         self._seen_at = now
         closing = (now - self._closed_at) / CLOSE_SECONDS
-        show(self._ghost.root, 0 <= closing < 1)
+        set_shown(self._ghost.root, 0 <= closing < 1)
         if 0 <= closing < 1:
             self._ghost.root.set_scale(1 - closing**2)
             self._ghost.animate(closing * 0.6, 0, 1 - closing**3)
@@ -79,17 +81,17 @@ class GunPortal:
         # Outlines belong to the main view alone, so they fade before a crossing would make them jump.
         nearest = min(glm.distance(each.opening.centre, moment.eye.position) for each in portals.values())
         self._outline_strength.set(_share(nearest - 1.2, 1.0))
-        show(self._outline, self._outlined and first_person)
+        set_shown(self._outline, self._outlined and first_person)
 
     def _move(self, opening: Opening | None) -> None:
         if opening == self._opening:
             return
         if self._opening:
-            place(self._ghost.root, self._opening.pose)
+            place_unscaled(self._ghost.root, self._opening.pose)
             self._closed_at = self._seen_at
         if opening:
-            place(self._face.root, opening.pose)
-        show(self._face.root, opening is not None)
+            place_unscaled(self._face.root, opening.pose)
+        set_shown(self._face.root, opening is not None)
         self._opening = opening
 
 

@@ -7,7 +7,7 @@ from panda3d.core import NodePath, SamplerState
 from game.geometry.pose import Pose
 from game.level.spec import ElementSpec
 from game.render.effects import meshes
-from game.render.effects.paint import Layer, paint, place, texture_of
+from game.render.effects.paint import Layer, paint, place_unscaled, texture_of
 from game.render.effects.plaque import draw_plaque
 
 _BEVEL = 0.015
@@ -29,10 +29,10 @@ class Sign:
             vertices += [
                 (*at, 0, 0, shade, 0) for at in (back[side], back[onward], front[onward], front[side])
             ]
-        vertices += [(*at, 0, 0, _SHADES[0], 0) for at in reversed(back)]
+        vertices += [(*at, 0, 0, _SHADES[0], 0) for at in back[::-1]]
         self._node = paint(meshes.quads(vertices), "sign", Layer.SOLID)
         self._node.reparent_to(parent)
-        place(self._node, Pose(element.box.centre, element.box.rotation))
+        place_unscaled(self._node, Pose(element.box.centre, element.box.rotation))
 
     def write(self, key_names: Mapping[str, str]) -> None:
         half = self._element.box.half

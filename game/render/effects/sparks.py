@@ -9,7 +9,7 @@ from panda3d.core import BoundingSphere, NodePath
 from game.geometry.pose import Pose
 from game.level.materials import Colour
 from game.render.effects import meshes
-from game.render.effects.paint import Dial, Layer, paint, place
+from game.render.effects.paint import Dial, Layer, paint, place_unscaled
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Sparks:
         self.node.node().set_bounds(BoundingSphere((0, 0, 0), reach))
 
     def lay(self, pose: Pose) -> None:
-        place(self.node, pose)
+        place_unscaled(self.node, pose)
         self.node.show()
 
 
