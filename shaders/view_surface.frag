@@ -3,7 +3,7 @@
 
 uniform sampler2D picture;
 uniform vec4 outline;
-uniform vec4 placing;  // The offset to the picture's pixels; and for the tail, the width of the rim.
+uniform vec4 placing;  // The offset to the picture's pixels; for the tail, the rim's width and most crossings.
 uniform vec4 limits;  // The part of the picture that was drawn.
 uniform vec4 fill;
 
@@ -18,17 +18,22 @@ void main() {
 
 #elif defined(RIMLESS)
 
-// One pixel toward the middle if the edge of the opening runs through this one.
-vec2 inward(float along, float edge) {
-    vec2 slope = vec2(dFdx(along), dFdy(along));
-    vec2 size = abs(slope);
-    bool on_edge = edge - abs(along) < 0.5 * (size.x + size.y);
-    return on_edge ? -sign(along) * slope / max(size.x, size.y) : vec2(0.0);
+// Each row is a side of the opening, as a line (a, b, c) and 1 / (a a + b b).
+// A pixel is wholly inside it when a x + b y + c is 0.5 or more.
+uniform mat4 sides;
+
+float least(vec4 values) {
+    return min(min(values.x, values.y), min(values.z, values.w));
 }
 
 // A pixel on the outline has seen a little of what is round the exit, and no rim hides that.
+// It takes the colour of a neighbour farther in, unless it is in a corner too sharp to have one.
 void main() {
-    vec2 pixel = gl_FragCoord.xy + placing.xy + inward(spot.x, outline.x) + inward(spot.y, outline.y);
+    vec2 pixel = gl_FragCoord.xy + placing.xy;
+    vec4 inside = sides[0] * pixel.x + sides[1] * pixel.y + sides[2];
+    vec4 push = step(inside, vec4(0.5)) * (1.0 - inside) * sides[3];
+    vec2 shift = round(vec2(dot(push, sides[0]), dot(push, sides[1])));
+    if (least(inside + sides[0] * shift.x + sides[1] * shift.y) > least(inside)) pixel += shift;
     colour = texelFetch(picture, ivec2(clamp(pixel, limits.xy, limits.zw)), 0);
 }
 
@@ -37,7 +42,7 @@ void main() {
 // All in the opening's own space.
 uniform mat4 onward;  // One crossing.
 uniform mat4 to_picture;
-uniform vec4 viewer;  // The eye; and how many more crossings a ray may make.
+uniform vec4 viewer;
 
 bool in_opening(vec2 point) {
     return length(max(abs(point) - outline.xy + outline.z, 0.0)) <= outline.z - placing.z;
@@ -49,7 +54,7 @@ void main() {
     vec3 point = vec3(spot.x, 0.0, spot.y);
     vec3 ray = mat3(onward) * (point - viewer.xyz);
     point = (onward * vec4(point, 1.0)).xyz;
-    for (int left = int(viewer.w); left > 0 && ray.y < 0.0 && point.y > 0.0; left--) {
+    for (int left = int(placing.w); left > 0 && ray.y < 0.0 && point.y > 0.0; left--) {
         point -= ray * (point.y / ray.y);
         if (left == 1 || !in_opening(point.xz)) break;
         point = (onward * vec4(point, 1.0)).xyz;

@@ -1,18 +1,24 @@
 // A rounded rectangle in its opening's XZ plane.
 uniform mat4 to_clip;
 uniform vec4 outline;  // Half width, half height, corner radius; and the distance of the near plane.
+uniform vec4 viewer;  // The eye, in the opening's space.
+uniform float stand_in;
 
 in vec4 p3d_Vertex;  // The corner's signs, and the direction from that corner's centre.
-in float stand_in;
 out vec2 spot;
 
 void main() {
     spot = p3d_Vertex.xy * (outline.xy - outline.z) + p3d_Vertex.zw * outline.z;
+#ifdef RIMLESS
+    // Edges that ought to meet can round apart. With no rim to hide that, each moves out by a tiny angle.
+    vec2 aside = abs(spot - viewer.xz);
+    spot += p3d_Vertex.xy * min(1e-4 * (aside * aside / max(viewer.y, 1e-6) + viewer.y), 0.25 * aside);
+#endif
     gl_Position = to_clip * vec4(spot.x, 0.0, spot.y, 1.0);
 
-    // The second copy is clipped the other way round: only what is nearer than the near plane is kept,
-    // at nearly the least depth. So the opening has no hole, however close the eye comes.
+    // The stand-in is clipped the other way round: only what is nearer than the near plane is kept.
+    // So the opening has no hole, however close the eye comes.
     if (stand_in > 0.5) {
-        gl_Position.z = 0.002 * (1.05 * outline.w - gl_Position.w) - gl_Position.w;
+        gl_Position.z = 0.002 * (1.02 * outline.w - gl_Position.w) - gl_Position.w;
     }
 }

@@ -7,11 +7,10 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening, crossing
 from game.geometry.pose import Pose, facing, turned
+from game.level.sketch import Point
 from game.sim.moment import Body, Moment, Portal
 
 _EYE_OVER_CENTRE = 0.75
-
-Point = Sequence[float] | vec3
 
 
 def looking(position: Point, at: Point, scale: float = 1.0) -> Pose:

@@ -120,6 +120,13 @@ def render_frame() -> None:
     RenderState.garbage_collect()
 
 
+def finish(output: GraphicsOutput) -> None:
+    """Waits until the last frame has really been drawn, by reading one pixel of it."""
+    corner = output.make_display_region(0, 1 / output.get_x_size(), 0, 1 / output.get_y_size())
+    corner.get_screenshot()
+    output.remove_display_region(corner)
+
+
 def read_picture(output: GraphicsOutput) -> Image.Image:
     """The last frame that was drawn."""
     texture: Texture = output.get_screenshot()

@@ -89,4 +89,4 @@ def _widen(seen: dict[int, Rect], cell: int, rect: Rect) -> bool:
 
 
 def _shut(door: str | None, fixtures: Mapping[str, Fixture]) -> bool:
-    return door in fixtures and fixtures[door].travel == 0
+    return door is not None and door in fixtures and fixtures[door].travel == 0

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from panda3d.core import ClockObject, GraphicsOutput
 from pyglm import glm
-from pyglm.glm import vec4
 
 from game.geometry.projection import Screen
 from game.level.materials import Colour
@@ -57,9 +56,9 @@ class Chain:
             stage = targets[view].stage if view.parent else main
             projection = stage.aim(scene, view, screen, cells, options.culling)
             for window, surface in zip(view.windows, stage.surfaces(len(view.windows)), strict=True):
-                surface.place(window.face, view, projection)
+                surface.place(window.face, view, screen, projection)
                 if window.view:
-                    surface.show_view(view, window.view, targets[window.view].texture)
+                    surface.show_view(window.face, view, window.view, screen, targets[window.view].texture)
                     continue
                 surface.tint(_fill(window.face, options))
                 self._show_tail(surface, window.face, view)
@@ -99,7 +98,7 @@ class Chain:
             return
         beyond = face.through.point(view.eye.position)
         earlier, screen, target = min(pictures, key=lambda each: glm.distance(each.view.eye.position, beyond))
-        surface.show_tail(face, view, earlier, screen.to_pixels(vec4()), target.texture)
+        surface.show_tail(face, view, earlier, screen, target.texture)
 
 
 def _last_through(face: Face, view: View | None, views: Sequence[View]) -> View | None:

@@ -10,7 +10,7 @@ from itertools import count
 from pyglm import glm
 from pyglm.glm import mat4, vec4
 
-from game.geometry.pose import Pose
+from game.geometry.pose import FORWARD, Pose
 from game.geometry.projection import Rect, Screen, bounds, near_plane, view_matrix
 from game.render.options import RenderOptions
 from game.render.views.cells import CellMap
@@ -24,7 +24,7 @@ FEW_PIXELS = 8  # A view that is no larger either way is left to the endless tai
 # A view starts this far behind its exit where it can, so that floors and bodies join with no crack.
 OVERLAP = 0.01
 _WALL_MARGIN = 2e-4
-_NEAREST_SLANT = 2e-3  # A slanted near plane has no depth precision left when it is nearer than this.
+_NEAREST_SLANT = 1e-3  # A slanted near plane has no depth precision left when it is nearer than this.
 _NO_PLANE = vec4(0, 0, 0, 1)
 
 
@@ -39,6 +39,11 @@ class View:
     face: Face | None = None  # What the parent sees it through.
     depth: int = 0
     windows: list[Window] = field(default_factory=list)
+
+    @property
+    def slanted(self) -> bool:
+        """Whether the near plane is the exit's, rather than an ordinary one."""
+        return self.clip.xyz != FORWARD
 
 
 @dataclass(slots=True, eq=False)

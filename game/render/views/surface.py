@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 from panda3d.core import (
+    DepthOffsetAttrib,
     Geom,
     GeomNode,
     GeomTriangles,
@@ -21,6 +22,7 @@ from pyglm import glm
 from pyglm.glm import mat4, vec3, vec4
 
 from game.geometry.opening import Opening
+from game.geometry.projection import Screen
 from game.level.materials import Colour
 from game.render.convert import panda_matrix
 from game.render.look.glsl import load_shader
@@ -28,16 +30,17 @@ from game.render.views.faces import Face
 from game.render.views.plan import View
 
 _ARC_SEGMENTS = 8
+_WIDEST_RAY = 12  # The corners of the near plane are at most this many times farther away than its middle.
 _TAIL_STEPS = 96
 _TAIL_RIM = 0.04  # The part of a gun portal's rim that lies inside its outline.
 
-# The surface lies in its wall, and must win. It is drawn as if it stood this far out, and this much more
-# for each metre away; and then nearer by a few steps of the depth buffer.
-_LIFT = 1e-4
-_LIFT_PER_METRE = 1e-4
+# The surface lies in its wall, and must win. So it is drawn as if it stood out by more than the rounding
+# of coordinates and of the rasteriser, and then nearer still by a few steps of the depth buffer.
+_ROUNDING_METRES = 5e-5
+_ROUNDING_PIXELS = 0.03
 _DEPTH_BIAS = 2e-6
 
-_MATRICES = ("to_clip", "onward", "to_picture")
+_MATRICES = ("to_clip", "sides", "onward", "to_picture")
 _VECTORS = ("outline", "placing", "limits", "viewer", "fill")
 
 
@@ -50,12 +53,16 @@ class Surface:
         node.set_bounds(OmniBoundingVolume())
         node.final = True
         self._path = parent.attach_new_node(node)
+        # For the part that the near plane cuts away. It is drawn at the least depth.
+        self._stand_in = self._path.attach_new_node(node.make_copy())
+        self._stand_in.set_attrib(DepthOffsetAttrib.make(0, 0.0, 0.0))
+        self._stand_in.set_shader_input("stand_in", 1.0)
         self._path.set_bin("background", 0)
         self._path.set_two_sided(True)
         # Arrays are changed in place, which makes no new render state.
         self._inputs = {name: PTA_LMatrix4f.empty_array(1) for name in _MATRICES}
         self._inputs |= {name: PTA_LVecBase4f.empty_array(1) for name in _VECTORS}
-        self._path.set_shader_inputs(**self._inputs)
+        self._path.set_shader_inputs(stand_in=0.0, **self._inputs)
         self._wearing: tuple[str, Texture] | None = None
 
     def hide(self) -> None:
@@ -64,27 +71,39 @@ class Surface:
             self._path.clear_shader_input("picture")
             self._wearing = None
 
-    def place(self, face: Face, view: View, projection: mat4) -> None:
+    def place(self, face: Face, view: View, screen: Screen, projection: mat4) -> None:
         opening, eye = face.entry.opening, view.eye.position
-        lift = face.entry.fit.burial + _LIFT * (1 + glm.length(opening.centre) / 100)
-        lift += _LIFT_PER_METRE * glm.distance(eye, opening.centre)
+        farthest = glm.distance(eye, opening.centre) + opening.half_height
+        rounding = (
+            _ROUNDING_METRES * (1 + glm.length(opening.centre) / 50)
+            + _ROUNDING_PIXELS * farthest / screen.focal
+        )
         # Shrinking it toward the eye changes its depth, and no pixel of its outline.
-        shrink = max(1 - lift / max(opening.distance(eye), 1e-9), 0.5)
+        distance = max(opening.distance(eye), 1e-9)
+        shrink = max(1 - (face.entry.fit.burial + rounding) / distance, 0.5)
         nearer = mat4(projection)
         nearer[3, 2] /= shrink
         nearer[1, 2] -= _DEPTH_BIAS
         self._inputs["to_clip"][0] = panda_matrix(nearer * view.matrix * _to_world(opening))
-        cut_within = -view.clip.w / shrink if view.clip.xyz == vec3(0, 1, 0) else 0.0
+        cut_within = 0.0 if view.slanted else -view.clip.w / shrink
+        if distance < cut_within * _WIDEST_RAY:
+            self._stand_in.show()
+        else:
+            self._stand_in.hide()
         self._inputs["outline"][0] = (opening.half_width, opening.half_height, opening.corner, cut_within)
+        self._inputs["viewer"][0] = (*opening.offset(eye), 0)
 
-    def show_view(self, view: View, inner: View, picture: Texture) -> None:
+    def show_view(self, face: Face, view: View, inner: View, screen: Screen, picture: Texture) -> None:
         """Copies the picture pixel for pixel."""
-        self._wear("RIMLESS" if inner.face and inner.face.portal.style == "gate" else "RIMMED", picture)
+        rimless = face.portal.style == "gate"
+        self._wear("RIMLESS" if rimless else "RIMMED", picture)
+        if rimless:
+            self._inputs["sides"][0] = panda_matrix(_sides(face.exit.opening, inner, screen))
         outer, rect = view.rect, inner.rect
         self._inputs["placing"][0] = (outer.left - rect.left, outer.bottom - rect.bottom, 0, 0)
         self._inputs["limits"][0] = (0, 0, rect.width - 1, rect.height - 1)
 
-    def show_tail(self, face: Face, view: View, earlier: View, to_pixels: mat4, picture: Texture) -> None:
+    def show_tail(self, face: Face, view: View, earlier: View, screen: Screen, picture: Texture) -> None:
         """Follows each ray on through the portal, to where it lands in the `earlier` view's picture."""
         self._wear("TAIL", picture)
         opening, rect = face.entry.opening, earlier.rect
@@ -92,12 +111,10 @@ class Surface:
         self._inputs["onward"][0] = panda_matrix(
             glm.affineInverse(to_world) * face.through.matrix() * to_world
         )
-        self._inputs["to_picture"][0] = panda_matrix(to_pixels * earlier.matrix * to_world)
+        self._inputs["to_picture"][0] = panda_matrix(screen.to_pixels(vec4()) * earlier.matrix * to_world)
         rim = 0.0 if face.portal.style == "gate" else _TAIL_RIM
-        self._inputs["placing"][0] = (-rect.left, -rect.bottom, rim, 0)
+        self._inputs["placing"][0] = (-rect.left, -rect.bottom, rim, _TAIL_STEPS if view.face is face else 0)
         self._inputs["limits"][0] = (0.5, 0.5, rect.width - 0.5, rect.height - 0.5)
-        sees_itself = view.face is face
-        self._inputs["viewer"][0] = tuple(vec4(opening.offset(view.eye.position), _TAIL_STEPS * sees_itself))
 
     def show_fill(self) -> None:
         self._wear("FILL", _no_picture())
@@ -118,6 +135,18 @@ def _to_world(opening: Opening) -> mat4:
     return glm.translate(opening.centre) * glm.mat4_cast(opening.pose.rotation)
 
 
+def _sides(exit_: Opening, view: View, screen: Screen) -> mat4:
+    """The lines round the part of the view's picture that it sees through its exit."""
+    gap = max(exit_.distance(view.eye.position) - view.clip.w, 0.0) if view.slanted else 0.0
+    to_pixels = screen.to_pixels(vec4()) * view.matrix * glm.translate(exit_.normal * gap)
+    origin = vec3(view.rect.left, view.rect.bottom, 0)
+    corners = [(to_pixels * vec4(corner, 1)).xyw for corner in exit_.corners()]
+    corners = [corner - origin * corner.z for corner in corners]
+    lines = [glm.cross(corners[index], corners[index - 1]) for index in range(4)]
+    lines = [line / max(abs(line.x) + abs(line.y), 1e-12) for line in lines]
+    return glm.transpose(mat4(*(vec4(line, 1 / max(glm.length2(line.xy), 0.5)) for line in lines)))
+
+
 @cache
 def _no_picture() -> Texture:
     texture = Texture("none")
@@ -127,10 +156,7 @@ def _no_picture() -> Texture:
 
 @cache
 def _rounded_rectangle() -> Geom:
-    """Of any size: a vertex is its corner's signs, its direction from that corner's centre, and its copy.
-
-    The second copy stands in for the part of the first that the near plane cuts away.
-    """
+    """Of any size: a vertex is its corner's signs, and its direction from that corner's centre."""
     rim = []
     for quarter, signs in enumerate(((1, 1), (-1, 1), (-1, -1), (1, -1))):
         angles = (math.pi / 2 * (quarter + step / _ARC_SEGMENTS) for step in range(_ARC_SEGMENTS + 1))
@@ -141,17 +167,13 @@ def _rounded_rectangle() -> Geom:
     polygons = [[end for start in starts for end in (start, start + _ARC_SEGMENTS)]]
     polygons += [list(range(start, start + _ARC_SEGMENTS + 1)) for start in starts]
     triangles = GeomTriangles(Geom.UH_static)
-    for first in (0, len(rim)):
-        for polygon in polygons:
-            for index in range(2, len(polygon)):
-                triangles.add_vertices(first + polygon[0], first + polygon[index - 1], first + polygon[index])
+    for polygon in polygons:
+        for index in range(2, len(polygon)):
+            triangles.add_vertices(polygon[0], polygon[index - 1], polygon[index])
 
-    columns = GeomVertexArrayFormat()
-    columns.add_column("vertex", 4, Geom.NT_float32, Geom.C_other)
-    columns.add_column("stand_in", 1, Geom.NT_float32, Geom.C_other)
+    columns = GeomVertexArrayFormat("vertex", 4, Geom.NT_float32, Geom.C_other)
     vertices = GeomVertexData("portal", GeomVertexFormat.register_format(columns), Geom.UH_static)
-    rows = np.array([(*vertex, copy) for copy in (0, 1) for vertex in rim], np.float32)
-    vertices.modify_array(0).modify_handle().set_data(rows.tobytes())
+    vertices.modify_array(0).modify_handle().set_data(np.array(rim, np.float32).tobytes())
     geom = Geom(vertices)
     geom.add_primitive(triangles)
     geom.set_bounds(OmniBoundingVolume())

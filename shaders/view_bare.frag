@@ -1,0 +1,8 @@
+uniform sampler2D albedo;
+uniform sampler2D light;
+in vec2 uv;
+out vec4 colour;
+
+void main() {
+    colour = texture(albedo, uv * 4.0) * texture(light, uv);
+}
