@@ -1,0 +1,210 @@
+"""One frame of the game: input to the world or the menus, and the world to picture and sound."""
+
+from panda3d.core import GraphicsOutput
+
+from game.app.backdrop import Backdrop
+from game.app.demonstration import Demonstration
+from game.app.front import Front
+from game.app.journey import Activity, Journey
+from game.app.launch import Launch
+from game.app.preferences import Preferences
+from game.app.session import LONGEST_FRAME, Session
+from game.app.stage import Stage
+from game.errors import ScriptError
+from game.sim.command import Command
+from game.sim.events import Event, Happened
+from game.sound.mixer import Mixer
+from game.storage.home import Home
+from game.ui import ornaments
+from game.ui.controls import Controls
+from game.ui.menu import Menus
+from game.ui.overlays import Overlays
+from game.ui.theme import NIGHT
+
+
+class Director:
+    """Needs no ShowBase, and draws into a window or a buffer alike."""
+
+    stage: Stage
+
+    def __init__(self, home: Home, launch: Launch) -> None:
+        self.overlays = Overlays()
+        self.preferences = Preferences(home.settings, launch, self.overlays.warn)
+        self.controls = Controls(self.preferences.settings)
+        self._mixer = Mixer(self.preferences.volumes())
+        self.menus = Menus(self._mixer.click)
+        self.journey = Journey(
+            home, launch, self.controls, self.overlays, self._show, lambda: self._front.title()
+        )
+        self._front: Front = Front(self.menus, self.journey, self.preferences, self.quit)
+        self._launch = launch
+        self.focused = True
+        self.finished = False
+
+    @property
+    def wants_pointer(self) -> bool:
+        return self.focused and not self.menus.top and self.journey.activity is not None
+
+    def attach(self, output: GraphicsOutput) -> None:
+        self.stage = Stage(output, self.preferences.picture())
+        self.controls.held.clear()
+        if activity := self.journey.activity:
+            self.stage.renderer.show(activity.world.level)
+
+    def start(self) -> None:
+        if self._launch.level:
+            self.journey.start(self._launch.level)
+        else:
+            self._mixer.load(None)
+            self._front.title()
+
+    def quit(self) -> None:
+        self.finished = True
+
+    def close(self) -> None:
+        self.preferences.flush()
+        self.journey.leave()
+        self._mixer.close()
+
+    def press(self, button: str) -> None:
+        """Each press goes to one place alone, so the click that resumes does not also fire."""
+        if button in self.controls.held:
+            return  # Auto-repeat.
+        self.controls.held.add(button)
+        if self._veiled:
+            return
+        if self.menus.top:
+            self.menus.press(button)
+        elif isinstance(self.journey.activity, Demonstration):
+            if button in ("escape", "enter", "space", "mouse1"):
+                self.journey.end_demonstration()
+        elif button == "escape":
+            self._pause()
+        elif action := self.controls.action_of(button):
+            hotkeys = {"save": self.journey.save, "load": self.journey.load, "lab": self.stage.toggle_lab}
+            hotkeys.get(action, lambda: self.controls.press(action))()
+        elif self.stage.lab and self.stage.lab.visible:
+            self.stage.lab.press(button)
+
+    def release(self, button: str) -> None:
+        self.controls.held.discard(button)
+        self.menus.release(button)
+
+    def turn(self, right: float, down: float) -> None:
+        if self._running and isinstance(self.journey.activity, Session):
+            self.controls.turn(right, down)
+
+    def set_focus(self, focused: bool) -> None:
+        self.focused = focused
+        if not focused:
+            for button in tuple(self.controls.held):  # Their releases will go to another window.
+                self.release(button)
+
+    def frame(self, seconds: float) -> None:
+        shown = min(seconds, LONGEST_FRAME)
+        journey = self.journey
+        self.menus.advance(shown)
+        self.overlays.advance(shown)
+        journey.passages.advance(shown)
+        if not journey.passages.busy:
+            journey.follow_exports(seconds)
+        if not self.focused and self._running and isinstance(journey.activity, Session):
+            self._pause()
+        self._apply_settings(seconds)
+        if activity := journey.activity:
+            self._play(activity, seconds)
+        else:
+            self._mixer.idle()
+        self._draw_interface()
+
+    @property
+    def _veiled(self) -> bool:
+        """A world is being loaded for play. The title's own scene loads behind its menu."""
+        return self.journey.passages.busy and bool(self.journey.passages.veil.title)
+
+    @property
+    def _running(self) -> bool:
+        return not self.menus.top and not self.journey.passages.busy
+
+    def _pause(self) -> None:
+        self._front.pause()
+        self.journey.remember()
+
+    def _show(self, activity: Activity, playing: bool) -> None:
+        self.stage.renderer.show(activity.world.level)
+        self.stage.hud.hide()
+        self.controls.forget()
+        self.overlays.clear_play()
+        self._mixer.load(None if isinstance(activity, Backdrop) else activity.world.level)
+        if not isinstance(activity, Session):
+            self.stage.close_lab()
+        if playing:
+            self.menus.replace()
+        elif isinstance(activity, Session):
+            self._front.pause()
+
+    def _apply_settings(self, seconds: float) -> None:
+        preferences, journey = self.preferences, self.journey
+        in_view = journey.activity is not None and not journey.passages.veil.opacity and self.focused
+        preferences.advance(seconds, representative=in_view)
+        self.stage.set_picture(preferences.picture())
+        if preferences.settings is not self.controls.settings:
+            self.controls.settings = preferences.settings
+            self._mixer.set_volumes(preferences.volumes())
+        if journey.session:
+            journey.session.apply(preferences.settings)
+
+    def _play(self, activity: Activity, seconds: float) -> None:
+        if isinstance(activity, Backdrop):
+            activity.advance(seconds)
+            self.stage.draw(activity.moment(), (), seconds, activity.eye(), None)
+            self._mixer.idle()
+            return
+        running = self._running and self.focused
+        events = self._step(activity, seconds) if running else []
+        moment = activity.moment()
+        self.stage.draw(moment, events, seconds, None, None if self.menus.top else activity.world.aim())
+        self._mixer.set_paused(not running and not activity.world.completed)
+        if running:
+            captions = self._mixer.update(moment, events)
+            self.overlays.caption(captions if self.preferences.settings.captions else ())
+        else:
+            self._mixer.idle()
+        for event in events if isinstance(activity, Session) else ():
+            if event.kind is Happened.COMPLETE:
+                self._front.finish(through_gate=event.subject == "exitgate")
+            elif event.kind is Happened.CHECKPOINT:
+                self.journey.remember()
+
+    def _step(self, activity: Session | Demonstration, seconds: float) -> list[Event]:
+        if isinstance(activity, Session):
+            lab = self.stage.lab
+            if not (lab and lab.visible and lab.flying):
+                return activity.advance(seconds, self.controls.command)
+            steering = self.controls.command()
+            lab.steer(steering.forward, steering.right, steering.yaw, steering.pitch, seconds)
+            return activity.advance(seconds, Command)
+        try:
+            events = activity.advance(seconds)
+        except ScriptError as error:
+            self.overlays.warn(str(error))
+            events, activity.finished = [], True
+        if activity.finished:
+            self.journey.end_demonstration()
+        return events
+
+    def _draw_interface(self) -> None:
+        canvas, veil = self.stage.canvas, self.journey.passages.veil
+        with canvas.frame():
+            if not self.journey.activity:
+                canvas.fill(canvas.screen, NIGHT)
+            if not veil.title:
+                veil.draw(canvas)
+            if not self.menus.top and self._launch.hud:
+                self.overlays.draw_play(canvas)
+                if isinstance(self.journey.activity, Demonstration):
+                    ornaments.banner(canvas, 84, "Watching the solution.  {stop} to stop", {"stop": "Esc"})
+            self.menus.draw(canvas)
+            if veil.title:
+                veil.draw(canvas)
+            self.overlays.draw_notices(canvas)

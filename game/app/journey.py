@@ -1,0 +1,236 @@
+"""Where the player is, and every way of getting somewhere else. It knows nothing of menus or windows."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from game.app.backdrop import Backdrop
+from game.app.demonstration import Demonstration
+from game.app.keeper import Keeper
+from game.app.launch import Launch
+from game.app.library import Library
+from game.app.loading import Progress, Watcher
+from game.app.passage import Passages
+from game.app.session import Session
+from game.errors import UserError
+from game.level.load import load_level
+from game.level.spec import LevelSpec
+from game.sim import snapshot
+from game.sim.recording import Recorder
+from game.sim.script import load_script
+from game.sim.world import World
+from game.storage.home import Home
+from game.storage.progress import Score
+from game.storage.saves import Save, Slot
+from game.ui.chamber import Chamber
+from game.ui.controls import Controls
+from game.ui.overlays import Overlays
+from game.ui.screens.finish import Result
+
+Activity = Session | Demonstration | Backdrop
+
+_BACKDROP_CHAMBER = 3  # The first in which the player has both portals.
+
+
+class Journey:
+    def __init__(
+        self,
+        home: Home,
+        launch: Launch,
+        controls: Controls,
+        overlays: Overlays,
+        show: Callable[[Activity, bool], None],
+        stranded: Callable[[], None],
+    ) -> None:
+        """`show` puts a world on screen, and is told whether play goes on. `stranded`: none can be."""
+        self.library = Library(home.levels)
+        self.keeper = Keeper(home, overlays.warn)
+        self.passages = Passages()
+        self.activity: Activity | None = None
+        self.session: Session | None = None  # It waits, untouched, during a demonstration.
+        self._launch, self._controls, self._overlays = launch, controls, overlays
+        self._show, self._stranded = show, stranded
+        self.authoring = launch.watch  # Such play leaves the player's progress and place alone.
+        self._recording = launch.record
+        self._watcher = Watcher(launch.level) if launch.level and launch.watch else None
+        self._export_fault = ""
+
+    def start(self, path: Path) -> None:
+        """The command line's level. If it cannot be played, the game ends with that message."""
+
+        def arrive(world: World) -> None:
+            self._begin(world)
+            assert self.session
+            if self._recording:
+                self.session.write_recording(self._recording)  # A bad path is better known now.
+
+        def fail(error: UserError) -> None:
+            raise error
+
+        self.passages.go(lambda progress: World(load_level(path, progress)), arrive, fail, path.stem)
+
+    def to_title(self) -> None:
+        self.leave()
+        self.session = self._recording = None
+        campaign = self.library.campaign
+        paths = [*campaign[_BACKDROP_CHAMBER - 1 :], *campaign, *self.library.extras]
+
+        def arrive(backdrop: Backdrop | None) -> None:
+            if backdrop:
+                self._put(backdrop, False)
+            else:
+                self.activity = None
+
+        self.passages.go(lambda _: Backdrop.find(paths), arrive, self._warn)
+
+    def enter(self, chamber: Chamber, through_gate: Result | None = None) -> None:
+        self.passages.go(
+            lambda progress: World(load_level(chamber.path, progress)),
+            lambda world: self._begin(world, through_gate),
+            self._fail,
+            chamber.title,
+            flash=through_gate is not None,
+        )
+
+    def restart(self) -> None:
+        assert self.session
+        level = self.session.world.level
+        self.passages.go(lambda _: World(level), self._begin, self._fail, self.session.chamber.title)
+
+    def onward(self) -> tuple[Chamber, Save | None] | None:
+        """Where Continue leads: the saved place, or else the first chamber not yet finished."""
+        save = self.keeper.read(self.keeper.auto)
+        if save and (path := self.library.path_of(save.level)).exists():
+            return self.library.chamber(path, save.title), save
+        left = [path for path in self.library.campaign if path.stem not in self.keeper.progress.best]
+        return (self.library.chamber(paths[0]), None) if (paths := left or self.library.campaign) else None
+
+    def resume(self, chamber: Chamber, save: Save | None) -> None:
+        def fail(error: UserError) -> None:
+            self._warn(error)
+            self.enter(chamber)
+
+        if save and save.world:
+            self._restore(self.keeper.auto, save, fail)
+        else:
+            self.enter(chamber)
+
+    def save(self) -> None:
+        if self.session and self.keeper.save(self.session.chamber, self.session.world):
+            self.remember()
+            self._overlays.tell("Saved")
+
+    def load(self) -> None:
+        if self._recording:
+            self._overlays.warn("A recording cannot jump to a save. Restart the chamber to record afresh.")
+        elif save := self.keeper.read(self.keeper.quick):
+            self._restore(self.keeper.quick, save, self._fail)
+        else:
+            self._overlays.tell("There is no save to load")
+
+    def remember(self) -> None:
+        if self.session and not self.session.world.completed and not self.authoring:
+            self.keeper.remember(self.session.chamber, self.session.world)
+
+    def demonstrate(self, solution: Path) -> None:
+        assert self.session
+        level = self.session.world.level
+        self.passages.go(
+            lambda _: Demonstration(World(level), load_script(solution)),
+            lambda demonstration: self._put(demonstration, True),
+            self._fail,
+            "The solution",
+        )
+
+    def end_demonstration(self) -> None:
+        session = self.session
+        assert session
+        self.passages.go(lambda _: session, lambda own: self._put(own, False), self._fail, "Your turn")
+
+    def finish(self) -> tuple[Result, Chamber | None]:
+        """Records the chamber just completed. Returns how it went, and the one that follows."""
+        assert self.session
+        chamber, world, progress = self.session.chamber, self.session.world, self.keeper.progress
+        result = Result(
+            chamber, Score(round(world.time, 3), world.portals_shot), progress.best.get(chamber.key)
+        )
+        self._write_recording()
+        self._recording = self.session.recorder = None  # Playing on must not replace the proof.
+        if self.authoring:
+            return result, None
+        following = self.library.after(chamber)
+        progress.record(chamber.key, result.score)
+        self.keeper.remember(following or chamber)
+        return result, following
+
+    def leave(self) -> None:
+        self._write_recording()
+        self.remember()
+
+    def follow_exports(self, seconds: float) -> None:
+        """For --watch. A broken export leaves the last good level running."""
+        session, watcher = self.session, self._watcher
+        if not (
+            watcher and session and session is self.activity and session.world.level.path == watcher.path
+        ):
+            return
+        try:
+            if level := watcher.poll(seconds):
+                afresh = session.world.completed or self._recording
+                self._take_up(World(level) if afresh else snapshot.carry_over(session.world, level))
+                self._overlays.withdraw(self._export_fault)
+                self._overlays.tell("Reloaded")
+                self._list_findings(level)
+        except UserError as error:
+            self._overlays.withdraw(self._export_fault)
+            self._export_fault = str(error)
+            self._overlays.warn(self._export_fault, until_withdrawn=True)
+
+    def _restore(self, slot: Slot, save: Save, fail: Callable[[UserError], None]) -> None:
+        path = self.library.path_of(save.level)
+        here = self.session if self.session and self.session.chamber.key == save.level else None
+
+        def prepare(progress: Progress) -> World:
+            return self.keeper.restore(slot, save, here.world.level if here else load_level(path, progress))
+
+        self.passages.go(prepare, self._take_up if here else self._begin, fail, save.title)
+
+    def _begin(self, world: World, through_gate: Result | None = None) -> None:
+        self._take_up(world)
+        assert self.session
+        self._overlays.announce(self.session.chamber, through_gate)
+        self._list_findings(world.level)
+        self.remember()
+
+    def _take_up(self, world: World) -> None:
+        level = world.level
+        if level.path != self._launch.level:
+            self._write_recording()
+            self._recording = None
+        session = Session(self.library.chamber(level.path, level.about.title), world, self._controls)
+        session.recorder = Recorder() if self._recording else None
+        self._put(session, True)
+        self.session = session
+
+    def _put(self, activity: Activity, playing: bool) -> None:
+        self._show(activity, playing)
+        self.activity = activity
+
+    def _list_findings(self, level: LevelSpec) -> None:
+        if self.authoring:
+            for finding in level.findings[:2]:
+                self._overlays.warn(f"{finding.object or level.name}: {finding.problem} {finding.fix}")
+
+    def _write_recording(self) -> None:
+        if self._recording and self.session:
+            try:
+                self.session.write_recording(self._recording)
+            except UserError as error:
+                self._warn(error)
+
+    def _warn(self, error: UserError) -> None:
+        self._overlays.warn(str(error))
+
+    def _fail(self, error: UserError) -> None:
+        self._warn(error)
+        if self.session and self.session.world.completed:
+            self._stranded()

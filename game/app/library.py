@@ -1,0 +1,67 @@
+"""The levels that the game offers, and their order."""
+
+import os
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+
+from game.errors import LevelError
+from game.level import catalogue
+from game.ui.chamber import ACTS, NUMERALS, Chamber
+from game.ui.screens.chambers import Shelf
+
+_ACT_NOTES = (
+    "A wall is only a door that nobody has opened.",
+    "What goes in fast comes out fast.",
+    "Light goes wherever you can, and further.",
+    "Rooms need not fit in the places where they stand.",
+)
+
+
+@lru_cache(maxsize=512)
+def _title(path: Path, _modified: float) -> str:
+    try:
+        return catalogue.read_about(path).title
+    except LevelError:
+        return path.stem  # It is still listed: choosing it tells the player what is wrong.
+
+
+class Library:
+    def __init__(self, own_folder: Path) -> None:
+        self._own_folder = own_folder
+        self.campaign = [path.resolve() for path in catalogue.campaign()]
+        self.extras = [path.resolve() for path in catalogue.extras()]
+
+    def chamber(self, path: Path, title: str | None = None) -> Chamber:
+        """Give the title if it is known, to save reading the file."""
+        real = Path(os.path.realpath(path))
+        number = self.campaign.index(real) + 1 if real in self.campaign else None
+        key = real.stem if number or real in self.extras else str(path.absolute())
+        if title is None:
+            try:
+                title = _title(path, path.stat().st_mtime)
+            except OSError:
+                title = path.stem
+        return Chamber(path, key, title, number)
+
+    def path_of(self, key: str) -> Path:
+        return next((path for path in self.campaign + self.extras if path.stem == key), Path(key))
+
+    def after(self, chamber: Chamber) -> Chamber | None:
+        following = self.campaign[chamber.number :] if chamber.number else []
+        return self.chamber(following[0]) if following else None
+
+    def shelves(self) -> list[Shelf]:
+        with suppress(OSError):  # So that the folder that the list names is there to be found.
+            self._own_folder.mkdir(parents=True, exist_ok=True)
+        campaign = [self.chamber(path) for path in self.campaign]
+        shelves = [
+            Shelf(f"{NUMERALS[act]}  {name}", [c for c in campaign if c.act == act], _ACT_NOTES[act])
+            for act, name in enumerate(ACTS)
+        ]
+        shelves.append(
+            Shelf("Free play", [self.chamber(path) for path in self.extras], "No goal, and no clock.")
+        )
+        own = [self.chamber(path) for path in catalogue.levels_in(self._own_folder)]
+        yours = Shelf("Yours", own, f"Put .glb or .gltf levels in {self._own_folder}")
+        return [*(shelf for shelf in shelves if shelf.chambers), yours]
