@@ -1,8 +1,12 @@
 """Rebuilds shipped chambers and models: `python -m blender.make [NAME...]`, with Blender's Python."""
 
 import argparse
+import os
 import pkgutil
+import sys
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 
@@ -16,16 +20,31 @@ from blender.models import MODELS
 from game import assets
 
 CHAMBERS = [each.name for each in pkgutil.iter_modules(chambers.__path__) if not each.name.startswith("_")]
-ONLY_WARNINGS = 1  # The glTF exporter reads its log level from Blender's debug value.
+
+
+@contextmanager
+def hushed() -> Iterator[None]:
+    """Cycles and the exporter write pages of progress straight to the standard output's descriptor."""
+    sys.stdout.flush()
+    saved = os.dup(1)
+    try:
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), 1)
+            yield
+    finally:
+        sys.stdout.flush()
+        os.dup2(saved, 1)
+        os.close(saved)
 
 
 def make_chamber(name: str, path: Path, quality: Quality | None) -> None:
     clear_file()
     chamber = import_module(f"{chambers.__name__}.{name}").build()
     chamber.finish()
-    if quality:
-        bake(quality, chamber.fill)
-    export_level(path)
+    with hushed():
+        if quality:
+            bake(quality, chamber.fill)
+        export_level(path)
 
 
 def main() -> None:
@@ -42,13 +61,13 @@ def main() -> None:
     known = [*MODELS, *CHAMBERS]
     if unknown := [name for name in options.names if name not in known]:
         parser.error(f"there is no chamber or model '{unknown[0]}'. Choose from: {', '.join(known)}")
-    bpy.app.debug_value = ONLY_WARNINGS
     for name in options.names or known:
         started = time.perf_counter()
         path = (options.out or (assets.MODELS if name in MODELS else assets.LEVELS)) / f"{name}.glb"
         path.parent.mkdir(parents=True, exist_ok=True)
         if name in MODELS:
-            MODELS[name](path)
+            with hushed():
+                MODELS[name](path)
         else:
             make_chamber(name, path, options.quality)
         triangles = sum(len(each.data.loop_triangles) for each in bpy.data.objects if each.type == "MESH")

@@ -180,7 +180,7 @@ class Mesh:
         data.polygons.foreach_set("use_smooth", [face.smooth for face in self.faces])
         uvs = [part for face in self.faces for uv in face.uvs() for part in uv]
         data.uv_layers.new(name="UVMap").data.foreach_set("uv", uvs)
-        data.update()
+        data.validate()  # Drops a face that is there twice, as where two mitres meet.
         return data
 
     def to_object(

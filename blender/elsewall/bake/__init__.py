@@ -19,7 +19,7 @@ class Quality:
 
 
 DRAFT = Quality(256, 10)
-FINAL = Quality(512, 32)
+FINAL = Quality(512, 24)
 
 
 def bake(quality: Quality = FINAL, fill: float = 1.0) -> Lightmap:

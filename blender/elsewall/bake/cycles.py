@@ -12,10 +12,11 @@ from .nodes import colours_of, empty_tree, image_of, node, scratch_scene
 from .samples import Samples
 
 # Dark cladding would swallow the light, so it bounces as if it were this pale, and every face adds a little.
-LEAST_ALBEDO = 0.3
-AMBIENT = (0.30, 0.285, 0.27)
-AMBIENT_REACH = (0.15, 2.5)  # Nearer faces add less, which shades corners.
-BOUNCES = 3
+LEAST_ALBEDO = 0.24
+AMBIENT = (0.11, 0.10, 0.10)
+AMBIENT_REACH = (0.15, 4.0)  # Nearer faces add less, and bounce less, which deepens corners.
+BOUNCE_REACH = (0.0, 1.5)
+BOUNCES = 2
 SPECK = 0.002  # Metres: the size of the triangle that stands for a sample.
 
 
@@ -110,7 +111,9 @@ def _bouncing(colour: np.ndarray, glow: np.ndarray, fill: float) -> bpy.types.Ma
         1 if glow.any() else node(tree, "ShaderNodeMapRange", distance, *AMBIENT_REACH, 0, fill).outputs[0]
     )
     emission = node(tree, "ShaderNodeEmission", (*(glow if glow.any() else AMBIENT), 1), strength)
-    diffuse = node(tree, "ShaderNodeBsdfDiffuse", (*albedo, 1))
+    nearness = node(tree, "ShaderNodeMapRange", distance, *BOUNCE_REACH).outputs[0]
+    bounced = node(tree, "ShaderNodeMixRGB", nearness, (0, 0, 0, 1), (*albedo, 1))
+    diffuse = node(tree, "ShaderNodeBsdfDiffuse", bounced.outputs[0])
     front = node(tree, "ShaderNodeAddShader", diffuse.outputs[0], emission.outputs[0])
     behind = node(tree, "ShaderNodeNewGeometry").outputs["Backfacing"]
     node(

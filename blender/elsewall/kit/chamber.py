@@ -106,7 +106,7 @@ class Chamber:
         self.element(f"cell {name}", [(a + b) / 2 for a, b in ends], box=[b - a for a, b in ends])
 
     def light(self, at: Point, brightness: float = 8, colour: Point = WARM) -> None:
-        """A light with no fitting. It adds `brightness` / metres² to a face; sunlight is about 1.9."""
+        """A light with no fitting. It adds `brightness` / metres² to a face; daytime sun is about 4."""
         add_lamp(at, brightness, colour)
 
     @contextmanager

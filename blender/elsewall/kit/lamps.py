@@ -8,7 +8,7 @@ from .spaces import Places, Wall, each
 
 
 def sconce(
-    wall: Wall, along: Places, z: float, brightness: float = 3, cool: bool = False, out: float = 0
+    wall: Wall, along: Places, z: float, brightness: float = 1.8, cool: bool = False, out: float = 0
 ) -> None:
     """A lantern on a bracket. `out=0.22` puts it on a pilaster."""
     chamber = wall.chamber
@@ -24,7 +24,7 @@ def sconce(
         chamber.light(wall.point(middle, z, out + 0.8), brightness, COOL if cool else WARM)
 
 
-def pendant(chamber: Chamber, at: Point, top: float, brightness: float = 12, cool: bool = False) -> None:
+def pendant(chamber: Chamber, at: Point, top: float, brightness: float = 8, cool: bool = False) -> None:
     """A ringed globe, hung from the height `top`."""
     decor = chamber.decor
     with chamber.placed(at):
@@ -37,7 +37,7 @@ def pendant(chamber: Chamber, at: Point, top: float, brightness: float = 12, coo
 
 
 def lamp_post(
-    chamber: Chamber, at: Point, height: float = 2.6, brightness: float = 4, cool: bool = False
+    chamber: Chamber, at: Point, height: float = 2.6, brightness: float = 3, cool: bool = False
 ) -> None:
     with chamber.placed(at):
         chamber.solid.lathe([(0.22, 0), (0.18, 0.2), (0.07, 0.45), (0.04, height - 0.3)], IRON, 8)

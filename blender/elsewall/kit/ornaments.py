@@ -79,7 +79,7 @@ def armillary(chamber: Chamber, at: Point, radius: float = 1.2, top: float | Non
             with chamber.placed((0, 0, 0), yaw, pitch):
                 decor.ring(size, 0.07, 0.035, BRASS)
         decor.tube([(-0.5, 0, -1.05), (0.5, 0, 1.05)], 0.015, IRON, 4)
-    chamber.light(centre, 3 * radius**2)
+    chamber.light(centre, 2 * radius)
 
 
 def orrery(chamber: Chamber, at: Point, radius: float = 3, top: float | None = None) -> None:
@@ -105,7 +105,7 @@ def orrery(chamber: Chamber, at: Point, radius: float = 3, top: float | None = N
                 decor.lathe(
                     [(orbit - 0.008, 0), (orbit + 0.008, 0), (orbit, 0.016), (orbit - 0.008, 0)], BRASS, 24
                 )
-    chamber.light(centre, radius**2)
+    chamber.light(centre, 1.5 * radius)
 
 
 def pipe(

@@ -74,6 +74,12 @@ class Shell:
     def is_air(self, point: Point) -> bool:
         return next((each.air for each in reversed(self.volumes) if each.extent.contains(point)), False)
 
+    def floor_under(self, point: Point) -> float:
+        """The height of the first mass below a point, as things stand."""
+        heights = {corner[2] for each in self.volumes for corner in (each.extent.low, each.extent.high)}
+        floors = (z for z in heights if z < point[2] and not self.is_air((point[0], point[1], z - 0.01)))
+        return max(floors, default=point[2])
+
     def material_at(self, point: Point, facing: Facing) -> str:
         """Of the face at `point`, as things stand."""
         sides = [moved(point, Facing(facing.axis, sign), 0.01) for sign in (-1, 1)]

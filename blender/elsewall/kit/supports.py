@@ -24,11 +24,12 @@ def column(
 def pilaster(
     wall: Wall, along: Places, bottom: float | None = None, top: float | None = None, material: str = IRON
 ) -> None:
-    """0.7 m wide. It is as tall as the wall unless told."""
-    bottom = wall.bottom if bottom is None else bottom
+    """0.7 m wide. Unless told, it goes from the wall's top down to whatever floor is under it."""
+    top = wall.top if top is None else top
     for middle in each(along):
-        with wall.chamber.placed(wall.point(middle, bottom), wall.yaw):
-            pilaster_shape(wall.chamber, (wall.top if top is None else top) - bottom, material)
+        foot = wall.chamber.shell.floor_under(wall.point(middle, top, 0.1)) if bottom is None else bottom
+        with wall.chamber.placed(wall.point(middle, foot), wall.yaw):
+            pilaster_shape(wall.chamber, top - foot, material)
 
 
 def pilaster_shape(chamber: Chamber, height: float, material: str = IRON) -> None:

@@ -1,0 +1,71 @@
+"""Builds a chamber with every part of the kit: every_part.py OUT.glb [draft|final]."""
+
+import sys
+from pathlib import Path
+
+from blender.elsewall import bake, kit
+from blender.elsewall.export import export_level
+from blender.elsewall.gltf import clear_file
+
+clear_file()
+chamber = kit.Chamber("Every part", sun=230)
+
+hall = chamber.room((-7, 0, 0), (7, 16, 8), courses=(4.4,))
+hall.band(4.4, 8, "plaster")
+rotunda = chamber.room((-8, 17, 0), (8, 33, 8), "metal_red", "plaster_floor", courses=(4.4,))
+vaulted = chamber.room((8, 1, 0), (20, 9, 5), "plaster_cool")
+trussed = chamber.room((8, 10, 0), (16, 16, 6), "metal_green")
+chamber.room((-2, 8, -2), (2, 12, 0))
+ledge = chamber.block((-7, 11, 0), (-4, 16, 2))
+chamber.block((4, 8, 3.8), (7, 16, 4.2))
+chamber.paint((-2, 8, -2), (2, 12, -2), "plaster_floor")
+chamber.cell("hall", (-8, -3, -3), (7.5, 16.5, 9))
+chamber.cell("rotunda", (-9, 16.5, -1), (9, 35, 15))
+
+hall.west.panel(3, 0, 3, 3.5)
+hall.west.panel(3, 1, 1, 1, "metal_red")
+hall.floor_panel(3, 3)
+hall.ceiling_panel(0, 2, (3, 3))
+ledge.floor_panel(-5.5, 14, (2, 3))
+kit.entrance(hall.south, 0, 0)
+kit.archway(hall.north, 0, 0, 5, 6)
+kit.doorway(hall.east, 5, 0, "east")
+kit.doorway(hall.east, 13, 0, None)
+kit.way_out(rotunda.north, 0, 0)
+kit.window(hall.west, (2, 6), 4.8, 1.8, 2.4)
+kit.window(hall.west, (10, 14), 4.8, 2, 2.2, arch=False)
+kit.round_window(rotunda.north, 0, 6.2, 1)
+kit.skylight(hall, (-3, 3), (6, 10, 14), (3, 2.6))
+kit.skylight(trussed, 12, 13, (3, 3))
+kit.beams(hall)
+kit.trusses(trussed, 2)
+kit.vault(vaulted)
+kit.round_off(rotunda)
+kit.dome(rotunda, slit=230)
+kit.pilaster(hall.west, (4.9, 8))
+kit.column(chamber, (18, 3, 0), 4)
+kit.arcade(chamber, (4.3, 8.3, 0), (4.3, 15.7, 0), 3.8)
+kit.stairs(chamber, (-5.5, 7.5, 0), (-5.5, 11, 2), 2.4)
+kit.ramp(chamber, (0, 8.5, -2), (0, 12, 0), 2)
+kit.railing(chamber, [(4.1, 16, 4.2), (4.1, 8.1, 4.2), (7, 8.1, 4.2)])
+kit.partition(chamber, (12, 1, 0), (12, 4, 3))
+kit.partition(chamber, (-2, 8, 0), (2, 9.5, 0), "grate")
+kit.slanted_panel(chamber, (16, 6, 2), 90, 40, foot=0)
+kit.sconce(hall.north, (-3.5, 3.5), 5.5)
+kit.pendant(chamber, (0, 8, 6), 8)
+kit.lamp_post(chamber, (-2.5, 7.5, 0), cool=True)
+kit.light_strip(hall.south, (-4.5, 4.5), 3.5)
+kit.inlay(chamber, (0, 21, 0))
+kit.medallion(rotunda.east, 25, 2.3)
+kit.telescope(chamber, (3, 27, 0), 130)
+kit.orrery(chamber, (-4, 27, 0), 2)
+kit.armillary(chamber, (14, 13, 0))
+kit.pipe(chamber, [(6.7, 1, 0), (6.7, 1, 3.8), (6.7, 7, 3.8)])
+kit.planter(chamber, (-3.2, 15, 0))
+chamber.element("button east", (0, 5, 0), weight=10)
+kit.trail(chamber, "east", [(0.7, 5.5, 0), (0.7, 7, 0), (7, 7, 0), (7, 7, 3)])
+
+chamber.finish()
+if len(sys.argv) > 2:
+    bake.bake({"draft": bake.DRAFT, "final": bake.FINAL}[sys.argv[2]])
+export_level(Path(sys.argv[1]))
