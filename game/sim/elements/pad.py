@@ -6,10 +6,10 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP
-from game.sim.command import GRAVITY
 from game.sim.elements.element import Element, stands_on
 from game.sim.elements.stage import Mover
 from game.sim.events import Happened
+from game.sim.units import GRAVITY
 
 CONTACT_GAP = 0.08
 RECOVER_SECONDS = 0.6
