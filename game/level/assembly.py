@@ -4,6 +4,7 @@ Python touches each object once, to list it. All the arithmetic is done for many
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,6 +39,14 @@ class _Placement:
     finish: Finish
     surface: Surface
     solid: bool
+
+
+class _Sources(NamedTuple):
+    positions: Floats
+    normals: Floats | None
+    uvs: Floats | None
+    uv_transform: Floats | None
+    lightmap_uvs: Floats | None
 
 
 def assemble(
@@ -137,30 +146,40 @@ def _pool(placements: list[_Placement], laid_out: bool, baked: bool) -> tuple[Fl
     A vertex is a position, a normal and UVs. What the file does not give is NaN.
     """
     distinct = {placement.part: placement for placement in placements}
-    sizes = np.array([len(part.positions) for part in distinct])
-    within(sizes.sum(), MAX_VERTICES, "vertices")
-    starts = np.cumsum(sizes) - sizes
-    vertices = np.full((sizes.sum(), 10 if baked else 8), np.nan, np.float32)
-    for (part, placement), start in zip(distinct.items(), starts.tolist(), strict=True):
-        rows, finish = vertices[start : start + len(part.positions)], placement.finish
-        rows[:, :3] = part.positions
-        if part.normals is not None:
-            rows[:, 3:6] = part.normals
-        if part.uvs is not None and (laid_out or not finish.material.standard):
-            change = finish.uv_transform
-            rows[:, 6:8] = part.uvs if change is None else part.uvs @ change[:2] + change[2]
-        if baked and part.second_uvs is not None:
-            rows[:, 8:] = part.second_uvs
+    sources = [_sources(part, placement.finish, laid_out) for part, placement in distinct.items()]
+    # Some exporters give all the primitives of a mesh the same vertices.
+    keys = [tuple(map(id, arrays)) for arrays in sources]
+    blocks = dict(zip(keys, sources, strict=True))
+    total = sum(len(arrays.positions) for arrays in blocks.values())
+    within(total, MAX_VERTICES, "vertices")
+    vertices = np.full((total, 10 if baked else 8), np.nan, np.float32)
+    start_of, start = {}, 0
+    for key, (positions, normals, uvs, change, lightmap_uvs) in blocks.items():
+        rows = vertices[start : start + len(positions)]
+        start_of[key], start = start, start + len(positions)
+        rows[:, :3] = positions
+        if normals is not None:
+            rows[:, 3:6] = normals
+        if uvs is not None:
+            rows[:, 6:8] = uvs if change is None else uvs @ change[:2] + change[2]
+        if baked and lightmap_uvs is not None:
+            rows[:, 8:] = lightmap_uvs
 
+    sizes = np.array([len(part.positions) for part in distinct])
     counts = np.array([len(part.triangles) for part in distinct])
     firsts = np.cumsum(counts) - counts
     triangles = np.concatenate([part.triangles for part in distinct], dtype=np.uint32, casting="unsafe")
     if (stray := np.maximum.reduceat(triangles.ravel(), 3 * firsts) >= sizes).any():
         culprit = list(distinct.values())[stray.argmax()].node.name
         raise Unplayable("Its mesh uses a vertex that it does not have.", culprit=culprit)
-    triangles += np.repeat(starts.astype(np.uint32), counts)[:, None]
+    triangles += np.repeat(np.array([start_of[key] for key in keys], np.uint32), counts)[:, None]
     first_of = dict(zip(distinct, firsts.tolist(), strict=True))
     return vertices, triangles, np.array([first_of[placement.part] for placement in placements])
+
+
+def _sources(part: Primitive, finish: Finish, laid_out: bool) -> _Sources:
+    uvs = part.uvs if laid_out or not finish.material.standard else None
+    return _Sources(part.positions, part.normals, uvs, finish.uv_transform, part.second_uvs)
 
 
 def _mend_normals(normals: NDArray, flat: NDArray) -> NDArray:

@@ -64,7 +64,7 @@ def _load(path: Path, progress: Callable[[float], None]) -> LevelSpec:
     meshes = Meshes(document, accessors, palette.uv_set)
     nodes = flatten(document, accessors)
     settings = about(path, nodes)
-    elements = read_elements(nodes, meshes.of, findings)
+    elements = read_elements(nodes, meshes, findings)
     lights, lightmap = read_lights(document, nodes), read_lightmap(document, pictures)
     progress(0.1)
 

@@ -1,17 +1,16 @@
 """Objects named `@TYPE WORD`, as elements."""
 
 from collections import Counter
-from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from pyglm import glm
 from pyglm.glm import dvec3, quat, vec3
 
 from game.geometry.pose import FORWARD, UP, Box, Pose, facing
 from game.level.faults import Unplayable, label, within
-from game.level.gltf.fields import Fields
-from game.level.gltf.meshes import Primitive
+from game.level.gltf.meshes import Meshes
 from game.level.gltf.nodes import TO_Y_UP, Node
 from game.level.limits import MAX_ELEMENTS, MAX_METRES
 from game.level.schema import ELEMENT_TYPES, ElementType, Value
@@ -32,9 +31,7 @@ def type_and_word(name: str) -> tuple[str, str]:
     return kind, "_".join(words)
 
 
-def read_elements(
-    nodes: list[Node], mesh_of: Callable[[Fields], list[Primitive]], findings: list[Finding]
-) -> list[ElementSpec]:
+def read_elements(nodes: list[Node], meshes: Meshes, findings: list[Finding]) -> list[ElementSpec]:
     marked = [node for node in nodes if is_marked(node)]
     within(len(marked), MAX_ELEMENTS, "elements")
     elements = []
@@ -50,8 +47,8 @@ def read_elements(
         seen[stem] += 1
         properties = read_properties(kind.properties, node.extras, node.name, findings)
         pose, scale, signs = _place(node, findings)
-        stand_in = mesh_of(node.fields) if kind.sizing == "mesh" else []
-        box = _box(kind, pose, scale, properties, _mesh_bounds(stand_in, signs, node.name))
+        stand_in = meshes.bounds(node.fields) if kind.sizing == "mesh" else None
+        box = _box(kind, pose, scale, properties, _own_bounds(stand_in, signs, node.name))
         key = f"{stem.replace(' ', ':')}.{seen[stem]}"
         elements.append(ElementSpec(key, node.name, name, word, pose, scale, box, properties))
         findings += misspelt(kind.properties, node.extras, node.name)
@@ -103,13 +100,13 @@ def _unit(axis: dvec3, otherwise: vec3) -> vec3:
     return vec3(glm.normalize(axis)) if glm.length(axis) > 1e-12 else otherwise
 
 
-def _mesh_bounds(parts: list[Primitive], signs: vec3, name: str) -> tuple[vec3, vec3] | None:
-    ends = [end for part in parts if len(part.positions) for end in part.bounds]
-    if not ends:
+def _own_bounds(ends: NDArray | None, signs: vec3, name: str) -> tuple[vec3, vec3] | None:
+    """From glTF's axes to the element's."""
+    if ends is None:
         return None
     if not np.abs(ends).max() < MAX_METRES:
         raise Unplayable("Its mesh has a vertex at NaN, or impossibly far away.", "Delete that vertex.", name)
-    points = np.array(ends)[:, [0, 2, 1]] * (signs.x, -1, 1)
+    points = ends[:, [0, 2, 1]] * (signs.x, -1, 1)
     return vec3(points.min(0).tolist()), vec3(points.max(0).tolist())
 
 

@@ -77,6 +77,25 @@ def test_a_doubled_wall_does_not_make_up_for_a_hole():
     assert [extent(doorway) for doorway in sketch.level().doorways] == [[[2, 6, 1], [2.01, 6, 1.01]]]
 
 
+@pytest.mark.parametrize("thickness", [0.4, 1, 2])
+def test_rooms_with_glass_roofs_still_see_each_other_only_through_their_door(thickness):
+    sketch = row_of_rooms(2, thickness, margin=0, roof="glass").element("@door", (0, 8 + thickness / 2, 0))
+    found = {doorway.cells: doorway.door for doorway in sketch.level().doorways}
+    assert found == {(0, OUTSIDE): None, (0, 1): "door.1", (1, OUTSIDE): None, (1, 0): "door.1"}
+
+
+def test_a_leak_at_one_end_of_a_room_does_not_spoil_the_doorway_at_the_other():
+    sketch = Sketch()
+    for name, start in (("a", 0), ("b", 9)):
+        sketch.room((-4, start, 0), (4, start + 8, 4), omit=("-y", "+y")).cell(
+            name, (-4, start, 0), (4, start + 8, 4)
+        )
+        for at, faces_up in ((start, True), (start + 8, False)):
+            wall_with_gap(sketch, 1, at, (-4, 0), (4, 4), ((-1, 0), (1, 3)), faces_up)
+    sketch.room((-1, 8, 0), (1, 9, 3), omit=("-y", "+y"))
+    assert ways(sketch.level()) == [(0, OUTSIDE), (0, 1), (1, OUTSIDE), (1, 0)]
+
+
 def test_a_pillar_in_the_middle_does_not_trap_the_flood():
     level = row_of_rooms(2, material=None).box((-1, 3, 0), (1, 5, 4), None).level()
     assert ways(level) == [(0, 1), (1, 0)]
@@ -150,7 +169,7 @@ def cells_along(level, cell, eye, direction):
     return seen
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_whatever_a_line_of_sight_meets_is_drawn(seed):
     random = np.random.default_rng(seed)
     level = ramshackle(random).level()

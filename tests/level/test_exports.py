@@ -118,6 +118,12 @@ def test_quantised_and_interleaved_positions(load):
     assert triangle_set(drawn(load(writer))) == FLOOR
 
 
+def test_primitives_that_share_vertices_count_them_once(load):
+    writer = floor(POSITION=np.pad(SQUARE, ((0, 10_000), (0, 0))))
+    writer.json["meshes"][0]["primitives"] *= 1_000
+    assert triangle_set(drawn(load(writer))) == sorted(FLOOR * 1_000)
+
+
 def test_shape_keys_are_applied_at_their_weights(load):
     writer = floor()
     primitive(writer)["targets"] = [{"POSITION": writer.accessor(np.full((4, 3), (0, 4, 0), np.float32))}]

@@ -47,10 +47,9 @@ def build():
     bpy.ops.mesh.primitive_cube_add(location=(0, 4, 1.5))
     named("@door west").scale = (1.5, 0.1, 1.5)
     empty("@gate hall", (3, 0, 1.25), yaw=90).parent = mirror
-    empty("@gate hall", (4, 4, 2.5), yaw=180, scale=(2, 2, 2))["framed"] = False
+    empty("@gate hall.001", (4, 4, 2.5), yaw=180, scale=(2, 2, 2))["framed"] = False
     bpy.ops.object.light_add(type="SUN", rotation=(math.radians(30), 0, 0))
     bpy.context.object.data.energy = math.pi
-    bpy.data.scenes.new("Spare")
 
 
 def export(folder):
@@ -62,7 +61,9 @@ def export(folder):
     }
     if bpy.app.version >= (4, 0):
         variants["webp.glb"] = {"export_image_format": "WEBP"}
-        variants["instanced.glb"] = {"export_gpu_instances": True}
+        # Before there is a second scene, with which Blender 4.5 numbers the instances' nodes wrongly.
+        bpy.ops.export_scene.gltf(filepath=str(folder / "instanced.glb"), export_gpu_instances=True)
+    bpy.data.scenes.new("Spare")
     for name, options in variants.items():
         bpy.ops.export_scene.gltf(filepath=str(folder / name), **options)
 

@@ -37,13 +37,14 @@ def wall_with_gap(sketch, axis, at, low, high, gap, faces_up, material="plaster"
         sketch.quad(*(corners if faces_up == (axis == 0) else corners[::-1]), material)
 
 
-def row_of_rooms(count, thickness=0.4, margin=0.2, material="plaster", cells=True):
+def row_of_rooms(count, thickness=0.4, margin=0.2, material="plaster", cells=True, roof=None):
     """Rooms 8 m square along Y, joined by openings 2 by 3 m. Each cell is `margin` too large."""
     sketch, gap = Sketch(), ((-1, 0), (1, 3))
     for index in range(count):
         start = index * (8 + thickness)
         low, high = np.array((-4, start, 0.0)), np.array((4, start + 8, 4))
-        sketch.room(low, high, material, omit=("-y", "+y"))
+        sketch.room(low, high, material, omit=("-y", "+y", "+z"))
+        sketch.room(low, high, roof or material, omit=("-x", "+x", "-y", "+y", "-z"))
         wall_with_gap(sketch, 1, start, (-4, 0), (4, 4), index > 0 and gap, True, material)
         wall_with_gap(sketch, 1, start + 8, (-4, 0), (4, 4), index < count - 1 and gap, False, material)
         if thickness and index:

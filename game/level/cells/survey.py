@@ -14,7 +14,7 @@ from game.geometry.pose import Box
 from game.level.cells.walls import Wall, find_walls, others, snapped
 from game.level.reach import Reach, to_local
 
-LEEWAY = 1.0  # Metres that a side of the box may move, to lie in the narrowest part of its openings.
+LEEWAY = 1.1  # Metres that a side of the box may move, to lie in the narrowest part of its openings.
 
 _MOST_EDGE_LINES = 12
 _MOST_DOORS = 8
@@ -44,29 +44,66 @@ def survey(box: Box, corners: NDArray, two_sided: NDArray[np.bool_], doors: list
 
     walls = find_walls(corners, two_sided, limit)
     lines = [_lines(axis, walls, marks[:, :, axis].ravel(), limit[axis]) for axis in range(3)]
-    clear = _clear_faces(lines, walls)
-    seeds = _SEEDS * half
-    flooded = _flood(lines, clear, seeds)
+    clear, seeds = _clear_faces(lines, walls), _SEEDS * half
 
-    for _ in range(2):  # Until the first cut, the flood runs round the outside of an open room's walls.
-        sideways = _sideways_leaks(lines, _exits(clear, flooded))
-        spans = [
-            _narrowest(axis, lines, clear, flooded, sideways[axis], half[axis], marks[:, 0, axis])
-            for axis in range(3)
-        ]
-        lines = [line[start : stop + 1] for line, (start, stop) in zip(lines, spans, strict=True)]
+    whole = [(0, len(line) - 1) for line in lines]
+    grid = _Grid(lines, clear, whole, seeds)
+    rough = [grid.narrowest(axis, half[axis], marks[:, 0, axis]) for axis in range(3)]
+    # That flood may have run out of a window and round the walls. With the other sides cut, it cannot.
+    spans = []
+    for axis in range(3):
+        grid = _Grid(lines, clear, [*rough[:axis], whole[axis], *rough[axis + 1 :]], seeds)
+        spans.append(grid.narrowest(axis, half[axis], marks[:, 0, axis]))
+    grid = _Grid(lines, clear, spans, seeds)
+    return Survey(Reach(box, grid.lines, grid.flooded), grid.exits)
+
+
+class _Grid:
+    """The voxels between two lines on each axis, flooded."""
+
+    def __init__(
+        self, lines: list[NDArray], clear: Sides, spans: list[tuple[int, int]], seeds: NDArray
+    ) -> None:
+        self.lines = [line[start : stop + 1] for line, (start, stop) in zip(lines, spans, strict=True)]
+        self._clear: Sides = {}
         for (axis, rising), faces in clear.items():
-            cuts = (slice(start, stop + (each == axis)) for each, (start, stop) in enumerate(spans))
-            clear[axis, rising] = faces[tuple(cuts)]
-        flooded = _flood(lines, clear, seeds)
-    return Survey(Reach(box, lines, flooded), _exits(clear, flooded))
+            across = (slice(*spans[other]) for other in others(axis))
+            self._clear[axis, rising] = faces[spans[axis][0] : spans[axis][1] + 1, *across]
+        self.flooded = _flood(self.lines, self._clear, seeds)
+        self.exits: Sides = {
+            (axis, rising): _layers(self.flooded, axis)[-rising] & faces[-rising]
+            for (axis, rising), faces in self._clear.items()
+        }
+
+    def narrowest(self, axis: int, half: float, doors: NDArray) -> tuple[int, int]:
+        """The lines to end at: where least sight gets out; of those a door's, or else the furthest."""
+        line, areas, sideways = self.lines[axis], self._areas(axis), self._sideways_leaks(axis)
+        ends = []
+        for rising in (False, True):
+            index = np.arange(1, len(line)) if rising else np.arange(len(line) - 1)
+            leak = ((_layers(self.flooded, axis) & self._clear[axis, rising][index]) * areas).sum(axis=(1, 2))
+            leak += np.cumsum(sideways) if rising else np.cumsum(sideways[::-1])[::-1]
+            outward = line[index] if rising else -line[index]
+            leak[outward < max(half - LEEWAY, half / 2)] = np.inf
+            at_door = (line[index, None] == doors).any(axis=1)
+            ends.append(int(index[np.lexsort((outward, at_door, leak <= leak.min() + 1e-6))[-1]]))
+        return ends[0], ends[1]
+
+    def _areas(self, axis: int) -> NDArray:
+        return np.outer(*(np.diff(self.lines[other]) for other in others(axis)))
+
+    def _sideways_leaks(self, axis: int) -> NDArray:
+        """For each layer of voxels on the axis, the area of its exits along the other two."""
+        leaks = np.zeros(len(self.lines[axis]) - 1)
+        for side in others(axis):
+            open_sides = self.exits[side, False].astype(int) + self.exits[side, True]
+            leaks += (open_sides * self._areas(side)).sum(axis=1 - others(side).index(axis))
+        return leaks
 
 
-def _exits(clear: Sides, flooded: NDArray) -> Sides:
-    return {
-        (axis, rising): np.moveaxis(flooded, axis, 0)[-rising] & np.moveaxis(faces, axis, 0)[-rising]
-        for (axis, rising), faces in clear.items()
-    }
+def _layers(voxels: NDArray, axis: int) -> NDArray:
+    """A view with that axis first."""
+    return voxels.transpose(axis, *others(axis))
 
 
 def _lines(axis: int, walls: list[Wall], marks: NDArray, limit: float) -> NDArray:
@@ -87,15 +124,14 @@ def _lines(axis: int, walls: list[Wall], marks: NDArray, limit: float) -> NDArra
 
 
 def _clear_faces(lines: list[NDArray], walls: list[Wall]) -> Sides:
-    """The voxel faces that sight can cross. Each array has one more layer along its own axis."""
+    """The voxel faces that sight can cross, as a layer of squares for each line on the axis."""
     clear = {
-        (axis, rising): np.ones([len(line) - (each != axis) for each, line in enumerate(lines)], bool)
+        (axis, rising): np.ones([len(lines[axis]), *(len(lines[other]) - 1 for other in others(axis))], bool)
         for axis, rising in product(range(3), (False, True))
     }
     for wall in walls:
-        layers = np.moveaxis(clear[wall.axis, wall.stops_rising], wall.axis, 0)
         covered = wall.covered(*(lines[other] for other in others(wall.axis)))
-        layers[np.searchsorted(lines[wall.axis], wall.at)] = ~covered
+        clear[wall.axis, wall.stops_rising][np.searchsorted(lines[wall.axis], wall.at)] = ~covered
     return clear
 
 
@@ -106,7 +142,7 @@ def _flood(lines: list[NDArray], clear: Sides, seeds: NDArray) -> NDArray[np.boo
     np.bitwise_or.at(bits, tuple(starts), (1 << np.arange(len(seeds))).astype(np.uint8))
     moves = []
     for (axis, rising), faces in clear.items():
-        layers, passes = np.moveaxis(bits, axis, 0), np.moveaxis(faces, axis, 0)[1:-1] * np.uint8(255)
+        layers, passes = _layers(bits, axis), faces[1:-1] * np.uint8(255)
         moves.append((layers[:-1], layers[1:], passes) if rising else (layers[1:], layers[:-1], passes))
     before = b""
     while before != (before := bits.tobytes()):
@@ -114,39 +150,3 @@ def _flood(lines: list[NDArray], clear: Sides, seeds: NDArray) -> NDArray[np.boo
             target |= source & passes
     votes = np.bitwise_count(bits)
     return votes >= min(_QUORUM, votes.max())
-
-
-def _sideways_leaks(lines: list[NDArray], exits: Sides) -> list[NDArray]:
-    """For each layer of voxels on each axis, the area of its exits along the other two."""
-    leaks = [np.zeros(len(line) - 1) for line in lines]
-    for (axis, _), squares in exits.items():
-        u, v = others(axis)
-        areas = squares * np.outer(np.diff(lines[u]), np.diff(lines[v]))
-        leaks[u] += areas.sum(axis=1)
-        leaks[v] += areas.sum(axis=0)
-    return leaks
-
-
-def _narrowest(
-    axis: int,
-    lines: list[NDArray],
-    clear: Sides,
-    flooded: NDArray,
-    sideways: NDArray,
-    half: float,
-    doors: NDArray,
-) -> tuple[int, int]:
-    """The lines at which to end the cell: where least sight gets out; of those a door's, or the furthest."""
-    line = lines[axis]
-    areas = np.outer(*(np.diff(lines[other]) for other in others(axis)))
-    ends = []
-    for rising in (False, True):
-        faces = np.moveaxis(clear[axis, rising], axis, 0)
-        index = np.arange(1, len(line)) if rising else np.arange(len(line) - 1)
-        leak = ((np.moveaxis(flooded, axis, 0) & faces[index]) * areas).sum(axis=(1, 2))
-        leak += np.cumsum(sideways) if rising else np.cumsum(sideways[::-1])[::-1]
-        outward = line[index] if rising else -line[index]
-        leak[outward < max(half - LEEWAY, half / 2)] = np.inf
-        best = np.lexsort((outward, np.isin(line[index], doors), leak <= leak.min() + 1e-6))[-1]
-        ends.append(int(index[best]))
-    return ends[0], ends[1]

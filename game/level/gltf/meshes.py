@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +16,7 @@ from game.level.spec import Floats
 _TRIANGLES, _STRIP, _FAN = 4, 5, 6
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Primitive:
     material: int | None
     positions: Floats
@@ -25,10 +24,6 @@ class Primitive:
     uvs: Floats | None
     second_uvs: Floats | None
     triangles: NDArray[np.integer]  # (n, 3). Not yet known to be in range.
-
-    @cached_property
-    def bounds(self) -> tuple[Floats, Floats]:
-        return self.positions.min(0), self.positions.max(0)
 
 
 class Meshes:
@@ -39,7 +34,8 @@ class Meshes:
         self._accessors = accessors
         self._uv_set = uv_set
         self._meshes: dict[int, list[Primitive]] = {}
-        self._primitives = self._triangles = self._morphed = 0
+        self._bounds: dict[int, NDArray] = {}
+        self._primitives = self._triangles = self._morphed = self._measured = 0
 
     def of(self, node: Fields) -> list[Primitive]:
         if "mesh" not in node:
@@ -52,6 +48,19 @@ class Meshes:
             parts = (self._primitive(part, mesh) for part in mesh.items("primitives"))
             self._meshes[index] = [part for part in parts if part]
         return self._meshes[index]
+
+    def bounds(self, node: Fields) -> NDArray | None:
+        """The lowest and highest corner of the node's mesh, if it has one."""
+        if not (parts := self.of(node)):
+            return None
+        index = node.whole("mesh")
+        if index not in self._bounds:
+            arrays = {id(part.positions): part.positions for part in parts if len(part.positions)}
+            self._measured += sum(map(len, arrays.values()))
+            within(self._measured, MAX_VERTICES, "vertices")
+            points = np.concatenate([*arrays.values()] or [np.zeros((1, 3))])
+            self._bounds[index] = np.array([points.min(axis=0), points.max(axis=0)])
+        return self._bounds[index]
 
     def _primitive(self, part: Fields, mesh: Fields) -> Primitive | None:
         attributes, mode = part.child("attributes"), part.whole("mode", _TRIANGLES)
