@@ -58,7 +58,7 @@ class Meshes:
             arrays = {id(part.positions): part.positions for part in parts if len(part.positions)}
             self._measured += sum(map(len, arrays.values()))
             within(self._measured, MAX_VERTICES, "vertices")
-            points = np.concatenate([*arrays.values()] or [np.zeros((1, 3))])
+            points = np.concatenate([*arrays.values()] or [np.zeros((1, 3), np.float32)])
             self._bounds[index] = np.array([points.min(axis=0), points.max(axis=0)])
         return self._bounds[index]
 
