@@ -1,33 +1,26 @@
-// Glass, in the level and in models. It reads no texture, because it is drawn over other pixels.
+// It reads no texture, because it is drawn over pixels that have been paid for already.
 
-#include "tone.glsl"
-
-uniform mat4 p3d_ViewMatrixInverse;
-uniform mat4 probe;
-uniform vec4 cut_plane;
-uniform vec4 tint;
-
-in vec3 v_position;
+in float v_in_front;
+in float v_slant;
 in vec3 v_normal;
+in vec3 v_to_eye;
+flat in vec3 v_sheen;
 
 out vec4 pixel;
 
-float ramp(float x) {
+float zigzag(float x) {
     return abs(fract(x) * 2.0 - 1.0);
 }
 
 void main() {
-    if (dot(cut_plane, vec4(v_position, 1.0)) < 0.0) discard;
-
-    vec3 normal = normalize(v_normal);
-    vec3 to_eye = normalize(p3d_ViewMatrixInverse[3].xyz - v_position);
-    float edge = 1.0 - abs(dot(normal, to_eye));
+    vec3 to_eye = normalize(v_to_eye);
+    float edge = 1.0 - abs(dot(v_normal, to_eye));
     float fresnel = edge * edge * edge;
 
     // Slanting bands slide across the pane as the eye moves, as reflections do, so it reads as a wall.
-    float along = dot(v_position, vec3(0.17, 0.13, 0.15)) + dot(reflect(to_eye, normal), vec3(0.5, 0.4, 0.3));
-    float bands = smoothstep(0.62, 0.9, ramp(along)) + 0.6 * smoothstep(0.8, 0.92, ramp(along * 2.0 + 0.35));
+    float along = v_slant + dot(reflect(to_eye, v_normal), vec3(0.5, 0.4, 0.3));
+    float bands = smoothstep(0.66, 0.8, zigzag(along)) + 0.8 * smoothstep(0.84, 0.9, zigzag(along + 0.27));
 
-    vec3 sheen = tint.rgb * tint.rgb * (probe[3].rgb + 0.08) * (1.3 + bands + 1.5 * fresnel);
-    pixel = vec4(to_display(sheen), min(0.13 + 0.07 * bands + 0.55 * fresnel, 0.8));
+    float cover = 0.15 + 0.1 * bands + 0.5 * fresnel;
+    pixel = vec4(v_sheen + 0.14 * (bands + fresnel), cover * step(0.0, v_in_front));
 }

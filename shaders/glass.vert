@@ -1,14 +1,29 @@
+// Glass, in the level and in models.
+
+#include "tone.glsl"
+
 uniform mat4 p3d_ModelViewProjectionMatrix;
 uniform mat4 p3d_ModelMatrix;
+uniform mat4 p3d_ViewMatrixInverse;
+uniform mat4 probe;
+uniform vec4 cut_plane;
+uniform vec4 tint;
 
 in vec4 p3d_Vertex;
 in vec3 p3d_Normal;
 
-out vec3 v_position;
+out float v_in_front;
+out float v_slant;
 out vec3 v_normal;
+out vec3 v_to_eye;
+flat out vec3 v_sheen;
 
 void main() {
     gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
-    v_position = (p3d_ModelMatrix * p3d_Vertex).xyz;
-    v_normal = mat3(p3d_ModelMatrix) * p3d_Normal;
+    vec4 position = p3d_ModelMatrix * p3d_Vertex;
+    v_in_front = dot(cut_plane, position);
+    v_slant = dot(position.xyz, vec3(0.17, 0.13, 0.15));
+    v_normal = normalize(mat3(p3d_ModelMatrix) * p3d_Normal);
+    v_to_eye = p3d_ViewMatrixInverse[3].xyz - position.xyz;
+    v_sheen = to_display(tint.rgb * tint.rgb * (probe[3].rgb + 0.08) * 1.6);
 }

@@ -1,11 +1,20 @@
 // Props, figures and machines. Their materials are in their vertices, so that a part is one draw call.
 
+#define LINK out
+#include "model_link.glsl"
+#include "lighting.glsl"
+
 uniform mat4 p3d_ModelViewProjectionMatrix;
 uniform mat4 p3d_ModelMatrix;
 uniform mat4 p3d_ViewMatrixInverse;
 uniform vec4 p3d_ColorScale;
 uniform mat4 sun_matrix;
 uniform float sun_clearance;
+uniform vec2 sun_radius;
+uniform vec3 sun_direction;
+uniform vec3 sun_colour;
+uniform mat4 probe;  // Ambient light, as a linear function of the normal.
+uniform vec4 cut_plane;
 uniform vec4 lit_glow;  // What the `glow*` materials show, if w is 1.
 uniform vec4 hide_near;  // A sphere, from inside which a camera does not see this.
 
@@ -15,25 +24,46 @@ in vec4 paint;  // Albedo and roughness.
 in vec4 sheen;  // Emission and metalness.
 in vec2 marks;  // Ambient occlusion, and whether the material is a `glow*`.
 
-out vec3 v_position;
-out vec3 v_normal;
-out vec3 v_sun;
-out vec4 v_paint;
-out vec4 v_sheen;
-out float v_open;
-
-void main() {
-    bool hidden = distance(p3d_ViewMatrixInverse[3].xyz, hide_near.xyz) < hide_near.w;
-    gl_Position = hidden ? vec4(2.0, 2.0, 2.0, 1.0) : p3d_ModelViewProjectionMatrix * p3d_Vertex;
-    v_position = (p3d_ModelMatrix * p3d_Vertex).xyz;
-
-    // The cofactors turn normals rightly under uneven scale.
+// The cofactors turn normals rightly under uneven scale.
+vec3 world_normal() {
     mat3 axes = mat3(p3d_ModelMatrix);
     mat3 cofactors = mat3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1]));
-    v_normal = normalize(cofactors * p3d_Normal * dot(axes[0], cofactors[0]));
+    return normalize(cofactors * p3d_Normal * dot(axes[0], cofactors[0]));
+}
 
-    v_sun = (sun_matrix * vec4(v_position + v_normal * sun_clearance, 1.0)).xyz;
-    v_paint = vec4(paint.rgb * p3d_ColorScale.rgb, paint.a);
-    v_sheen = vec4(mix(sheen.rgb, lit_glow.rgb, marks.y * lit_glow.w), sheen.a);
-    v_open = marks.x;
+void main() {
+    vec3 eye = p3d_ViewMatrixInverse[3].xyz;
+    bool hidden = distance(eye, hide_near.xyz) < hide_near.w;
+    gl_Position = hidden ? vec4(2.0, 2.0, 2.0, 1.0) : p3d_ModelViewProjectionMatrix * p3d_Vertex;
+
+    vec4 position = p3d_ModelMatrix * p3d_Vertex;
+    vec3 normal = world_normal();
+    vec3 albedo = paint.rgb * p3d_ColorScale.rgb;
+    Spot spot = Spot(position.xyz, normal, normalize(eye - position.xyz), albedo, paint.a, sheen.a);
+    float open = marks.x;
+    // Metal shows what it mirrors, so the way that it faces matters less.
+    vec3 ambient = max(probe * vec4(normal * (1.0 - 0.6 * spot.metal), 1.0), 0.0).rgb * open;
+    vec3 sun = sun_colour * (0.5 + 0.5 * open);
+    float facing = dot(normal, spot.to_eye);
+
+    v_in_front = dot(cut_plane, position);
+    v_sun_at = (sun_matrix * vec4(position.xyz + normal * sun_clearance, 1.0)).xyz;
+    v_sun_radius = sun_radius;
+    v_glow = mix(sheen.rgb, lit_glow.rgb, marks.y * lit_glow.w) * open * (0.45 + 0.9 * facing * facing);
+#ifndef PIXEL_LAMPS
+    v_glow += lamplight(spot) * open;
+#endif
+#ifdef PER_VERTEX
+    v_glow += answer_ambient(spot) * ambient;
+    v_sunlit = answer_direct(spot, sun_direction, 1.0) * sun;
+#else
+    v_position = position.xyz;
+    v_normal = normal;
+    v_to_eye = eye - position.xyz;
+    v_albedo = albedo;
+    v_finish = vec2(spot.roughness, spot.metal);
+    v_ambient = ambient;
+    v_sun_colour = sun;
+    v_to_sun = sun_direction;
+#endif
 }

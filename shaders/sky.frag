@@ -2,11 +2,11 @@
 
 uniform sampler2D sky_map;
 uniform sampler2D moon_map;
-uniform vec3 sun_direction;
-uniform vec3 disc_colour;
 
 in vec3 v_ray;
+in vec3 v_sun_ray;
 in vec2 v_uv;
+flat in vec3 v_disc_colour;
 
 out vec4 pixel;
 
@@ -19,25 +19,23 @@ float stars(vec3 ray) {
     random = fract((random.xxy + random.yxx) * random.zyx);
     vec3 apart = ray * 70.0 - cell - 0.2 - 0.6 * random;
     float bright = fract(random.x * 17.0 + random.y * 5.0);
-    return max(1.0 - dot(apart, apart) * 28.0, 0.0) * (0.25 + bright * bright * bright);
+    return max(1.0 - dot(apart, apart) * 28.0, 0.0) * (0.12 + bright * bright * bright * bright);
 }
 #endif
 
 void main() {
-    vec3 ray = normalize(v_ray);
     vec3 colour = texture(sky_map, v_uv).rgb;
-    vec3 apart = ray - sun_direction;
+    vec3 apart = normalize(v_sun_ray) - vec3(0.0, 0.0, 1.0);
     float squared = dot(apart, apart);
     float halo = 1.0 / (1.0 + squared * 110.0);
 #ifdef NIGHT
+    vec3 ray = normalize(v_ray);
+    float clear = clamp((0.3 - colour.g) * 7.0, 0.0, 1.0) * clamp(ray.z * 8.0 - 1.0, 0.0, 1.0);
+    colour += stars(ray) * clear * vec3(0.9, 0.92, 1.0) + halo * 0.4 * v_disc_colour;
     float disc = clamp((0.0036 - squared) * 4000.0, 0.0, 1.0);
-    float clear = clamp((0.3 - colour.g) * 8.0, 0.0, 1.0) * clamp(ray.z * 6.0, 0.0, 1.0);
-    colour += stars(ray) * clear * vec3(0.9, 0.92, 1.0) + halo * 0.35 * disc_colour;
-    vec3 across = normalize(cross(sun_direction, vec3(0.001, 0.0, 1.0)));
-    vec2 on_moon = vec2(dot(apart, across), dot(apart, cross(across, sun_direction))) / 0.12 + 0.5;
-    colour = mix(colour, texture(moon_map, on_moon).rgb, disc);
+    colour = mix(colour, texture(moon_map, apart.xy / 0.12 + 0.5).rgb, disc);
 #else
-    colour = mix(colour, disc_colour, min(halo * 1.15, 1.0));
+    colour = mix(colour, v_disc_colour, min(halo * 1.15, 1.0));
     colour += clamp((0.0007 - squared) * 4000.0, 0.0, 1.0);
 #endif
     pixel = vec4(colour, 1.0);

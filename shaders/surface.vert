@@ -1,8 +1,21 @@
-// The level's static triangles, which are stored in world space.
+// The level's static triangles, which are stored in world space. The linker drops what a variant ignores.
+
+#define LINK out
+#include "surface_link.glsl"
 
 uniform mat4 p3d_ModelViewProjectionMatrix;
+uniform mat4 p3d_ViewMatrixInverse;
 uniform mat4 sun_matrix;
 uniform float sun_clearance;
+uniform vec2 sun_radius;
+uniform vec3 sun_direction;  // Toward the sun.
+uniform vec3 sun_colour;
+uniform mat4 probe;  // Ambient light, as a linear function of the normal.
+uniform mat4 crowding_matrix;
+uniform vec4 tint;
+uniform vec2 finish;
+uniform vec3 glow;
+uniform float side;  // -1 where the backs of faces are drawn.
 
 in vec4 p3d_Vertex;
 in vec3 p3d_Normal;
@@ -10,33 +23,32 @@ in vec4 along;  // The tangent.
 in vec2 uv;
 in vec2 lightuv;
 
-out vec3 v_position;
-out vec3 v_normal;
-out vec2 v_uv;
-#ifdef BAKED
-out vec2 v_light_uv;
-#endif
-#ifdef RELIEF
-out vec3 v_tangent;
-out vec3 v_bitangent;
-#endif
-#ifdef SUN
-out vec3 v_sun;
-#endif
-
 void main() {
     gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
     v_position = p3d_Vertex.xyz;
-    v_normal = p3d_Normal;
+    v_to_eye = p3d_ViewMatrixInverse[3].xyz - p3d_Vertex.xyz;
+#ifdef BLEND
+    vec3 normal = faceforward(p3d_Normal, -v_to_eye, p3d_Normal);
+#else
+    vec3 normal = p3d_Normal * side;
+#endif
+    v_normal = normal;
+    v_tangent = along.xyz;
+    v_bitangent = cross(p3d_Normal, along.xyz) * along.w;
     v_uv = uv;
 #ifdef BAKED
     v_light_uv = lightuv;
+#else
+    v_ambient = (probe * vec4(normal, 1.0)).rgb;
 #endif
-#ifdef RELIEF
-    v_tangent = along.xyz;
-    v_bitangent = cross(p3d_Normal, along.xyz) * along.w;
+#ifdef CORNERS
+    v_room_at = (crowding_matrix * vec4(p3d_Vertex.xyz + normal * 0.6, 1.0)).xyz;
 #endif
-#ifdef SUN
-    v_sun = (sun_matrix * vec4(v_position + p3d_Normal * sun_clearance, 1.0)).xyz;
-#endif
+    v_sun_at = (sun_matrix * vec4(p3d_Vertex.xyz + normal * sun_clearance, 1.0)).xyz;
+    v_sun_radius = sun_radius;
+    v_to_sun = sun_direction;
+    v_sun_colour = sun_colour;
+    v_tint = tint;
+    v_finish = finish;
+    v_glow = glow;
 }

@@ -1,14 +1,15 @@
 // Every shader writes display-ready colour, so a portal only copies pixels and there is no post pass.
-// The sRGB curves are polynomial fits, because pow() is dear on a software rasteriser.
+// The curves are polynomials, because pow() is dear on a software rasteriser.
 
 vec3 from_srgb(vec3 encoded) {
     return encoded * (encoded * (encoded * 0.3053 + 0.6822) + 0.0125);
 }
 
+// A soft shoulder, then sRGB's curve with slightly deeper shadows.
 vec3 to_display(vec3 light) {
     // Very bright colours spill into the other channels and burn toward white, as on film.
     float level = dot(light, vec3(0.3, 0.5, 0.2));
-    light += 0.015 * level * level;
+    light += 0.012 * level * level;
     vec3 root = sqrt(max(light, 0.0) * inversesqrt(light * light + 1.0));
-    return root * (1.13 - 0.13 * root);
+    return root * (0.84 + root * (0.72 - 0.56 * root));
 }

@@ -30,13 +30,13 @@ class Standard:
 
 
 STANDARD = {
-    "plaster": Standard("Pale wall panels", (0.74, 0.70, 0.62), 0.9),
-    "plaster_floor": Standard("Pale polished floor tiles", (0.60, 0.56, 0.49), 0.4),
+    "plaster": Standard("Pale wall panels", (0.74, 0.71, 0.62), 0.9),
+    "plaster_floor": Standard("Pale polished floor tiles", (0.60, 0.565, 0.475), 0.4),
     "plaster_warm": Standard("Rose-sand wall panels", (0.74, 0.58, 0.45), 0.9),
     "plaster_cool": Standard("Sea-grey wall panels", (0.58, 0.67, 0.70), 0.9),
-    "metal": Standard("Dark ribbed wall cladding", (0.10, 0.125, 0.15), 0.45, 0.4),
-    "metal_floor": Standard("Dark patterned floor plates", (0.115, 0.125, 0.135), 0.45, 0.4),
-    "metal_plain": Standard("Smooth dark iron, for beams and frames", (0.06, 0.07, 0.085), 0.45, 0.4),
+    "metal": Standard("Dark ribbed wall cladding", (0.078, 0.118, 0.158), 0.45, 0.4),
+    "metal_floor": Standard("Dark patterned floor plates", (0.10, 0.125, 0.148), 0.45, 0.4),
+    "metal_plain": Standard("Smooth dark iron, for beams and frames", (0.058, 0.076, 0.10), 0.45, 0.4),
     "metal_green": Standard("Verdigris copper sheets", (0.08, 0.20, 0.18), 0.55, 0.3),
     "metal_red": Standard("Oxblood enamel panels", (0.20, 0.06, 0.05), 0.4, 0.1),
     "metal_stars": Standard("Midnight enamel inlaid with a star chart", (0.04, 0.065, 0.17), 0.35, 0.1),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from panda3d.core import GraphicsOutput, NodePath, PTA_LVecBase4f
+from panda3d.core import GraphicsOutput, NodePath
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose
@@ -11,10 +11,12 @@ from game.level.spec import Floats, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.effects import Effects
 from game.render.figures import Figures
+from game.render.look.contacts import ContactShadows
+from game.render.look.crowding import crowding_volume
 from game.render.look.dressing import Dresser
 from game.render.look.lights import expose
 from game.render.look.masks import SHADOW
-from game.render.look.movers import Movers, contacts
+from game.render.look.movers import Movers
 from game.render.look.probes import Probes
 from game.render.look.quality import BUDGETS
 from game.render.look.scenery import Scenery
@@ -48,7 +50,7 @@ class Scene:
         self.viewmodel = self._eye.attach_new_node("viewmodel")
 
         self._movers = Movers(level)
-        self._contacts = PTA_LVecBase4f.empty_array(BUDGETS["high"].contacts)
+        self._contacts = ContactShadows(level, self.root)
         self._active = True
         self._shadows = self._dress()
         parents = {cell: _casting(root) for cell, root in self.cell_roots.items()}
@@ -72,8 +74,7 @@ class Scene:
             actor.update(moment, events, first_person)
         if self._lighting.sunny:
             self._shadows.repaint(self._movers.changed(moment))
-        for index, sphere in enumerate(contacts(moment, BUDGETS[self._options.quality].contacts)):
-            self._contacts[index] = tuple(sphere)
+        self._contacts.update(moment)
         if first_person:
             self._eye.set_mat(panda_matrix(Pose(moment.eye.position, moment.eye.rotation).matrix()))
             self.wardrobe.light(self._eye, moment.eye.position)
@@ -110,13 +111,11 @@ class Scene:
                 **shadows.inputs(),
             )
         self._eye.set_shader_input("sun_matrix", shadows.matrix(_OWN_SHADOW))
-        self.root.set_shader_input("contacts", self._contacts)
         if lighting.lightmap is not None:
-            self.root.set_shader_inputs(
-                lightmap=lighting.lightmap,
-                lightmap_scale=lighting.lightmap_scale,
-                least_light=tuple(lighting.ambient),
-            )
+            self.root.set_shader_input("lightmap", lighting.lightmap)
+        elif budget.corners:
+            volume, matrix = crowding_volume(self._level)
+            self.root.set_shader_inputs(crowding=volume, crowding_matrix=panda_matrix(matrix))
         return shadows
 
 

@@ -11,14 +11,14 @@ _WARM = (0.8, 1.0, 1.35)  # Lime darkens toward ochre.
 def _lime(sheet: Sheet, seed: int, slab: np.ndarray) -> None:
     """Trowelled lime plaster. Each numbered slab is a different piece of it."""
     u, v = X / 2 + slab * 0.37, Y / 2 + slab * 0.23
-    warp = noise(seed, 3, 14) * 0.012
+    warp = noise(seed, 2, 8) * 0.014
     strokes = look_up(noise(seed + 1, 5, 40, 1.3, 0.45), u + warp, v + warp.T)
     ridges = ramp(strokes, 0.25, 0.42) + ramp(strokes, -0.7, -0.55) - 0.55 * strokes
     grain = noise(seed + 2, 60, 420, 0.5)
     pits = ramp(noise(seed + 3, 70, 200, 0.3) + 0.45 * noise(seed + 4, 3, 12), 3.1, 3.9)
-    sheet.shade(0.017 * look_up(noise(seed + 5, 2, 60, 1.1), u, v) + 0.022 * ridges, _WARM)
+    sheet.shade(0.017 * look_up(noise(seed + 5, 2, 60, 1.1), u, v) + 0.016 * ridges, _WARM)
     sheet.shade(0.017 * grain - 0.2 * pits + 0.018 * np.cos(slab * 2.4), _WARM)
-    sheet.height += 0.00028 * ridges + 0.00009 * grain - 0.0007 * pits + 0.0003 * strokes
+    sheet.height += 0.00016 * ridges + 0.00009 * grain - 0.0007 * pits + 0.0002 * strokes
     sheet.roughness -= 0.16 + 0.06 * ridges
 
 

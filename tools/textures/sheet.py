@@ -61,7 +61,9 @@ class Sheet:
         albedo *= self._mean / np.average(albedo, axis=(0, 1), weights=self.alpha)
         albedo = np.clip(albedo, 0, 1)
         encoded = np.where(albedo < 0.0031308, albedo * 12.92, 1.055 * albedo ** (1 / 2.4) - 0.055)
-        return picture(encoded if self.alpha is None else np.dstack([encoded, self.alpha]))
+        if self.alpha is None:
+            return picture(encoded)
+        return picture(np.dstack([encoded, self.alpha])).reduce(2)  # PNG is bulky.
 
     def finish_picture(self) -> Image.Image:
         right, up = self._slopes()

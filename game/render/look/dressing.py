@@ -16,15 +16,15 @@ from panda3d.core import (
 )
 from PIL import Image
 
-from game.level.materials import STANDARD, Colour, Surface
+from game.level.materials import Colour, Surface
 from game.level.spec import Batch, Material, Picture
-from game.render.look import layers, maps
+from game.render.look import maps
 from game.render.look.glsl import load_shader
 from game.render.look.lights import Lighting
 from game.render.look.quality import Budget
 
 _BRASSY = 0.8  # So metallic that it looks wrong with no reflections, at any quality.
-_LAMP_FACE = 0.45  # At the strength that lights a bake, a lamp would be plain white.
+_TRIM = ("metal_brass", "metal_plain")
 _SOFTWARE = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
 
 TWO_SIDED = CullFaceAttrib.make(CullFaceAttrib.M_cull_none)
@@ -52,8 +52,9 @@ def is_glass(material: Material) -> bool:
     return material.surface == Surface.GLASS and material.colour_map is None
 
 
-def lamp_count(lighting: Lighting, budget: Budget) -> int:
-    return min(len(lighting.lamps), budget.baked_lamps if lighting.baked else budget.lamps)
+def is_blended(material: Material) -> bool:
+    """The standard grate is too, so that its bars fade with distance rather than shimmer."""
+    return material.blend == "blend" or material.standard == "grate"
 
 
 class Dresser:
@@ -69,41 +70,58 @@ class Dresser:
         material, budget = batch.material, self._budget
         if is_glass(material):
             return glass_state(material.colour).add_attrib(TWO_SIDED)
-        blended = material.blend == "blend" or material.standard == "grate"
-        gloss = material.metallic >= _BRASSY or (budget.relief and not blended)
-        finish_map = self._finish_map(material) if budget.relief and not blended else None
+        inputs = {
+            "tint": (*material.colour, material.alpha),
+            "finish": (material.roughness, material.metallic),
+            "glow": material.glow,
+            "side": 1.0,
+        }
+        if material.standard and max(material.glow) > 0:
+            shader = load_shader("surface.vert", "lamp.frag", ["BAKED"])
+            return shader_state(
+                shader, colour_map=self._tiled("colour_map", self._colour_map(material)), **inputs
+            )
+
+        baked = self._lighting.baked and batch.lightmap_uvs is not None
+        blended = is_blended(material)
+        bare = material.standard in _TRIM and not budget.trim_maps
+        detailed = not blended and (
+            material.roughness < budget.gloss_under or (not baked and budget.gloss_under > 0)
+        )
+        gloss = detailed or material.metallic >= _BRASSY
+        textures = {
+            "colour_map": None if bare else self._colour_map(material),
+            "finish_map": self._finish_map(material) if detailed and not bare else None,
+            "glow_map": (self._picture(material.glow_map) or maps.white())
+            if max(material.glow) > 0
+            else None,
+        }
+        if material.standard and textures["finish_map"]:
+            inputs["finish"] = (1.0, material.metallic)  # The map has the whole roughness.
         flags = {
-            "BAKED": self._lighting.baked and batch.lightmap_uvs is not None,
+            "COLOUR_MAP": textures["colour_map"] is not None,
+            "TINT": bare or not material.standard,
+            "RELIEF": textures["finish_map"] is not None,
+            "GLOW": textures["glow_map"] is not None,
+            "CORNERS": budget.corners and not self._lighting.baked,
             "SUN": in_sun,
             "GLOSS": gloss,
-            "RELIEF": finish_map is not None,
             "BLEND": blended,
             "MASK": material.blend == "mask" and not blended,
-            "GLOW_MAP": material.standard is None and max(material.glow) > 0,
         }
-        defines = [flag for flag, wanted in flags.items() if wanted]
-        defines += [
-            f"LAMPS {lamp_count(self._lighting, budget) if gloss or not flags['BAKED'] else 0}",
-            f"CONTACTS {budget.contacts}",
+        defines = [
+            *(flag for flag, wanted in flags.items() if wanted),
+            *self._lighting.defines(baked, budget.baked_lamps * gloss if baked else budget.lamps),
             f"SOFTNESS {budget.shadow_taps}",
             # With no anisotropic filter, a finer mipmap keeps floors from blurring.
-            f"SHARPEN {-0.7 if self._software else 0.0}",
+            f"SHARPEN {-0.8 if self._software else 0.0}",
         ]
-        textures = {
-            "colour_map": self._colour_map(material),
-            "finish_map": finish_map,
-            "glow_map": self._picture(material.glow_map) or maps.white(),
-        }
         state = shader_state(
             load_shader("surface.vert", "surface.frag", defines),
-            tint=(1, 1, 1, 1) if material.standard else (*material.colour, material.alpha),
-            finish=(1.0 if material.standard and finish_map else material.roughness, material.metallic),
-            glow=tuple(channel * (_LAMP_FACE if material.standard else 1) for channel in material.glow),
-            **{name: ShaderInput(name, map_, self._sampler) for name, map_ in textures.items() if map_},
+            **inputs,
+            **{name: self._tiled(name, texture) for name, texture in textures.items() if texture},
         )
-        return (
-            state.compose(SEE_THROUGH).add_attrib(TWO_SIDED) if blended else state.add_attrib(layers.FRONTS)
-        )
+        return state.compose(SEE_THROUGH).add_attrib(TWO_SIDED) if blended else state
 
     def caster(self, material: Material) -> RenderState | None:
         """For the level's depth from the sun; None if it lets the sun through."""
@@ -112,17 +130,20 @@ class Dresser:
         if material.blend == "opaque":
             state = shader_state(load_shader("shadow.vert", "shadow.frag"))
         else:
-            holes = ShaderInput("colour_map", self._colour_map(material), self._sampler)
+            holes = self._tiled("colour_map", self._colour_map(material) or maps.white())
             state = shader_state(load_shader("shadow.vert", "shadow.frag", ["HOLES"]), colour_map=holes)
         return state.add_attrib(TWO_SIDED)
 
-    def _colour_map(self, material: Material) -> Texture:
+    def _tiled(self, name: str, texture: Texture) -> ShaderInput:
+        return ShaderInput(name, texture, self._sampler)
+
+    def _colour_map(self, material: Material) -> Texture | None:
         if material.standard is None:
-            return self._picture(material.colour_map) or maps.white()
+            return self._picture(material.colour_map)
         return maps.shipped(material.standard + (".png" if material.standard == "grate" else ".jpg"))
 
     def _finish_map(self, material: Material) -> Texture | None:
-        if material.standard in STANDARD:
+        if material.standard:
             return maps.shipped(f"{material.standard}_finish.jpg")
         return self._picture(material.normal_map, normals=True)
 
@@ -134,5 +155,5 @@ class Dresser:
             if normals:  # Blue, which is the normal's Z, becomes a roughness factor of one.
                 red, green, _, alpha = image.split()
                 image = Image.merge("RGBA", (red, green, Image.new("L", image.size, 255), alpha))
-            self._own[picture] = maps.texture_of(image, picture.name)
+            self._own[picture] = maps.tiling(image, picture.name)
         return self._own[picture]

@@ -9,6 +9,8 @@ def _bin(name: str, kind: int, sort: int) -> CullBinAttrib:
 
 
 # Between Panda's "opaque" (20), which has the models, and its "transparent" (30).
-FRONTS = _bin("scenery", CullBinManager.BT_front_to_back, 22)
-BACKS = _bin("scenery backs", CullBinManager.BT_state_sorted, 23)
+TRIM = _bin("trim", CullBinManager.BT_front_to_back, 21)
+WALLS = _bin("walls", CullBinManager.BT_front_to_back, 22)
+BACKS = _bin("backs", CullBinManager.BT_state_sorted, 23)
 SKY = _bin("sky", CullBinManager.BT_unsorted, 25)
+CONTACTS = _bin("contact shadows", CullBinManager.BT_unsorted, 26)

@@ -1,26 +1,31 @@
 """A level's light, exposed so that any level is readable: baked or not, with any lamps or none."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from panda3d.core import PTA_LVecBase4f, Texture
+from PIL import Image
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.level.skies import SKIES
 from game.level.spec import Floats, LevelSpec, Light
 from game.render.look import maps
-from game.render.look.samples import LUMA, Samples, sample_surfaces
+from game.render.look.samples import LINEAR, LUMA, Samples, sample_surfaces
 
-LAMP_RADIUS = 0.5  # A lamp is this soft, so that it does not burn a hole in the wall that it hangs on.
+_LAMP_SOFTNESS = 0.25  # Added to the squared distance, so that a lamp burns no hole in its own wall.
+_LIGHTMAP_RANGE = 3.0
+_LEAST_LIGHT = 0.1  # Of the unbaked ambient: no corner of a bake is quite black.
+_SUN_BOOST = 1.4  # Over the bake's, for the contrast that a screen's narrow range would lose.
+_KEY_QUANTILE = 0.75  # Exposure goes by the brighter faces, for many of a level's are never seen.
 _DEFAULT_SUN_YAW = math.radians(-124)
-_BRIGHTEST_SUN = 2.3  # Any more, and sunlit plaster loses its texture.
-_UNBAKED_SUN = 1.25
+_BRIGHTEST_SUN = 3.2  # Any more, and sunlit plaster loses its texture.
+_UNBAKED_SUN = 1.9
 _BRIGHTEST_LAMPLIGHT = 0.9  # On all but the brightest tenth of an unbaked level.
-_BAKED_MEDIAN = {"day": 0.46, "dawn": 0.42, "dusk": 0.36, "night": 0.25}
+_BAKED_KEY = {"day": 0.46, "dawn": 0.43, "dusk": 0.38, "night": 0.29}
 _UNBAKED_AMBIENT = {
-    "day": (0.52, 0.53, 0.56),
+    "day": (0.49, 0.52, 0.55),
     "dawn": (0.52, 0.48, 0.50),
     "dusk": (0.46, 0.38, 0.42),
     "night": (0.24, 0.28, 0.40),
@@ -32,9 +37,8 @@ class Lighting:
     to_sun: vec3
     sun_colour: vec3  # Black if there is no sun.
     lamps: Floats  # (n, 3, 4), laid out as lighting.glsl reads them.
-    ambient: vec3  # All of it where nothing is baked; otherwise the least that any face gets.
+    ambient: vec3  # Where nothing is baked.
     lightmap: Texture | None
-    lightmap_scale: float
     samples: Samples  # With exposure applied.
 
     @property
@@ -45,6 +49,14 @@ class Lighting:
     def sunny(self) -> bool:
         return glm.length(self.sun_colour) > 0
 
+    def defines(self, baked: bool, most_lamps: int) -> list[str]:
+        """What lighting.glsl needs to know."""
+        count = min(len(self.lamps), most_lamps)
+        defines = [f"LAMPS {count}", f"LAMP_SOFTNESS {_LAMP_SOFTNESS}", f"LIGHTMAP_RANGE {_LIGHTMAP_RANGE}"]
+        if count and self.lamps[:, 2, :3].any():
+            defines.append("CONES")
+        return [*defines, "BAKED"] if baked else defines
+
     def lamps_for(self, low: Floats, high: Floats, count: int) -> PTA_LVecBase4f:
         """The lamps that matter most to a box, padded with dark ones."""
         places = self.lamps[:, 0, :3]
@@ -53,7 +65,6 @@ class Lighting:
         influence = self.lamps[:, 1, :3] @ LUMA / (1 + outside + 0.01 * off_centre)
         chosen = self.lamps[np.argsort(-influence, kind="stable")[:count]]
         rows = np.zeros((max(count, 1), 3, 4), np.float32)
-        rows[:, 0, 3] = 1
         rows[: len(chosen)] = chosen
         packed = PTA_LVecBase4f.empty_array(rows.size // 4)
         memoryview(packed).cast("B")[:] = rows.tobytes()
@@ -73,18 +84,24 @@ def expose(level: LevelSpec) -> Lighting:
         gain = min(1.0, _BRIGHTEST_LAMPLIGHT / max(float(np.quantile(lamplight, 0.9)), 1e-6))
         lamps[:, 1] *= gain
         ambient = ambient * (1 - min(0.8 * gain * float(np.median(lamplight)), 0.35))
-        return Lighting(to_sun, _at_most(sun, _UNBAKED_SUN), lamps, ambient, None, 0.0, samples)
+        return Lighting(to_sun, _at_most(sun, _UNBAKED_SUN), lamps, ambient, None, samples)
 
     # Like an eye, adapt most of the way: a dim chamber stays dimmer than a bright one.
-    median = float(np.median(samples.light @ LUMA)) * level.lightmap.scale
-    gain = glm.clamp((_BAKED_MEDIAN[level.about.sky] / max(median, 1e-4)) ** 0.85, 0.05, 12.0)
-    scale = level.lightmap.scale * gain
-    least = ambient * 0.07
+    key = float(np.quantile(samples.light @ LUMA, _KEY_QUANTILE)) * level.lightmap.scale
+    mood = _BAKED_KEY[level.about.sky]
+    gain = glm.clamp((mood / max(key, 1e-4)) ** 0.85, 0.05, 12.0)
+    scale, least = level.lightmap.scale * gain, np.array(ambient) * _LEAST_LIGHT
     lamps[:, 1] *= gain
-    samples = Samples(samples.positions, samples.normals, samples.light * scale + np.array(least))
-    brightest = _BRIGHTEST_SUN * _BAKED_MEDIAN[level.about.sky] / _BAKED_MEDIAN["day"]
-    lightmap = maps.clamped(maps.texture_of(image, "lightmap"))
-    return Lighting(to_sun, _at_most(sun * gain, brightest), lamps, least, lightmap, scale, samples)
+    samples = replace(samples, light=samples.light * scale + least)
+    sun = _at_most(sun * max(gain, 1.0) * _SUN_BOOST, _BRIGHTEST_SUN * mood / _BAKED_KEY["day"])
+    return Lighting(to_sun, sun, lamps, ambient, _exposed(image, scale, least), samples)
+
+
+def _exposed(lightmap: Image.Image, scale: float, least: Floats) -> Texture:
+    """Takes the exposure into the texels, so that no pixel pays for it."""
+    light = np.vstack([LINEAR * scale + least[:, None], np.full(256, _LIGHTMAP_RANGE)])
+    table = np.rint(np.sqrt(np.minimum(light / _LIGHTMAP_RANGE, 1)) * 255).astype(int)
+    return maps.clamped(lightmap.point(table.ravel().tolist()), "lightmap")
 
 
 def _sun(level: LevelSpec) -> tuple[vec3, vec3]:
@@ -108,7 +125,7 @@ def _lamp_rows(light: Light) -> list[tuple[float, ...]]:
         outer = math.cos(light.outer_cone)
         steepness = 1 / max(math.cos(light.inner_cone) - outer, 1e-3)
         cone = (*(-light.direction * steepness), -outer * steepness)
-    return [(*light.position, LAMP_RADIUS**2), (*light.colour, 0.0), cone]
+    return [(*light.position, 0.0), (*light.colour, 0.0), cone]
 
 
 def _lamplight(lamps: Floats, samples: Samples) -> Floats:
@@ -122,5 +139,5 @@ def _lamplight(lamps: Floats, samples: Samples) -> Floats:
         to_light = apart / np.sqrt(squared + 1e-6)[:, None]
         cone = np.clip(to_light @ axis[:3] + axis[3], 0, 1)
         facing = np.abs((to_light * normals).sum(axis=1))
-        total += colour[:3].max() * cone**2 * facing / (squared + place[3])
+        total += colour[:3].max() * cone**2 * facing / (squared + _LAMP_SOFTNESS)
     return total

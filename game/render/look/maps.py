@@ -8,7 +8,7 @@ import io
 import logging
 from functools import cache
 
-from panda3d.core import SamplerState, Texture
+from panda3d.core import CPTA_uchar, SamplerState, Texture
 from PIL import Image
 
 from game.assets import TEXTURES
@@ -16,10 +16,33 @@ from game.level.spec import Picture
 from game.render.look.quality import Budget
 
 
-def texture_of(image: Image.Image, name: str) -> Texture:
+def _texture(image: Image.Image, name: str) -> Texture:
     texture = Texture(name)
     texture.setup_2d_texture(*image.size, Texture.T_unsigned_byte, Texture.F_rgba8)
-    texture.set_ram_image(image.convert("RGBA").tobytes("raw", "BGRA"))
+    texture.set_ram_image(_texels(image))
+    return texture
+
+
+def _texels(image: Image.Image) -> bytes:
+    return image.convert("RGBA").tobytes("raw", "BGRA")
+
+
+def clamped(image: Image.Image, name: str) -> Texture:
+    """Bilinear, with no mipmaps: for atlases, whose neighbouring charts must not bleed."""
+    texture = _texture(image, name)
+    texture.minfilter = texture.magfilter = SamplerState.FT_linear
+    texture.wrap_u = texture.wrap_v = SamplerState.WM_clamp
+    return texture
+
+
+def tiling(image: Image.Image, name: str) -> Texture:
+    """Its mipmaps have a tent filter, where a driver's box filter would let ribs shimmer at a distance."""
+    texture = _texture(image, name)
+    texture.minfilter = SamplerState.FT_linear_mipmap_linear
+    for level in range(1, texture.get_expected_num_mipmap_levels()):
+        size = (max(image.width // 2, 1), max(image.height // 2, 1))
+        image = image.resize(size, Image.Resampling.BILINEAR)
+        texture.set_ram_mipmap_image(level, CPTA_uchar(_texels(image)))
     return texture
 
 
@@ -34,22 +57,20 @@ def decode(picture: Picture) -> Image.Image:
         return Image.new("RGBA", (1, 1), "grey")
 
 
+def shipped_picture(file_name: str) -> Image.Image:
+    with Image.open(TEXTURES / file_name) as image:
+        image.load()
+        return image
+
+
 @cache
 def shipped(file_name: str) -> Texture:
-    with Image.open(TEXTURES / file_name) as image:
-        return texture_of(image, file_name)
+    return tiling(shipped_picture(file_name), file_name)
 
 
 @cache
 def white() -> Texture:
-    return texture_of(Image.new("RGBA", (1, 1), "white"), "white")
-
-
-def clamped(texture: Texture) -> Texture:
-    """Bilinear, with no mipmaps: for atlases, whose neighbouring charts must not bleed."""
-    texture.minfilter = texture.magfilter = SamplerState.FT_linear
-    texture.wrap_u = texture.wrap_v = SamplerState.WM_clamp
-    return texture
+    return tiling(Image.new("RGBA", (1, 1), "white"), "white")
 
 
 def tiling_sampler(budget: Budget, software: bool) -> SamplerState:

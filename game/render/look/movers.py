@@ -1,9 +1,8 @@
-"""Works out, from one moment to the next, where shadows change and where bodies touch the ground."""
+"""Works out, from one moment to the next, where the sun's shadows change."""
 
 from dataclasses import dataclass
 
 from pyglm import glm
-from pyglm.glm import vec3, vec4
 
 from game.geometry.pose import Pose
 from game.level.spec import ElementSpec, LevelSpec
@@ -17,9 +16,6 @@ _MODELLED = (
 )
 _SETTLING = 1.5  # Seconds for which a model may go on moving after its element last changed.
 _PROP_RADIUS, _PLAYER_RADIUS = 0.6, 1.4  # Of spheres that hold them, whichever way they turn.
-_CONTACT_RADIUS = {"player": 0.2, "ball": 0.27}
-_CUBE_CONTACT_RADIUS = 0.42
-_SHINS = vec3(0, 0, -0.62)
 
 
 @dataclass(slots=True)
@@ -58,23 +54,7 @@ class Movers:
         return spheres + [sphere for gone in before.values() for sphere in gone.spheres]
 
 
-def contacts(moment: Moment, count: int) -> list[vec4]:
-    """A sphere for each of the bodies nearest to the eye, and for their clones."""
-    eye = moment.eye.position
-    props = sorted(moment.props, key=lambda prop: glm.distance(prop.pose.position, eye))[:count]
-    spheres = [
-        vec4(pose.point(_SHINS if body is moment.player else vec3()), _contact_radius(body, pose))
-        for body in (moment.player, *props)
-        for pose in _poses(body)
-    ]
-    return (spheres + [vec4()] * count)[:count]
-
-
-def _contact_radius(body: Body, pose: Pose) -> float:
-    return _CONTACT_RADIUS.get(body.type, _CUBE_CONTACT_RADIUS) * pose.scale
-
-
-def _poses(body: Body) -> list[Pose]:
+def poses(body: Body) -> list[Pose]:
     """Its own, and its clone's on the far side of a portal."""
     if body.inside is None or body.inside.through is None:
         return [body.pose]
@@ -84,6 +64,6 @@ def _poses(body: Body) -> list[Pose]:
 def _spheres(thing: Body | ElementSpec, moment: Moment) -> list[Sphere]:
     if isinstance(thing, Body):
         radius = _PLAYER_RADIUS if thing.type == "player" else _PROP_RADIUS
-        return [(pose.position, radius * pose.scale) for pose in _poses(thing)]
+        return [(pose.position, radius * pose.scale) for pose in poses(thing)]
     shift = moment.fixtures.get(thing.key, Fixture()).shift
     return [(thing.box.centre + shift, glm.length(thing.box.half) + 0.3)]

@@ -18,7 +18,7 @@ _MOST_SAMPLES = 1200
 _AXES = np.array([[1, 0, 0], [0, 1, 0], [0, 0, 1], [-1, 0, 0], [0, -1, 0], [0, 0, -1]], np.float32)
 
 # Unbaked light changes with the way that a face looks, and so tells all six faces of a box apart.
-_TILT = (vec3(-0.10, -0.115, -0.135), vec3(-0.235, -0.22, -0.19), vec3(0.22, 0.26, 0.34))
+_TILT = (vec3(-0.13, -0.115, -0.09), vec3(-0.29, -0.25, -0.19), vec3(0.12, 0.17, 0.25))
 
 
 def even_probe(colour: vec3) -> mat4:

@@ -7,20 +7,61 @@ from game.render.options import Quality
 
 @dataclass(frozen=True)
 class Budget:
-    relief: bool  # Normal maps, and highlights on every material rather than on brass alone.
+    gloss_under: float  # Materials smoother than this get highlights, reflections and a normal map.
+    trim_maps: bool  # Brass and plain iron are textured. They are thin, so they fill pixels slowly.
     lamps: int  # Point and spot lights that a batch or a model takes, where they are not baked.
-    baked_lamps: int  # Those that add highlights, where they are.
-    contacts: int  # Bodies that have a contact shadow.
+    baked_lamps: int  # Those that add highlights to the level, where they are.
+    corners: bool  # A level with no bake is darker in its corners.
+    model_shading: tuple[str, ...]  # Defines of model.vert.
     shadow_taps: int
     shadow_radius: float  # Of the filter, in texels.
     shadow_texel: float  # Metres, unless the level is too large for...
     shadow_side: int  # ...a map with this many texels a side.
     anisotropy: int  # On a graphics card; a software rasteriser cannot afford it.
-    trilinear: bool
+    trilinear: bool  # On a software rasteriser; a graphics card always has it.
 
 
 BUDGETS: dict[Quality, Budget] = {
-    "low": Budget(False, 4, 0, 4, 1, 0.0, 0.02, 2048, 4, False),
-    "medium": Budget(True, 6, 2, 6, 4, 0.85, 0.02, 3072, 8, False),
-    "high": Budget(True, 8, 4, 8, 16, 2.6, 0.012, 4096, 16, True),
+    "low": Budget(
+        gloss_under=0.0,
+        trim_maps=False,
+        lamps=4,
+        baked_lamps=0,
+        corners=False,
+        model_shading=("PER_VERTEX",),
+        shadow_taps=1,
+        shadow_radius=0.0,
+        shadow_texel=0.02,
+        shadow_side=2048,
+        anisotropy=4,
+        trilinear=False,
+    ),
+    "medium": Budget(
+        gloss_under=0.7,
+        trim_maps=False,
+        lamps=6,
+        baked_lamps=0,
+        corners=True,
+        model_shading=(),
+        shadow_taps=3,
+        shadow_radius=0.8,
+        shadow_texel=0.022,
+        shadow_side=3072,
+        anisotropy=8,
+        trilinear=False,
+    ),
+    "high": Budget(
+        gloss_under=2.0,
+        trim_maps=True,
+        lamps=8,
+        baked_lamps=4,
+        corners=True,
+        model_shading=("PIXEL_LAMPS",),
+        shadow_taps=16,
+        shadow_radius=2.8,
+        shadow_texel=0.014,
+        shadow_side=4096,
+        anisotropy=16,
+        trilinear=True,
+    ),
 }

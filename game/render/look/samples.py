@@ -10,12 +10,10 @@ from game.level.materials import Surface
 from game.level.spec import Batch, Floats
 
 LUMA = np.array([0.2126, 0.7152, 0.0722], np.float32)
-_PER_SQUARE_METRE = 3.0
-_MOST = 60_000
 _GOLDEN = np.array([0.7548776662, 0.5698402910])  # Steps of the R2 sequence, which never clumps.
 
 _ENCODED = np.arange(256, dtype=np.float32) / 255
-_LINEAR = np.where(_ENCODED < 0.04045, _ENCODED / 12.92, ((_ENCODED + 0.055) / 1.055) ** 2.4)
+LINEAR = np.where(_ENCODED < 0.04045, _ENCODED / 12.92, ((_ENCODED + 0.055) / 1.055) ** 2.4)
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,9 +21,12 @@ class Samples:
     positions: Floats  # (n, 3)
     normals: Floats  # (n, 3)
     light: Floats  # (n, 3): the lightmap there, or black.
+    area: float  # The square metres that each stands for.
 
 
-def sample_surfaces(batches: Sequence[Batch], lightmap: Image.Image | None) -> Samples:
+def sample_surfaces(
+    batches: Sequence[Batch], lightmap: Image.Image | None, per_square_metre: float = 3.0, most: int = 60_000
+) -> Samples:
     """There is always at least one. If there is a lightmap, they lie only on the faces that it covers."""
     chosen = [
         batch
@@ -34,12 +35,13 @@ def sample_surfaces(batches: Sequence[Batch], lightmap: Image.Image | None) -> S
     ]
     areas = [np.linalg.norm(face_normals(batch), axis=1) / 2 for batch in chosen]
     total = sum(float(area.sum()) for area in areas)
-    density = min(max(_PER_SQUARE_METRE, 500 / max(total, 1e-6)), _MOST / max(total, 1e-6))
+    density = min(max(per_square_metre, 500 / max(total, 1e-6)), most / max(total, 1e-6))
     texels = np.asarray(lightmap) if lightmap else None
     parts = [_sample(batch, area, density, texels) for batch, area in zip(chosen, areas, strict=True)]
     if not any(len(positions) for positions, _, _ in parts):
         parts = [(np.zeros((1, 3)), np.array([[0, 0, 1]]), np.ones((1, 3)))]
-    return Samples(*(np.concatenate(column).astype(np.float32) for column in zip(*parts, strict=True)))
+    positions, normals, light = (np.concatenate(part).astype(np.float32) for part in zip(*parts, strict=True))
+    return Samples(positions, normals, light, 1 / density)
 
 
 def face_normals(batch: Batch) -> Floats:
@@ -63,5 +65,5 @@ def _sample(batch: Batch, areas: Floats, density: float, texels: np.ndarray | No
     if texels is not None and batch.lightmap_uvs is not None:
         size = np.array(texels.shape[1::-1])
         x, y = np.clip(blend(batch.lightmap_uvs) * size, 0, size - 1).astype(int).T
-        light = _LINEAR[texels[y, x, :3]]
+        light = LINEAR[texels[y, x, :3]]
     return blend(batch.positions), blend(batch.normals), light

@@ -9,7 +9,6 @@ from panda3d.core import (
     DepthOffsetAttrib,
     Geom,
     GeomNode,
-    GeomTriangles,
     GeomVertexData,
     NodePath,
     RenderState,
@@ -20,7 +19,8 @@ from game.level.scenery import scenery_document
 from game.level.spec import Batch, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.look import layers
-from game.render.look.dressing import Dresser, is_glass, lamp_count, shader_state
+from game.render.look.dressing import Dresser, is_blended, is_glass, shader_state
+from game.render.look.geoms import indexed
 from game.render.look.lights import Lighting
 from game.render.look.probes import Probes
 from game.render.look.quality import Budget
@@ -28,6 +28,7 @@ from game.render.look.samples import face_normals
 
 # Where two rooms share a wall, the front of one face beats the back of the other.
 _BACK = RenderState.make(CullFaceAttrib.make_reverse(), DepthOffsetAttrib.make(-2), layers.BACKS)
+_TRIM_AREA = 0.4  # Square metres, of a batch's mean triangle. Trim stands in front of walls.
 
 
 class Scenery:
@@ -52,27 +53,29 @@ class Scenery:
             node.bounds_type = BoundingVolume.BT_box
             for triangles, state in self._parts(batch, dresser):
                 if len(triangles):
-                    node.add_geom(_geom(vertices, triangles), state)
+                    node.add_geom(indexed(vertices, triangles), state)
             low, high = batch.positions.min(axis=0), batch.positions.max(axis=0)
-            inputs = {"lamps": self._lighting.lamps_for(low, high, lamp_count(self._lighting, budget))}
+            inputs = {"lamps": self._lighting.lamps_for(low, high, budget.lamps)}
             if is_glass(batch.material) or batch.lightmap_uvs is None:
                 inputs["probe"] = panda_matrix(self._probes.at(vec3(*(low + high) / 2)))
             node.state = shader_state(None, **inputs)
             if (caster := dresser.caster(batch.material)) is not None:
-                casters.add_geom(_geom(vertices, batch.triangles), caster)
+                casters.add_geom(indexed(vertices, batch.triangles), caster)
 
     def _parts(self, batch: Batch, dresser: Dresser) -> list[tuple[NDArray, RenderState]]:
         """Half of a level's faces look away from the sun, and are spared its shadow map."""
         sunny = self._lighting.sunny
-        if batch.material.blend == "blend" or batch.material.standard == "grate":
+        if is_blended(batch.material):
             return [(batch.triangles, dresser.surface(batch, sunny))]
         toward_sun = batch.normals @ np.array(self._lighting.to_sun, np.float32) > 0.01
         in_sun = toward_sun[batch.triangles].any(axis=1) & sunny
-        shaded = dresser.surface(batch, False)
+        small = np.linalg.norm(face_normals(batch), axis=1).mean() / 2 < _TRIM_AREA
+        layer = layers.TRIM if small else layers.WALLS
+        shaded = dresser.surface(batch, False).add_attrib(layer)
         return [
-            (batch.triangles[in_sun], dresser.surface(batch, True)),
+            (batch.triangles[in_sun], dresser.surface(batch, True).add_attrib(layer)),
             (batch.triangles[~in_sun], shaded),
-            (self._seen_from_behind(batch), shaded.compose(_BACK)),
+            (self._seen_from_behind(batch), shaded.compose(_BACK).compose(shader_state(None, side=-1.0))),
         ]
 
     def _seen_from_behind(self, batch: Batch) -> NDArray:
@@ -99,13 +102,3 @@ def _convert(level: LevelSpec) -> list[GeomVertexData]:
     for table in tables:
         table.usage_hint = Geom.UH_static
     return tables
-
-
-def _geom(vertices: GeomVertexData, triangles: NDArray) -> Geom:
-    primitive = GeomTriangles(Geom.UH_static)
-    primitive.set_index_type(Geom.NT_uint32)
-    primitive.modify_vertices().modify_handle().copy_data_from(np.ascontiguousarray(triangles).ravel())
-    geom = Geom(vertices)
-    geom.bounds_type = BoundingVolume.BT_box
-    geom.add_primitive(primitive)
-    return geom

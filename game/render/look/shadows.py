@@ -92,7 +92,7 @@ class SunShadows:
         return {
             "sun_depth": self._depth,
             "sun_matrix": self.matrix(),
-            "sun_texel": (self._radius / self._size[0], self._radius / self._size[1]),
+            "sun_radius": (self._radius / self._size[0], self._radius / self._size[1]),
             "sun_clearance": self._texel * (self._reach + 0.25) + self._extent.y / 30_000,
         }
 

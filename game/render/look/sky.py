@@ -7,18 +7,14 @@ from panda3d.core import (
     DepthTestAttrib,
     Geom,
     GeomNode,
-    GeomTriangles,
-    GeomVertexData,
-    GeomVertexFormat,
     NodePath,
     OmniBoundingVolume,
 )
-from PIL import Image
 from pyglm.glm import vec3
 
-from game.assets import TEXTURES
 from game.level.skies import SKIES
 from game.render.look import layers, maps
+from game.render.look.geoms import quads
 from game.render.look.glsl import load_shader
 
 # Each face's centre, and the ways that are right and down in its picture. They are stacked in this order.
@@ -36,8 +32,7 @@ FACES = np.array(
 
 
 def make_sky(name: str, to_sun: vec3) -> NodePath:
-    with Image.open(TEXTURES / f"sky_{name}.jpg") as image:
-        painting = maps.clamped(maps.texture_of(image, "sky"))
+    painting = maps.clamped(maps.shipped_picture(f"sky_{name}.jpg"), "sky")
     node = GeomNode("sky")
     node.add_geom(_cube(painting.x_size))
     node.set_bounds(OmniBoundingVolume())
@@ -46,7 +41,9 @@ def make_sky(name: str, to_sun: vec3) -> NodePath:
     sky.set_h(math.degrees(math.atan2(-to_sun.x, to_sun.y)))  # It is painted with the sun toward +Y.
     sky.set_shader(load_shader("sky.vert", "sky.frag", ["NIGHT"] if name == "night" else []))
     disc = tuple(channel**0.35 for channel in SKIES[name].sun_colour)
-    sky.set_shader_inputs(sky_map=painting, moon_map=maps.clamped(maps.shipped("moon.jpg")), disc_colour=disc)
+    sky.set_shader_inputs(
+        sky_map=painting, moon_map=maps.clamped(maps.shipped_picture("moon.jpg"), "moon"), disc_colour=disc
+    )
     sky.set_attrib(layers.SKY)
     sky.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_less_equal))
     sky.set_depth_write(False)
@@ -57,16 +54,8 @@ def make_sky(name: str, to_sun: vec3) -> NodePath:
 def _cube(side: int) -> Geom:
     """Corners lie on the centres of the outermost texels, which neighbouring faces share: so, no seams."""
     rows = []
-    triangles = GeomTriangles(Geom.UH_static)
     for index, (centre, right, down) in enumerate(FACES):
         for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)):
             u, v = (0.5 + edge * (0.5 - 0.5 / side) for edge in (x, y))
             rows.append((*(centre + x * right + y * down), u, (index + v) / len(FACES)))
-        first = 4 * index
-        triangles.add_vertices(first, first + 1, first + 2)
-        triangles.add_vertices(first, first + 2, first + 3)
-    vertices = GeomVertexData("sky", GeomVertexFormat.get_v3t2(), Geom.UH_static)
-    vertices.modify_array(0).modify_handle().copy_data_from(np.array(rows, np.float32).ravel())
-    geom = Geom(vertices)
-    geom.add_primitive(triangles)
-    return geom
+    return quads(np.array(rows))

@@ -8,7 +8,6 @@ from pyglm.glm import vec3
 from game.geometry.opening import Opening
 from game.level.materials import Colour
 from game.render.convert import panda_matrix
-from game.render.look.dressing import lamp_count
 from game.render.look.glsl import load_shader
 from game.render.look.lights import Lighting
 from game.render.look.models import load_model
@@ -17,6 +16,7 @@ from game.render.look.quality import BUDGETS, Budget
 
 _UNCUT = (0.0, 0.0, 0.0, 1.0)
 _NOTHING = (0.0, 0.0, 0.0, 0.0)
+_HIGHLIGHTS = 3  # Lamps that glint on a model where their light is baked.
 _OVERLAP = 0.01  # The two halves of a crossing body overlap by this much, so that no seam opens.
 
 
@@ -29,8 +29,9 @@ class Wardrobe:
 
     def furnish(self, root: NodePath, budget: Budget) -> None:
         """Gives a root the shader that models under it inherit, and a default for each input."""
-        defines = [f"LAMPS {lamp_count(self._lighting, budget)}", f"SOFTNESS {budget.shadow_taps}", "GLOSS"]
-        defines += ["CONTACTS 0", "BAKED"] if self._lighting.baked else ["CONTACTS 0"]
+        baked = self._lighting.baked
+        defines = self._lighting.defines(baked, _HIGHLIGHTS if baked else budget.lamps)
+        defines += [f"SOFTNESS {budget.shadow_taps}", "GLOSS", *budget.model_shading]
         root.set_shader(load_shader("model.vert", "model.frag", defines))
         root.set_shader_inputs(cut_plane=_UNCUT, hide_near=_NOTHING, lit_glow=_NOTHING, casts=1.0)
         self.light(root, vec3(*self._lighting.samples.positions[0]))
