@@ -1,14 +1,14 @@
 """What sends a signal: floor buttons and the pedestal switch."""
 
-from blender.models.finishes import BRASS, ENAMEL, IRON, LAMP, OXBLOOD, TEAL, Finish
+from blender.models.finishes import BRASS, ENAMEL, IRON, LAMP, MIDNIGHT, OXBLOOD, STEEL, TEAL, Finish
 from blender.models.ornaments import hoop, pedestal, rose, ticks
 from blender.models.parts import part
 from blender.models.shapes import Shape, block, dome, flat, lathe, rectangle, slab, sphere, tube
 
 
-def _button(tray: Finish, inlay: Finish, fittings: Shape) -> None:
+def _button(inlay: Finish, fittings: Shape) -> None:
     """The pan of a weighing machine, in an eight-sided tray with lamps all round its edge."""
-    edge = [(0, 0), (0, 0.02, LAMP), (-0.045, 0.06, tray), (-0.06, 0.07)]
+    edge = [(0, 0), (0, 0.02, LAMP), (-0.045, 0.06, IRON), (-0.06, 0.07)]
     rim = lathe([(0.6, 0.07), (0.585, 0.085, LAMP), (0.53, 0.085, IRON), (0.52, 0.07)], BRASS, 24)
     part("tray", slab(rectangle(1.4, 1.4, 0.3), edge, IRON) + rim + fittings)
     pan = lathe([(0.51, 0.02), (0.51, 0.1), (0.49, 0.116), (0.45, 0.116, inlay), (0, 0.116)], BRASS, 24)
@@ -17,7 +17,7 @@ def _button(tray: Finish, inlay: Finish, fittings: Shape) -> None:
 
 
 def button() -> None:
-    _button(ENAMEL, TEAL, dome(0.03, 0.02, BRASS, 6).at(0.46, 0.46, 0.07).around(4))
+    _button(TEAL, dome(0.03, 0.02, BRASS, 6).at(0.46, 0.46, 0.07).around(4))
 
 
 def heavy_button() -> None:
@@ -25,15 +25,15 @@ def heavy_button() -> None:
     weight = lathe(
         [(0.11, 0), (0.11, 0.09), (0.09, 0.11), (0.04, 0.11, IRON), (0.04, 0.12), (0, 0.12)], BRASS, 10
     )
-    _button(IRON, OXBLOOD, weight.at(0.54, 0.54).around(4))
+    _button(MIDNIGHT, weight.at(0.54, 0.54).around(4))
 
 
 def massive_button() -> None:
     """Clamped to the floor by eight bolted jaws."""
     bolts = dome(0.035, 0.02, BRASS, 6).at(x=0.09, z=0.05).paired()
-    jaw = block(0.3, 0.17, 0.1, OXBLOOD, 0.018) + bolts
+    jaw = block(0.3, 0.17, 0.1, STEEL, 0.018) + bolts
     corners = jaw.scaled(1.2, 1.5).at(y=0.67, z=0.05).turned(z=45).around(4)
-    _button(IRON, IRON, jaw.at(y=0.615, z=0.05).around(4) + corners)
+    _button(IRON, jaw.at(y=0.615, z=0.05).around(4) + corners)
 
 
 def switch() -> None:

@@ -13,16 +13,17 @@ def trophy() -> None:
     part("base", pedestal(0.4, 0.64) + stem)
 
     finial = star(4, 0.07, 0.025, 0.02, GOLD).paired("z").forward().at(z=0.39)
-    meridian = band(0.37, 0.04, 0.024, GOLD, 28).turned(x=90)
-    horizon = band(0.39, 0.05, 0.016, GOLD, 28)
+    meridian = band(0.37, 0.04, 0.04, GOLD, 28).turned(x=90)
+    horizon = band(0.4, 0.06, 0.036, GOLD, 28)
     part("frame", meridian + horizon + finial.at(z=-0.03), centre)
 
     signs = star(4, 0.032, 0.012, 0.008, STARLIGHT).forward().at(y=0.298).around(10)
     zodiac = band(0.3, 0.012, 0.08, MIDNIGHT, 20, inside=GOLD) + signs
     colure = band(0.285, 0.022, 0.016, GOLD, 20).turned(y=90)
-    worlds = sphere(0.04, TEAL, 8).at(x=0.2) + sphere(0.028, ENAMEL, 8).at(-0.12, 0.12, 0.06)
+    worlds = sphere(0.04, TEAL, 8).at(y=-0.21) + sphere(0.028, ENAMEL, 8).at(-0.1, 0.18, 0.06)
+    sun = sphere(0.1, STARLIGHT) + star(8, 0.2, 0.09, 0.03, GOLD).paired("z").forward()
     axis = tube([(0, 0, -0.33), (0, 0, 0.33)], 0.008, GOLD, 5)
-    part("globe", zodiac.turned(x=28) + colure + worlds + axis + sphere(0.1, STARLIGHT), centre)
+    part("globe", zodiac.turned(x=28) + colure + worlds + axis + sun, centre)
 
 
 def exit_gate() -> None:

@@ -3,7 +3,23 @@
 The barrel runs along +Y through the origin. The player sees it from behind, above and to the left.
 """
 
-from blender.models.finishes import BRASS, CLOTH, ENAMEL, IRON, LAMP, LEATHER, LENS, STEEL, TEAL, WALNUT
+from collections.abc import Sequence
+
+from blender.elsewall.mesh import Point
+from blender.models.finishes import (
+    BRASS,
+    CLOTH,
+    ENAMEL,
+    GLASS,
+    GLOVE,
+    IRON,
+    LAMP,
+    LEATHER,
+    LENS,
+    STEEL,
+    TEAL,
+    WALNUT,
+)
 from blender.models.parts import part
 from blender.models.shapes import SOFT, Shape, band, dome, flat, join, lathe, rectangle, sphere, star, tube
 
@@ -28,25 +44,33 @@ def _breech() -> Shape:
     lens = dome(0.0175, 0.005, LAMP, 12).turned(x=180).at(z=-0.158)
     scale = flat(rectangle(0.0012, 0.008), IRON).forward().at(y=0.0523, z=-0.032).around(24)
     stars = star(4, 0.017, 0.005, 0.003, BRASS).forward().at(y=0.0475, z=-0.088).turned(z=30).around(6)
-    return drum + lens + scale + stars
+    return (drum + lens + scale + stars).scaled(0.86, 0.86)
 
 
 def _muzzle() -> Shape:
     """Two draw tubes, and a hood round the object glass."""
-    bell = [(0, 0.088), (0.042, 0.088, BRASS), (0.047, 0.092), (0.047, 0.102), (0.038, 0.108, ENAMEL)]
-    draws = [(0.035, 0.165, BRASS), (0.038, 0.166), (0.038, 0.174), (0.03, 0.177), (0.03, 0.215, LAMP)]
-    hood = [(0.037, 0.228, BRASS), (0.043, 0.23), (0.045, 0.262), (0.04, 0.262, IRON), (0.035, 0.248, LAMP)]
+    bell = [(0, 0.088), (0.044, 0.088, BRASS), (0.047, 0.092), (0.047, 0.102), (0.038, 0.108, TEAL)]
+    draws = [(0.035, 0.165, BRASS), (0.038, 0.166), (0.038, 0.174), (0.03, 0.177), (0.03, 0.2, IRON)]
+    hood = [
+        (0.032, 0.215, LAMP),
+        (0.039, 0.228, IRON),
+        (0.044, 0.231, BRASS),
+        (0.045, 0.262),
+        (0.04, 0.262, IRON),
+        (0.035, 0.248, LAMP),
+    ]
     glass = dome(0.026, 0.008, LENS, 12).at(z=0.247)
     return lathe([*bell, *draws, *hood, (0.025, 0.248)], IRON, 24) + glass
 
 
 def _cage() -> Shape:
-    """Three bowed ribs, round a crystal."""
-    bow = [(0.044, -0.022), (0.056, 0.002), (0.06, CAGE), (0.054, 0.068), (0.04, 0.092)]
+    """A crystal in a glass bulb, guarded by three bowed ribs."""
+    bow = [(0.04, -0.022), (0.057, -0.004), (0.065, 0.02), (0.066, 0.045), (0.058, 0.072), (0.04, 0.092)]
     rib = tube([(0, -out, along) for out, along in bow], 0.0035, BRASS, 6)
-    crystal = lathe([(0, -0.042), (0.019, -0.014), (0.019, 0.014), (0, 0.042)], LAMP, 6, crease=0)
-    socket = lathe([(0.018, -0.054), (0.008, -0.044), (0.009, -0.032)], STEEL, 8).paired("z")
-    return rib.around(3) + (crystal + socket).at(z=CAGE)
+    crystal = lathe([(0, -0.046), (0.029, -0.016), (0.029, 0.016), (0, 0.046)], LAMP, 6, crease=0)
+    socket = lathe([(0.014, -0.054), (0.006, -0.046), (0.008, -0.036)], BRASS, 8).paired("z")
+    bulb = lathe([(out - 0.005, along) for out, along in bow], GLASS, 16, crease=SOFT)
+    return bulb + rib.around(3) + (crystal + socket).at(z=CAGE)
 
 
 def _sights() -> Shape:
@@ -55,7 +79,7 @@ def _sights() -> Shape:
     finder = lathe([(0, -0.121), *profile, (0.011, -0.052), (0.011, -0.036), (0, -0.036)], LENS, 12)
     legs = join(*(tube([(0, -0.02, z), (0, 0, z)], 0.003, BRASS, 6) for z in (-0.1, -0.068)))
     ring = band(0.011, 0.002, 0.003, BRASS, 12) + tube([(0, -0.024, 0), (0, -0.01, 0)], 0.002, BRASS, 5)
-    return (finder + legs).at(y=0.064) + ring.at(y=0.064, z=0.245)
+    return (finder + legs).at(y=0.057, z=-0.012).turned(z=35) + ring.at(y=0.064, z=0.245)
 
 
 def _grip() -> Shape:
@@ -67,8 +91,8 @@ def _grip() -> Shape:
 
 def gun() -> None:
     part("gun", (_breech() + _muzzle() + _cage() + _sights()).forward() + _grip())
-    outer = band(0.046, 0.004, 0.007, BRASS, 20).turned(x=24)
-    inner = band(0.036, 0.003, 0.006, STEEL, 16).turned(y=-48)
+    outer = band(0.051, 0.004, 0.005, BRASS, 18).turned(x=24)
+    inner = band(0.042, 0.003, 0.004, STEEL, 16).turned(y=-48)
     part("rings", (outer + inner).forward(), (0, CAGE, 0))
 
 
@@ -81,42 +105,33 @@ def distant_gun() -> Shape:
         (0.048, -0.05, BRASS),
         (0.054, -0.02, LAMP),
     ]
-    light = [(0.02, -0.018), (0.036, CAGE), (0.02, 0.088, BRASS), (0.047, 0.09), (0.038, 0.108, ENAMEL)]
+    light = [(0.02, -0.018), (0.036, CAGE), (0.02, 0.088, BRASS), (0.047, 0.09), (0.038, 0.108, TEAL)]
     muzzle = [(0.035, 0.17, BRASS), (0.03, 0.215), (0.045, 0.23), (0.045, 0.262, LAMP), (0, 0.255)]
     ring = band(0.058, 0.008, 0.01, BRASS, 10).at(z=CAGE)
     return (lathe([*drum, *light, *muzzle], LAMP, 10) + ring).forward() + _grip()
 
 
-def _finger(drop: float, back: float, size: float) -> Shape:
-    """Curled from the right of the grip, round its front, to its left."""
-    curl = [(0.03, -0.012), (0.027, 0.016), (0.008, 0.033), (-0.015, 0.027), (-0.025, 0.008), (-0.026, 0.001)]
-    radii = [size * share for share in (1.15, 1.1, 1.05, 1, 0.85, 0)]
-    return tube([(x, y - back, -drop) for x, y in curl], radii, LEATHER)
+def _digit(joints: Sequence[Point], root: float, tip: float) -> Shape:
+    """A tapering finger with a round end."""
+    radii = [root + (tip - root) * (i / (len(joints) - 1)) ** 0.6 for i in range(len(joints))]
+    return tube(joints, radii, GLOVE) + sphere(tip, GLOVE, 8).at(*joints[-1])
+
+
+def _forearm() -> Shape:
+    """A studded gauntlet, and the coat's sleeve, long enough to leave the screen."""
+    cuff = [(0.036, -0.092), (0.047, -0.088, BRASS), (0.047, -0.08), (0.044, -0.078, LEATHER), (0.034, -0.04)]
+    strap = [(0.035, -0.038, BRASS), (0.034, -0.03, GLOVE), (0.029, -0.028), (0.027, -0.01), (0.031, 0.02)]
+    studs = dome(0.0045, 0.003, BRASS, 6).forward().at(y=0.039, z=-0.06).around(8)
+    sleeve = [(0.07, -0.55), (0.052, -0.17), (0.056, -0.15), (0.05, -0.105), (0.036, -0.09)]
+    return lathe([*cuff, *strap], LEATHER, 16) + studs + lathe(sleeve, CLOTH, 14, crease=SOFT)
 
 
 def hand() -> None:
-    """A leather gauntlet, and the sleeve of the coat, long enough to leave the screen."""
-    fingers = join(*(_finger(0.008 + 0.019 * i, 0.002 + 0.006 * i, 0.0108 - 0.0006 * i) for i in range(3)))
-    trigger = [(0.03, -0.01, 0.014), (0.028, 0.028, 0.02), (0.012, 0.052, 0.02), (-0.008, 0.052, 0.019)]
-    index = tube([*trigger, (-0.014, 0.05, 0.019)], [0.012, 0.011, 0.01, 0.009, 0], LEATHER)
-    joints = [(0.006, -0.052, -0.008), (-0.018, -0.032, 0.01), (-0.031, -0.004, 0.02), (-0.032, 0.022, 0.018)]
-    thumb = tube(
-        [*joints, (-0.03, 0.036, 0.014), (-0.029, 0.04, 0.013)],
-        [0.022, 0.018, 0.013, 0.012, 0.009, 0],
-        LEATHER,
-        10,
-    )
-    palm = sphere(0.03, LEATHER).scaled(0.95, 1.55, 1.6).at(0.016, -0.03, -0.01)
-    wrist = [
-        (0.036, -0.105),
-        (0.046, -0.1, BRASS),
-        (0.046, -0.09, LEATHER),
-        (0.036, -0.05),
-        (0.029, -0.02),
-        (0.03, 0.02),
-    ]
-    sleeve = lathe(
-        [(0.065, -0.45), (0.05, -0.17), (0.055, -0.16), (0.05, -0.115), (0.036, -0.1)], CLOTH, 14, crease=SOFT
-    )
-    arm = (lathe(wrist, LEATHER, 14) + sleeve).forward().turned(x=24, z=14).at(0.016, -0.062, -0.018)
-    part("hand", (fingers + index + thumb + palm + arm).at(*PALM))
+    curl = [(0.03, -0.012, 0), (0.027, 0.016, 0), (0.008, 0.032, 0), (-0.015, 0.026, 0), (-0.025, 0.007, 0)]
+    fingers = join(*(_digit(curl, 0.0125, 0.0095).at(y=-0.006 * i, z=-0.008 - 0.019 * i) for i in range(3)))
+    index = [(0.03, -0.01, 0.014), (0.028, 0.028, 0.02), (0.012, 0.052, 0.02), (-0.008, 0.052, 0.019)]
+    thumb = [(0.008, -0.05, -0.004), (-0.012, -0.036, 0.014), (-0.027, -0.012, 0.022), (-0.029, 0.016, 0.015)]
+    palm = sphere(0.03, GLOVE).scaled(1.05, 1.5, 1.6).at(0.014, -0.03, -0.008)
+    arm = _forearm().forward().turned(x=14, z=24).at(0.018, -0.06, -0.006)
+    digits = fingers + _digit(index, 0.012, 0.009) + _digit(thumb, 0.022, 0.0105)
+    part("hand", (digits + palm + arm).at(*PALM))

@@ -1,6 +1,6 @@
 """Details that several models share."""
 
-from blender.models.finishes import BRASS, ENAMEL, IRON, LAMP, Finish
+from blender.models.finishes import BRASS, ENAMEL, IRON, LAMP, MIDNIGHT, Finish
 from blender.models.shapes import Shape, flat, lathe, rectangle, star
 
 
@@ -21,8 +21,8 @@ def hoop(radius: float, width: float, finish: Finish, sides: int = 24) -> Shape:
 
 
 def pedestal(radius: float, height: float) -> Shape:
-    """An iron foot, an enamel column, and a collar of light under a brass table."""
-    foot = [(1, 0), (1, 0.05), (0.9, 0.08, BRASS), (0.72, 0.09), (0.68, 0.14, ENAMEL), (0.5, 0.2)]
+    """An iron foot, a midnight column, and a collar of light under a brass table."""
+    foot = [(1, 0), (1, 0.05), (0.9, 0.08, BRASS), (0.72, 0.09), (0.68, 0.14, ENAMEL), (0.5, 0.2, MIDNIGHT)]
     column = [(0.4, 0.34), (0.33, 0.76, BRASS), (0.46, 0.79), (0.46, 0.82, LAMP), (0.5, 0.91, BRASS)]
     table = [(0.68, 0.95), (0.68, 0.985), (0.6, 1, IRON), (0, 1)]
     return lathe([*foot, *column, *table], IRON).scaled(radius, radius, height)

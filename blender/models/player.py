@@ -10,6 +10,7 @@ from blender.models.finishes import (
     BRASS,
     CLOTH,
     ENAMEL,
+    GLOVE,
     IRON,
     LEATHER,
     LENS,
@@ -59,6 +60,11 @@ def _skirt_weights(point: Vector) -> dict[str, float]:
     }
 
 
+def _cape_weights(point: Vector) -> dict[str, float]:
+    share = _ramp(abs(point.x), 0.13, 0.26) * 0.85
+    return {"chest": 1 - share, "arm.R" if point.x > 0 else "arm.L": share}
+
+
 def _head() -> Shape:
     """An enamel globe with one great eye and one small, under a stargazer's hat."""
     rim = lathe([(0.05, -0.03), (0.052, 0.022), (0.042, 0.026, LENS), (0.028, 0.02)], BRASS, 12)
@@ -83,13 +89,6 @@ def _torso() -> Shape:
         (0.05, 1.48),
     ]
     coat = lathe(waist, LEATHER, 14, crease=SOFT).scaled(y=0.76)
-    cape = lathe(
-        [(0.19, 1.3), (0.275, 1.27), (0.272, 1.29, CLOTH), (0.255, 1.39), (0.19, 1.455), (0.06, 1.5)],
-        BRASS,
-        14,
-        (112, 428),
-        SOFT,
-    )
     scarf = lathe([(0.07, 1.45), (0.115, 1.47), (0.118, 1.505), (0.07, 1.535)], SCARF, 12, crease=SOFT)
     knot = tube(
         [(-0.04, 0.09, 1.48), (-0.06, 0.155, 1.4), (-0.07, 0.165, 1.28), (-0.07, 0.16, 1.25)],
@@ -100,7 +99,12 @@ def _torso() -> Shape:
     stud = dome(0.014, 0.01, BRASS, 6).forward()
     buttons = join(*(stud.at(0.05, y, z) for y, z in ((0.116, 1.12), (0.126, 1.2), (0.134, 1.28)))).paired()
     buckle = block(0.07, 0.02, 0.06, BRASS, 0.008).at(y=0.122, z=1.03)
-    return coat + cape.scaled(y=0.68) + scarf + knot + buttons + buckle
+    return coat + scarf + knot + buttons + buckle
+
+
+def _cape() -> Shape:
+    hem = [(0.19, 1.3), (0.305, 1.26), (0.302, 1.28, CLOTH)]
+    return lathe([*hem, (0.29, 1.39), (0.22, 1.465), (0.06, 1.5)], BRASS, 14, (112, 428), SOFT).scaled(y=0.6)
 
 
 def _pack() -> Shape:
@@ -129,7 +133,7 @@ def _limbs(side: str) -> list[Piece]:
     gauntlet = lathe([(0.032, 0.88), (0.056, 0.97, BRASS), (0.058, 0.99), (0.04, 0.99)], LEATHER, 10).at(
         x=0.225
     )
-    fist = sphere(0.048, LEATHER, 8).scaled(0.8, 1, 1.2) + sphere(0.022, LEATHER, 6).at(-0.025, 0.035, 0.005)
+    fist = sphere(0.048, GLOVE, 8).scaled(0.8, 1, 1.2) + sphere(0.022, GLOVE, 6).at(-0.025, 0.035, 0.005)
     leg = tube(
         [(0.09, 0, z) for z in (1.0, 0.85, 0.58, 0.5, 0.42, 0.36)],
         [0.06, 0.082, 0.062, 0.058, 0.054, 0.05],
@@ -140,12 +144,11 @@ def _limbs(side: str) -> list[Piece]:
         LEATHER,
         10,
     )
-    knee = dome(0.046, 0.03, BRASS, 8).forward().at(y=0.045, z=0.5)
     toe = dome(0.066, 0.085, LEATHER, 10).scaled(y=2).at(y=0.05, z=0.025)
     sole = lathe([(0, 0), (0.068, 0), (0.068, 0.026), (0, 0.026)], WALNUT, 10).scaled(y=2).at(y=0.05)
     pieces = [
         (arm + gauntlet + fist.at(0.225, 0, 0.845), _jointed(f"arm.{side}", f"forearm.{side}", 0.07)),
-        (leg + (shaft + knee).at(x=0.09), _jointed(f"thigh.{side}", f"shin.{side}", 0.08)),
+        (leg + shaft.at(x=0.09), _jointed(f"thigh.{side}", f"shin.{side}", 0.08)),
         ((toe + sole).at(x=0.09), _rigid(f"foot.{side}")),
     ]
     return [(shape.scaled(x=1 if side == "R" else -1), weigher) for shape, weigher in pieces]
@@ -180,6 +183,7 @@ def player() -> None:
     trunk = [
         (_torso(), _jointed("chest", "hips", 0.08)),
         (_pack(), _rigid("chest")),
+        (_cape(), _cape_weights),
         (_skirts(), _skirt_weights),
     ]
     _skin("figure", [(_head(), _rigid("head")), *trunk, *_limbs("L"), *_limbs("R")], rig)

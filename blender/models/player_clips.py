@@ -53,6 +53,22 @@ def _arm(side: str, swing: float, elbow: float, spread: float = 8) -> Turns:
     return {f"arm.{side}": (swing, -spread * SIDES[side], 0), f"forearm.{side}": (elbow, 0, 0)}
 
 
+def _planted(turns: Turns, spring: float = 0.0) -> Stance:
+    """With the hips as low as puts the lower foot on the floor, or `spring` above that."""
+
+    def clearance(side: str) -> float:
+        (swing, spread, _), (knee, _, _) = turns[f"thigh.{side}"], turns[f"shin.{side}"]
+        hip, middle, ankle = (BONES[f"{bone}.{side}"].head[2] for bone in ("thigh", "shin", "foot"))
+        drop = (hip - middle) * _cos(swing) + (middle - ankle) * _cos(swing + knee)
+        return hip - ankle - drop * _cos(spread)
+
+    return Stance(turns, spring - min(map(clearance, SIDES)))
+
+
+def _cos(degrees: float) -> float:
+    return math.cos(math.radians(degrees))
+
+
 def _wave(phase: float) -> float:
     return math.sin(phase * math.tau)
 
@@ -61,16 +77,16 @@ def idle(phase: float) -> Stance:
     breath = _wave(phase)
     legs = _leg("L", 8, 8, 4) | _leg("R", -2, 5, 4, toe=7)
     arms = _arm("L", -4 + 2 * breath, 18, 11) | _arm("R", -2 - 2 * breath, 16, 11)
-    return Stance(legs | arms | {"chest": (1.2 * breath, 0, 0), "tail": (-2 - 2 * breath, 0, 0)}, -0.004)
+    return _planted(legs | arms | {"chest": (1.2 * breath, 0, 0), "tail": (-2 - 2 * breath, 0, 0)})
 
 
 def walk(phase: float) -> Stance:
     turns: Turns = {"chest": (-6, 0, 0), "tail": (-24 - 6 * _wave(2 * phase), 0, 0)}
     for side, step in (("L", phase), ("R", phase + 0.5)):
         swing, lifting = _wave(step), max(_wave(step + 0.32), 0)
-        turns |= _leg(side, 10 + 34 * swing, 16 + 66 * lifting**1.5, 1, toe=4 + 10 * swing)
+        turns |= _leg(side, 10 + 34 * swing, 16 + 66 * lifting**1.5, 1, toe=6 - 4 * swing)
         turns |= _arm(side, -34 * swing - 4, 48 - 16 * swing)
-    return Stance(turns, -0.035 - 0.022 * _wave(2 * phase + 0.25))
+    return _planted(turns, 0.09 * _wave(phase) ** 2)
 
 
 def sidestep(phase: float) -> Stance:
@@ -79,8 +95,8 @@ def sidestep(phase: float) -> Stance:
     for side, step in (("L", phase), ("R", phase + 0.5)):
         lifting = max(_wave(step + 0.25), 0)
         spread = 9 + 15 * _wave(step) * SIDES[side]
-        turns |= _leg(side, 12 + 20 * lifting, 22 + 42 * lifting, spread, toe=10) | _arm(side, 0, 40, 16)
-    return Stance(turns, -0.035 - 0.015 * _wave(2 * phase + 0.25))
+        turns |= _leg(side, 12 + 20 * lifting, 24 + 42 * lifting, spread, toe=12) | _arm(side, 0, 40, 16)
+    return _planted(turns, 0.02 * _wave(phase) ** 2)
 
 
 def jump(phase: float) -> Stance:

@@ -43,7 +43,7 @@ class Figures:
         self._time = moment.time
         self._fixtures.update(moment)
         self._props.update(moment, events, self._options.clones)
-        self._avatar.update(moment, elapsed, self._options)
+        self._avatar.update(moment, elapsed, self._options, first_person)
         self._gun.update(moment, events, elapsed, self._options, first_person)
 
     def set_options(self, options: RenderOptions) -> None:

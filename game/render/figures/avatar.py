@@ -8,9 +8,10 @@ from game.level.materials import Colour
 from game.render.figures import lamps
 from game.render.figures.gait import Gait
 from game.render.figures.halves import Halves
-from game.render.figures.motion import set_shown
 from game.render.look.wardrobe import Wardrobe
+from game.render.nodes import set_shown
 from game.render.options import RenderOptions
+from game.render.views.masks import MAIN_VIEW
 from game.sim.moment import Moment, Portal
 
 CENTRE_HEIGHT = 0.9
@@ -29,10 +30,16 @@ class Avatar:
         self._halves = Halves("player", model, wardrobe, parent)
         self._light: Colour | None = None
 
-    def update(self, moment: Moment, elapsed: float | None, options: RenderOptions) -> None:
+    def update(
+        self, moment: Moment, elapsed: float | None, options: RenderOptions, first_person: bool
+    ) -> None:
         portal = moment.player.inside or _within_reach(moment)
         self._halves.show(moment.player.pose, portal if options.clones else None)
         self._hide_from_own_camera(moment, portal)
+        if first_person and not portal:  # As `hide_near` does, but without sending the vertices.
+            self._halves.root.hide(MAIN_VIEW)
+        else:
+            self._halves.root.show(MAIN_VIEW)
         self._gait.update(moment, elapsed)
         set_shown(self._gun, moment.hands.gun != "none")
         light = lamps.portal(moment.hands.last_shot, options)

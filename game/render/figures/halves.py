@@ -5,8 +5,8 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
-from game.render.figures.motion import place
 from game.render.look.wardrobe import Wardrobe
+from game.render.nodes import place
 from game.sim.moment import Portal
 
 LIGHT_CLEARANCE = 0.3  # A half is lit for a point in its own room, however little of it has come out.
@@ -24,6 +24,10 @@ class Halves:
         model.reparent_to(self.original)
         model.instance_to(self.clone)
 
+    @property
+    def parted(self) -> bool:
+        return bool(self.clone.has_parent())
+
     def show(self, pose: Pose, inside: Portal | None) -> None:
         place(self.original, pose)
         if inside and inside.exit and inside.through:
@@ -34,7 +38,7 @@ class Halves:
             self._cut(self.clone, beyond.position, inside.exit)
             return
         self._wardrobe.light(self.original, pose.position)
-        if self.clone.has_parent():
+        if self.parted:
             self.clone.detach_node()
             self._wardrobe.cut(self.original, None)
 

@@ -7,23 +7,35 @@ from panda3d.core import NodePath
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.geometry.pose import Pose
+from game.geometry.pose import Pose, turned
 from game.render.figures import lamps
 from game.render.figures.gait import FULL_STRIDE_SPEED, STRIDE
-from game.render.figures.motion import chase, clamp, set_shown
+from game.render.figures.motion import chase, clamp
 from game.render.look.wardrobe import Wardrobe
+from game.render.nodes import set_shown
 from game.render.options import RenderOptions
 from game.sim.events import Event, Happened
 from game.sim.moment import Moment
 
 POSED_FOV = 50.0  # It looks as it would through this lens, whatever the player's field of view.
-REST = vec3(0.235, 0.66, -0.185)
-REST_ANGLES = vec3(13, 6, -4)  # Heading, pitch and roll: it points at the crosshair.
+REST = vec3(0.30, 0.80, -0.195)
+REST_ANGLES = vec3(13, 6, -9)  # Heading, pitch and roll: it points at the crosshair.
+BARREL = 0.26
 RECOIL_SECONDS = 0.3
 SWAY_SECONDS = 0.09
 LOWERING_SECONDS = 0.11
 STOWED = 3.0  # In units of how far it dips for carrying: off the screen, whence a new gun is drawn up.
 FASTEST_TURN = 260.0  # Degrees a second that give the whole of the sway.
+
+
+def muzzle(fov: float) -> vec3:
+    """Where a shot seems to start, in eye space."""
+    return (REST + turned(*REST_ANGLES) * vec3(0, BARREL, 0)) * _widening(fov)
+
+
+def _widening(fov: float) -> vec3:
+    across = math.tan(math.radians(fov / 2)) / math.tan(math.radians(POSED_FOV / 2))
+    return vec3(across, 1, across)
 
 
 class HeldGun:
@@ -52,8 +64,7 @@ class HeldGun:
         shown = first_person and options.show_gun and moment.hands.gun != "none"
         set_shown(self._lens, shown)
         if shown:
-            widening = math.tan(math.radians(options.fov / 2)) / math.tan(math.radians(POSED_FOV / 2))
-            self._lens.set_scale(widening, 1, widening)
+            self._lens.set_scale(tuple(_widening(options.fov)))
             self._pose(moment, options)
 
     def destroy(self) -> None:

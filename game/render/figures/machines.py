@@ -7,11 +7,14 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose, facing
+from game.level.materials import Colour
 from game.level.spec import ElementSpec
+from game.render import palette
 from game.render.figures import lamps
 from game.render.figures.fitting import Fitting
-from game.render.figures.motion import place, set_shown, smoothstep
+from game.render.figures.motion import smoothstep
 from game.render.look.wardrobe import Wardrobe
+from game.render.nodes import place, set_shown
 from game.render.options import RenderOptions
 from game.sim.moment import Fixture
 
@@ -22,6 +25,7 @@ class Machine:
     """A model with a lamp that shows whether the element is active."""
 
     model_name: ClassVar[str] = ""  # The element's type, if empty.
+    hue: ClassVar[Colour] = lamps.ON  # An emitter lights in the colour of what it emits instead.
     restless: ClassVar[bool] = False  # Whether it needs `animate` on every frame.
 
     def __init__(self, spec: ElementSpec, wardrobe: Wardrobe, options: RenderOptions) -> None:
@@ -48,7 +52,7 @@ class Machine:
         return [self.light_point()]
 
     def show(self, state: Fixture) -> None:
-        self.wardrobe.glow(self.root, lamps.signal(state.active))
+        self.wardrobe.glow(self.root, lamps.signal(state.active, hue=self.hue))
 
     def animate(self, time: float) -> None:
         """Moves what never rests."""
@@ -88,7 +92,7 @@ class Trophy(Machine):
 
     def animate(self, time: float) -> None:
         self._frame.set_h(time * 30 % 360)
-        self._globe.set_h(time * -55 % 360)
+        self._globe.set_hpr(time * -55 % 360, 0, 23)
 
 
 class ExitGate(Threshold):
@@ -153,8 +157,9 @@ class Pad(Machine):
         lift = state.travel**2
         self.wardrobe.glow(self.root, lamps.signal(state.active, flash=lift))
         self.part("flap").set_p(-self.KICK_DEGREES * lift)
-        self.part("bellows").set_sz(max(lift * 0.8, 0.01))
-        set_shown(self.part("bellows"), lift > 0)
+        bellows = self.part("bellows")
+        bellows.set_hpr_scale((0, -self.KICK_DEGREES * lift / 2, 0), (1, 1, max(0.7 * lift, 0.01)))
+        set_shown(bellows, lift > 0.1)
 
 
 class Door(Threshold):
@@ -194,12 +199,22 @@ class Platform(Machine):
         self.wardrobe.light(self.root, self.light_point() + state.shift)
 
 
+class Laser(OnWall):
+    hue = lamps.brighter(palette.LASER, 3)
+
+
+class Bridge(OnWall):
+    hue = lamps.brighter(palette.BRIDGE, 2)
+
+
 class Field(Threshold):
+    hue = lamps.brighter(palette.FIELD, 2)
+
     def setup(self) -> None:
         self.fitting("xz", largest=1.0).apply(self.root, "xz")
 
     def show(self, state: Fixture) -> None:
-        self.wardrobe.glow(self.root, lamps.signal(state.active, flash=state.travel))
+        self.wardrobe.glow(self.root, lamps.signal(state.active, state.travel, self.hue))
 
 
 class Gate(Threshold):
@@ -230,7 +245,7 @@ MACHINES: dict[str, type[Machine]] = {
     "door": Door,
     "pad": Pad,
     "platform": Platform,
-    "laser": OnWall,
+    "laser": Laser,
     "receiver": OnWall,
-    "bridge": OnWall,
+    "bridge": Bridge,
 }

@@ -1,22 +1,6 @@
-"""Placing nodes, and easing their movement."""
+"""Easing."""
 
 import math
-
-from panda3d.core import LQuaternion, NodePath
-
-from game.geometry.pose import Pose
-
-
-def place(node: NodePath, pose: Pose) -> None:
-    turn = pose.rotation
-    node.set_pos_quat_scale(tuple(pose.position), LQuaternion(turn.w, turn.x, turn.y, turn.z), pose.scale)
-
-
-def set_shown(node: NodePath, shown: bool) -> None:
-    if shown:
-        node.show()
-    else:
-        node.hide()
 
 
 def clamp(value: float, low: float = 0.0, high: float = 1.0) -> float:

@@ -8,7 +8,8 @@ from pyglm import glm
 from game.geometry.pose import Box, Pose
 from game.render.figures import lamps
 from game.render.figures.halves import Halves
-from game.render.figures.motion import clamp, smoothstep
+from game.render.figures.machines import Laser
+from game.render.figures.motion import smoothstep
 from game.render.figures.rooms import Rooms
 from game.render.look.wardrobe import Wardrobe
 from game.sim.events import Event, Happened
@@ -18,6 +19,7 @@ APPEAR_SECONDS = 0.35
 DISSOLVE_SECONDS = 0.55
 EVENT_REACH = 4.0  # How far a prop may be drawn from an event that is about it: a slow frame at top speed.
 BOUNDING_HALF = 0.43  # Of the largest prop, however it is turned about the vertical.
+STILL = 1e-4
 FLARE = 9.0
 
 
@@ -26,7 +28,7 @@ class Prop:
     halves: Halves
     body: Body
     began: float | None = None  # When it started to appear or to dissolve, until that is over.
-    drawn: tuple[object, ...] = ()
+    drawn: Pose | None = None
     settled: bool = False
     lit: bool | None = None
 
@@ -77,13 +79,12 @@ class Props:
 
     def _draw(self, prop: Prop, clones: bool) -> None:
         pose, inside = prop.body.pose, prop.body.inside if clones else None
-        drawn = (pose, inside)
-        if drawn != prop.drawn:
+        if inside or prop.halves.parted or prop.drawn is None or _moved(prop.drawn, pose):
             prop.halves.show(pose, inside)
             if prop.settled:
                 prop.halves.root.reparent_to(self._rooms.everywhere)
-            prop.drawn, prop.settled = drawn, False
-        elif not prop.settled and not inside:
+            prop.drawn, prop.settled = pose, False
+        elif not prop.settled:
             # Only a prop at rest is worth finding the room of.
             bounds = Box(pose.position, glm.quat(), glm.vec3(1, 1, 0) * BOUNDING_HALF * pose.scale)
             room, *others = self._rooms.showing(bounds.corners()[::2])
@@ -102,7 +103,13 @@ class Props:
         lit = any(_starts_in(beam.pose, pose) for beam in moment.beams if beam.type == "laser")
         if lit != prop.lit:
             prop.lit = lit
-            self._wardrobe.glow(prop.halves.model, lamps.signal(lit))
+            self._wardrobe.glow(prop.halves.model, lamps.signal(lit, hue=Laser.hue))
+
+
+def _moved(before: Pose, after: Pose) -> bool:
+    """By more than the rounding that interpolation gives to a prop at rest."""
+    apart = glm.distance(before.position, after.position) + glm.length(before.rotation - after.rotation)
+    return bool(apart > STILL or before.scale != after.scale)
 
 
 def _starts_in(beam: Pose, prism: Pose) -> bool:
@@ -115,7 +122,7 @@ def _dissolve(prop: Prop, time: float) -> bool:
     if not 0 <= progress < 1:
         prop.halves.root.remove_node()
         return False
-    prop.fade(clamp(1 - progress))
+    prop.fade(1 - progress)
     return True
 
 
