@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 TICK_RATE = 120
 TICK = 1 / TICK_RATE
-GRAVITY = 15.0
 
 
 @dataclass(frozen=True, slots=True)

@@ -81,10 +81,14 @@ def state(world: World) -> dict[str, Any]:
 
 
 def _between_ticks(prop: Prop, alpha: float) -> Pose:
-    if alpha == 1 or not prop.awake:
-        return Pose(prop.position, prop.rotation, prop.scale)
-    position = glm.mix(prop.was_at, prop.position, alpha)
-    return Pose(position, glm.slerp(prop.rotation_was, prop.rotation, alpha), prop.scale)
+    """A prop at rest gives exactly the same pose whatever `alpha` is, so that its shadow can be kept."""
+    position, rotation = prop.position, prop.rotation
+    if alpha != 1 and prop.awake:
+        position = prop.was_at + (position - prop.was_at) * alpha
+        rotation = (
+            rotation if rotation == prop.rotation_was else glm.slerp(prop.rotation_was, rotation, alpha)
+        )
+    return Pose(position, rotation, prop.scale)
 
 
 def _body(body: Player | Prop, pose: Pose, margin: float) -> Body:

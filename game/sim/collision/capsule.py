@@ -6,7 +6,7 @@ import math
 from typing import Any, NamedTuple, Protocol
 
 from pyglm import glm
-from pyglm.glm import cross, distance2, dot, vec3
+from pyglm.glm import clamp, cross, distance2, dot, vec3
 
 from game.geometry.pose import FORWARD, RIGHT, UP, Box
 from game.level.materials import Surface
@@ -29,7 +29,10 @@ class Obstacle(Protocol):
     owner: Any  # The element's solid or the prop that it stands for, if any.
 
     def touch(self, low: vec3, high: vec3, radius: float, reach: float) -> Contact | None:
-        """The contact with the capsule whose spine runs from `low` up to `high`, if within `reach` of it."""
+        """The contact with the capsule whose spine runs from `low` up to `high`.
+
+        None if they are apart: by more than `reach` for a floor, or at all for what is surely no floor.
+        """
 
 
 class Facet:
@@ -43,7 +46,7 @@ class Facet:
         self.corner = a
         self.normal = vec3(glm.normalize(cross(glm.dvec3(b) - glm.dvec3(a), glm.dvec3(c) - glm.dvec3(a))))
         self.edges = [
-            (start, end - start, 1 / distance2(start, end), cross(end - start, self.normal))
+            (start, end - start, 1 / distance2(start, end), glm.normalize(cross(end - start, self.normal)))
             for start, end in ((a, b), (b, c), (c, a))
         ]
         self.bounds = (*glm.min(a, b, c), *glm.max(a, b, c))
@@ -51,47 +54,50 @@ class Facet:
         self.surface = surface
 
     def touch(self, low: vec3, high: vec3, radius: float, reach: float) -> Contact | None:
+        limit = radius + reach if self.walkable else radius
         normal = self.normal
         over_low, over_high = dot(low - self.corner, normal), dot(high - self.corner, normal)
         if over_low + over_high < 0:
             normal, over_low, over_high = -normal, -over_low, -over_high
         end, height = (low, over_low) if over_low <= over_high else (high, over_high)
-        if height > radius + reach:
+        if height > limit:
             return None
         foot = end - normal * height if height >= 0 else glm.mix(low, high, over_low / (over_low - over_high))
-        if self._contains(foot):
+        edges, inside = [], True  # Only an edge that some of the spine is outside can be the nearest.
+        for edge in self.edges:
+            start, outward = edge[0], edge[3]
+            one, other = dot(low - start, outward), dot(high - start, outward)
+            if one > limit and other > limit:
+                return None
+            if one > 0 or other > 0:
+                edges.append(edge)
+                inside = inside and dot(foot - start, outward) <= 0
+        if inside:
             return Contact(height - radius, normal, foot, self.walkable, False, self)
-        spine, point = self._nearest_edge(low, high)
+        spine, point = _nearest_edge(edges, low, high)
         length = glm.distance(spine, point)
-        if height < 0:  # The spine passes the plane beside the triangle, but one end may be over it.
-            for end, height in ((low, over_low), (high, over_high)):
-                if abs(height) < length and self._contains(end):
-                    spine, point, length = end, end - normal * height, abs(height)
-        if length > radius + reach:
+        if length > limit:
             return None
         away = (spine - point) / length if length > TINY else normal
         return Contact(length - radius, away, point, self.walkable, True, self)
 
-    def _contains(self, point: vec3) -> bool:
-        (a, _, _, out_a), (b, _, _, out_b), (c, _, _, out_c) = self.edges
-        return dot(point - a, out_a) <= 0 and dot(point - b, out_b) <= 0 and dot(point - c, out_c) <= 0
 
-    def _nearest_edge(self, low: vec3, high: vec3) -> tuple[vec3, vec3]:
-        """The nearest points of the spine and of the triangle's outline."""
-        bottom, top = low.z, high.z
-        best, pair = math.inf, (low, self.corner)
-        for start, edge, inverse_length2, _ in self.edges:
-            # Where the edge passes nearest as seen from above gives the height on the spine.
-            x, y, z = edge
-            flat = x * x + y * y
-            along = ((low.x - start.x) * x + (low.y - start.y) * y) / flat if flat > TINY * TINY else 0.0
-            spine = vec3(low.x, low.y, min(max(start.z + z * min(max(along, 0.0), 1.0), bottom), top))
-            point = start + edge * min(max(dot(spine - start, edge) * inverse_length2, 0.0), 1.0)
-            spine.z = min(max(point.z, bottom), top)
-            apart = distance2(spine, point)
-            if apart < best:
-                best, pair = apart, (spine, point)
-        return pair
+def _nearest_edge(edges: list[tuple[vec3, vec3, float, vec3]], low: vec3, high: vec3) -> tuple[vec3, vec3]:
+    """The nearest points of the spine and of some edges."""
+    bottom, top = low.z, high.z
+    best, pair = math.inf, (low, low)
+    for start, edge, inverse_length2, _ in edges:
+        # Where the edge passes nearest, as seen from above, gives the height on the spine.
+        across = edge.xy
+        flat = dot(across, across)
+        along = clamp(dot((low - start).xy, across) / flat, 0.0, 1.0) if flat > TINY * TINY else 0.0
+        spine = vec3(low.xy, clamp(start.z + edge.z * along, bottom, top))
+        point = start + edge * clamp(dot(spine - start, edge) * inverse_length2, 0.0, 1.0)
+        spine.z = clamp(point.z, bottom, top)
+        apart = distance2(spine, point)
+        if apart < best:
+            best, pair = apart, (spine, point)
+    return pair
 
 
 class Block:

@@ -4,18 +4,16 @@ Nothing that is behind either plane is in it, which is why a wall may be as thin
 """
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache
 
 import numpy as np
 from pyglm import glm
-from pyglm.glm import vec3
 
 from game.geometry import polygons
 from game.geometry.opening import Opening
 from game.geometry.polygons import Triangles
-from game.geometry.pose import Pose
+from game.geometry.pose import UP, Pose
 from game.level.materials import Surface
+from game.sim.collision.capsule import WALKABLE
 from game.sim.collision.mesh import Mesh
 from game.sim.portals import Face
 
@@ -26,65 +24,66 @@ CORNER_STEPS = 3
 
 def build_collar(level: Mesh, face: Face, others: list[Face], reach: float) -> Mesh:
     """All that is within `reach` of the opening. The holes of `others` are cut too, for corners."""
-    near = _side(level, face, others, reach)
-    far = _side(level, face.exit, others, reach * face.through.scale)
-    triangles = polygons.joined([near, polygons.transformed(far, face.exit.through)])
+    near, wall, has_rim = _side(level, face, others, reach)
+    far, far_wall, _ = _side(level, face.exit, others, reach * face.through.scale)
+    # The two walls lie in one plane, so either will do.
+    far = polygons.transformed(polygons.joined([far] if has_rim else [far, far_wall]), face.exit.through)
+    triangles = polygons.joined([near, wall, far])
     return Mesh(triangles, np.full(len(triangles), Surface.PLASTER, np.uint8))
 
 
-def around(level: Mesh, opening: Opening, reach: float) -> np.ndarray:
-    """The indices of the triangles that may be within `reach` of an opening."""
-    corners = np.array([tuple(corner) for corner in opening.corners()])
-    return level.within(vec3(*corners.min(axis=0)) - reach, vec3(*corners.max(axis=0)) + reach)
+def _side(level: Mesh, face: Face, others: list[Face], reach: float) -> tuple[Triangles, Triangles, bool]:
+    """What is in front of the face, its wall with the hole in it, and whether there was a wall to cut."""
+    opening = face.opening
+    half = glm.abs(opening.right) * opening.half_width + glm.abs(opening.up) * opening.half_height + reach
+    triangles = level.triangles[level.within(face.centre - half, face.centre + half)]
+    for other in others:
+        if other is not face and other.enterable and _adjoin(face, other, reach):
+            wall, rest = _wall_and_rest(triangles, other.opening)
+            cut = polygons.joined([rest, _holed(wall, other.opening)[0]])
+            triangles = polygons.transformed(cut, _frame(other.opening))
+    wall, rest = _wall_and_rest(triangles, opening)
+    rest = rest[polygons.most(rest[:, :, 1]) > LIP]
+    ahead, _ = polygons.split(rest, rest[:, :, 1])
+    wall, has_rim = _holed(wall, opening)
+    return polygons.transformed(ahead, _frame(opening)), polygons.transformed(wall, _frame(opening)), has_rim
 
 
-def frame_of(opening: Opening) -> Pose:
+def _adjoin(face: Face, other: Face, reach: float) -> bool:
+    """Whether one body could be at both. Portals on the two sides of a thin wall are in different rooms."""
+    if glm.dot(face.normal, other.normal) < -0.99 and face.distance(other.centre) < WALL:
+        return False
+    between = face.sheet.nearest(other.sheet.nearest(face.centre))
+    in_view = face.distance(other.centre) > -WALL and other.distance(face.centre) > -WALL
+    return in_view and other.sheet.contains(between, reach / 2)
+
+
+def _frame(opening: Opening) -> Pose:
     """The opening's own space, in metres."""
     return Pose(opening.centre, opening.pose.rotation)
 
 
-def _side(level: Mesh, face: Face, others: list[Face], reach: float) -> Triangles:
-    opening = face.opening
-    triangles = level.triangles[around(level, opening, reach)]
-    for other in others:
-        size = math.hypot(other.opening.half_width, other.opening.half_height)
-        near = face.sheet.contains(other.centre, size + reach / 4) and face.distance(other.centre) > -WALL
-        # A portal on the back of the same thin wall is not in this room.
-        if near and other is not face and other.enterable and other.distance(face.centre) > -WALL:
-            if glm.dot(other.normal, face.normal) < -0.99 and face.distance(other.centre) < WALL:
-                continue
-            wall, rest = _wall_and_rest(triangles, other.opening)
-            cut = polygons.joined([rest, *_holed(wall, other.opening)])
-            triangles = polygons.transformed(cut, frame_of(other.opening))
-    wall, rest = _wall_and_rest(triangles, opening)
-    rest = rest[polygons.most(rest[:, :, 1]) > LIP]
-    ahead, _ = polygons.split(rest, rest[:, :, 1])
-    return polygons.transformed(polygons.joined([ahead, *_holed(wall, opening)]), frame_of(opening))
-
-
 def _wall_and_rest(triangles: Triangles, opening: Opening) -> tuple[Triangles, Triangles]:
     """Both in the opening's space."""
-    local = polygons.transformed(triangles, frame_of(opening).inverse())
+    local = polygons.transformed(triangles, _frame(opening).inverse())
     is_wall = polygons.most(np.abs(local[:, :, 1])) < WALL
     return local[is_wall], local[~is_wall]
 
 
-def _holed(wall: Triangles, opening: Opening) -> Iterator[Triangles]:
+def _holed(wall: Triangles, opening: Opening) -> tuple[Triangles, bool]:
     x, z = wall[:, :, 0], wall[:, :, 2]
     width, height = opening.half_width, opening.half_height
     clear = (polygons.least(x) >= width) | (polygons.most(x) <= -width)
     clear |= (polygons.least(z) >= height) | (polygons.most(z) <= -height)
-    yield wall[clear]
     kept, removed = polygons.split_by_rectangle(wall[~clear], width, height)
-    yield kept
     # A gate that stands free, or fills a real doorway, cuts nothing and needs no rim.
-    if np.abs(polygons.area_vectors(removed)[:, 1]).sum() > width * height:
-        yield _rim(width, height, opening.corner)
+    has_rim = bool(np.abs(polygons.area_vectors(removed)[:, 1]).sum() > width * height)
+    return polygons.joined([wall[clear], kept, *([_rim(opening)] if has_rim else [])]), has_rim
 
 
-@lru_cache(maxsize=64)
-def _rim(width: float, height: float, corner: float) -> Triangles:
-    """What rounds the corners of a rectangular hole, and lines it."""
+def _rim(opening: Opening) -> Triangles:
+    """What rounds the corners of a rectangular hole, and the sill: a lining along its lower edge."""
+    width, height, corner = opening.half_width, opening.half_height, opening.corner
     outline: list[tuple[float, float, float]] = []
     fans = []
     for quarter, (x, z) in enumerate(((1, 1), (-1, 1), (-1, -1), (1, -1))):
@@ -95,5 +94,7 @@ def _rim(width: float, height: float, corner: float) -> Triangles:
         outline += arc
     start = np.array(outline)
     end, lip = np.roll(start, -1, axis=0), (0, LIP, 0)
-    lining = polygons.from_quads(np.stack([start - lip, start + lip, end + lip, end - lip], axis=1))
-    return polygons.joined([np.array(fans, np.float32), lining])
+    inward = np.cross(end - start, (0, 1, 0))
+    faces_up = inward @ tuple(glm.conjugate(opening.pose.rotation) * UP) > WALKABLE * np.hypot(*inward.T[::2])
+    lining = np.stack([start - lip, start + lip, end + lip, end - lip], axis=1)[faces_up]
+    return polygons.joined([np.array(fans, np.float32), polygons.from_quads(lining)])

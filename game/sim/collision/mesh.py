@@ -10,7 +10,7 @@ from game.level.materials import Surface
 from game.sim.collision.capsule import Facet
 
 CHUNK = 32
-NEIGHBOURHOOD = 0.7  # Metres that a walker can go before the triangles round them are fetched again.
+NEIGHBOURHOOD = 0.6  # Metres that a walker can go before the triangles round them are fetched again.
 MOST_FACETS = 4000
 
 Indices = NDArray[np.intp]

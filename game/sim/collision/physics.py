@@ -27,11 +27,8 @@ PROPS, PLAYER, _CHOSEN = 1 << 8, 1 << 9, 1 << 10
 STATIC_FRICTION = 1.0  # Bullet multiplies these by the prop's own.
 STATIC_BOUNCE = 0.5
 
-# Bullet takes its options from Panda's configuration alone. Panda would also swap a transform for any
-# nearly equal one that is alive in the process, and then the same commands could give another result.
-core.load_prc_file_data(
-    "simulation", "bullet-filter-algorithm callback\nbullet-split-impulse true\nuniquify-transforms false"
-)
+# Bullet takes its options from Panda's configuration alone.
+core.load_prc_file_data("simulation", "bullet-filter-algorithm callback\nbullet-split-impulse true")
 
 
 class Role(IntEnum):
@@ -149,6 +146,7 @@ class Physics:
 
     def step(self) -> None:
         self._world.do_physics(TICK, 0)
+        core.TransformState.garbage_collect()  # With no ShowBase nothing else does, and memory would grow.
 
     def ray(self, start: vec3, end: vec3, mask: int = BODIES, past_prop: Part | None = None) -> Hit | None:
         if past_prop:

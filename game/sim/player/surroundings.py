@@ -35,25 +35,29 @@ class Surroundings:
         """It is good for any place within `margin` of `centre`."""
         self.radius, self.spine = RADIUS * scale, vec3(0, 0, SPINE * scale)
         self.mouth = mouth
-        half = self.spine + (self.radius + margin)
-        mesh = space.collar(mouth, scale) if mouth else space.mesh
-        self.obstacles: list[Obstacle] = list(mesh.facets(centre - half, centre + half))
+        self._mesh = space.collar(mouth, scale) if mouth else space.mesh
+        self._bodies: list[Obstacle] = []
         # A prop never shoves the player: where one overlaps already, it only stops them going deeper.
         self._overlaps: dict[Obstacle, float] = {}
         sides = [(centre, mouth, _SAME)]
         if mouth:
             sides.append((mouth.through.point(centre), mouth.exit, mouth.exit.through))
         for there, face, back in sides:
-            reach = half.z / back.scale
+            reach = ((RADIUS + SPINE) * scale + margin) / back.scale
             for solid in space.solids_near(there, reach):
                 if solid.stops_bodies and box_in_front(face, solid.box):
-                    self.obstacles.append(Block(_carried(solid.box, back), solid))
+                    self._bodies.append(Block(_carried(solid.box, back), solid))
             for prop, pose in _props_near(props, there, face, reach, twins=back is _SAME):
                 self._add_prop(prop, back @ pose, centre)
 
     def contacts(self, centre: vec3, reach: float = 0.0) -> list[Contact]:
+        """What the capsule overlaps, and the floors that are within `reach` below it."""
         low, high, radius = centre - self.spine, centre + self.spine, self.radius
-        found = [contact for thing in self.obstacles if (contact := thing.touch(low, high, radius, reach))]
+        things = [
+            *self._mesh.facets(low - vec3(radius, radius, radius + reach), high + radius),
+            *self._bodies,
+        ]
+        found = [contact for thing in things if (contact := thing.touch(low, high, radius, reach))]
         if self._overlaps:
             found = [c._replace(gap=c.gap + self._overlaps.get(c.obstacle, 0.0)) for c in found]
         return found
@@ -67,7 +71,7 @@ class Surroundings:
         )
         contact = shape.touch(centre - self.spine, centre + self.spine, self.radius, 0.0)
         if contact is None or contact.gap > -self.radius:
-            self.obstacles.append(shape)
+            self._bodies.append(shape)
             if contact and not contact.walkable:
                 self._overlaps[shape] = -contact.gap
 

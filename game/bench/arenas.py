@@ -1,0 +1,114 @@
+"""Sealed levels full of what breaks portal physics, with a plain account of where a body may be."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from pyglm.glm import quat, vec3
+
+from game.geometry import polygons
+from game.geometry.pose import Box, turned
+from game.level.sketch import Point, Sketch
+from game.level.spec import LevelSpec
+
+
+@dataclass
+class Arena:
+    """Its rooms and blocks are known apart from the collision code, so that they can judge it."""
+
+    name: str
+    sketch: Sketch = field(default_factory=Sketch)
+    rooms: list[Box] = field(default_factory=list)
+    blocks: list[Box] = field(default_factory=list)
+    _level: LevelSpec | None = None
+
+    @property
+    def level(self) -> LevelSpec:
+        self._level = self._level or self.sketch.level()
+        return self._level
+
+    def room(self, low: Point, high: Point, tiles: int = 1, omit: tuple[str, ...] = ()) -> None:
+        self.sketch.room(low, high, tiles=tiles, omit=omit)
+        self.rooms.append(Box((vec3(*low) + vec3(*high)) / 2, quat(), (vec3(*high) - vec3(*low)) / 2))
+
+    def block(self, centre: Point, size: Point, yaw: float = 0, pitch: float = 0) -> None:
+        self.blocks.append(Box(vec3(*centre), turned(yaw, pitch), vec3(*size) / 2))
+        self.sketch.triangles(polygons.from_box(self.blocks[-1]))
+
+    def props(self, *places: Point) -> None:
+        for number, place in enumerate(places):
+            self.sketch.element(("@cube", "@ball", "@prism")[number % 3], place, yaw=number * 25)
+
+    def room_of(self, point: vec3) -> int | None:
+        """None if the point is outside the level or inside a block."""
+        if any(block.contains(point, -0.002) for block in self.blocks):
+            return None
+        inside = (
+            number
+            for margin in (0, 0.002)
+            for number, r in enumerate(self.rooms)
+            if r.contains(point, margin)
+        )
+        return next(inside, None)
+
+
+def hall() -> Arena:
+    """Slopes, stairs, free-standing panels, a pillar close to a wall, and a shelf too low to stand under."""
+    arena = Arena("hall")
+    arena.room((-7, -7, 0), (7, 7, 6))
+    arena.block((4.5, 5, 0.6), (4, 5, 0.4), pitch=30)
+    arena.block((-4.5, 6, 1.2), (3, 4.5, 0.3), pitch=60)
+    arena.block((-5, -5, 5.2), (3, 4, 0.3), yaw=20, pitch=40)
+    arena.block((0, 2, 1.5), (2, 0.02, 3), yaw=15)
+    arena.block((-3, -1, 1.25), (0.2, 1.5, 2.5))
+    arena.block((6.3, -1, 3), (0.5, 0.5, 6))
+    arena.block((4.5, -5.5, 1.4), (5, 3, 0.2))
+    for step in range(4):
+        arena.block((-6 + 0.2 * step, 1.5 + 0.2 * step, 0.125 + 0.25 * step), (2, 3 - 0.4 * step, 0.25))
+    arena.props((1, -1, 0.3), (2, -2, 0.25), (-1, -3, 0.3), (1, -1, 0.95), (-2, 4, 2))
+    arena.sketch.element("@spawn", (0, -2, 0))
+    return arena
+
+
+def closet() -> Arena:
+    """So small that portals always share a corner or a wall. It is tiled, and one plane parts it."""
+    arena = Arena("closet")
+    arena.room((-1.7, -1.7, 0), (1.7, 1.7, 3), tiles=3)
+    arena.room((1.7, -1.7, 0), (5, 1.7, 3), omit=("-x",))
+    arena.props((1, 1, 0.3), (-1, 1, 0.25), (2.1, 0, 0.3), (2.1, 1, 0.25))
+    arena.sketch.element("@spawn", (0, -0.5, 0))
+    return arena
+
+
+def shaft() -> Arena:
+    """Tall enough for the speed cap."""
+    arena = Arena("shaft")
+    arena.room((-3, -3, 0), (3, 3, 14), tiles=2)
+    arena.block((0, 2.6, 1), (5, 3.2, 0.1), pitch=45)
+    arena.props((1, -1, 0.3), (-1, -1, 0.25), (2, 0, 9))
+    arena.sketch.element("@spawn", (0, -2, 0))
+    return arena
+
+
+def gatehouse() -> Arena:
+    """Gates that stand free, have two sides, go one way, and resize; and a lift and a bridge."""
+    arena = Arena("gatehouse")
+    arena.room((-6, -6, 0), (6, 6, 6))
+    arena.room((6.05, -6, 0), (20, 6, 9))
+    place = arena.sketch.element
+    place("@gate size", (0, 6, 1.25), yaw=180)
+    place("@gate size", (13, -6, 2.5), scale=(2, 2, 2))
+    place("@gate free", (-3, 0, 1.25), yaw=30, two_sided=True)
+    place("@gate free", (13, 2, 1.25), yaw=90, two_sided=True)
+    place("@gate ghost", (3, -2, 1.5), framed=False, scale=(2, 1, 1.2))
+    place("@gate ghost", (17, -1, 1.5), yaw=45, framed=False, scale=(2, 1, 1.2))
+    place("@gate drop", (9, -3, 0), pitch=90)
+    place("@gate drop", (3, 3, 6), pitch=-90, exit_only=True)
+    place("@platform", (-4.5, -4.5, 0.3), rise=5.0, pause=0.5)
+    place("@bridge", (-6, 3, 0.3), yaw=-90)
+    arena.props((1, 1, 0.3), (-1, 3, 0.25), (12, 0, 0.3), (-4.5, -4.5, 0.7))
+    place("@spawn", (0, -2, 0))
+    return arena
+
+
+ARENAS = (hall, closet, shaft, gatehouse)
