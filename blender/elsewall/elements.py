@@ -14,8 +14,8 @@ def parse_name(name: str) -> tuple[str, str] | None:
     name = without_suffix(name)
     if not name.startswith("@"):
         return None
-    kind, *words = name[1:].split() or [""]
-    return kind.casefold(), " ".join(words)
+    kind, *words = name[1:].casefold().replace(",", " ").split() or [""]
+    return kind, "_".join(words)
 
 
 def type_of(thing: bpy.types.Object | None) -> schema.ElementType | None:

@@ -3,11 +3,14 @@
 import tempfile
 from pathlib import Path
 
+import bpy
+
 from . import lightmap
 from .gltf import Glb, write_glb
 from .scenery import fingerprint, frozen, lay_out_uvs, triangles_of
 
 LEVEL_FORMAT = 1
+_OTHER_SHAPES = ("CURVE", "FONT", "META", "SURFACE")
 
 
 def export_level(path: Path) -> bool:
@@ -24,14 +27,19 @@ def export_level(path: Path) -> bool:
                 layer.data.foreach_set("uv", baked.uvs[first : first + count].ravel())
                 first += count
         draft = Path(folder) / "level.glb"
-        write_glb(draft, export_animations=False, export_cameras=False)
+        write_glb(draft, export_animations=False, export_cameras=False, use_renderable=True)
         glb = Glb.parse(draft.read_bytes())
-    glb.scene_extras.pop("lightmap", None)
-    glb.scene_extras.update(elsewall_format=LEVEL_FORMAT, elsewall_uvs=True)
+    glb.scene_extras.clear()  # They hold settings, among them paths on the author's machine.
+    glb.scene_extras.update(elsewall_format=LEVEL_FORMAT, elsewall_uvs=_only_meshes())
     if baked:
         glb.scene_extras["lightmap"] = {"image": glb.add_png("lightmap", baked.png), "scale": baked.scale}
     _replace(path, glb.to_bytes())
     return baked is not None
+
+
+def _only_meshes() -> bool:
+    """Curves, text and instanced collections get no UVs here, so with any of them the game projects all."""
+    return not any(each.is_instancer or each.type in _OTHER_SHAPES for each in bpy.context.scene.objects)
 
 
 def _replace(path: Path, data: bytes) -> None:

@@ -22,11 +22,12 @@ class Lightmap:
         image.pack(data=self.png, data_len=len(self.png))
         image.source, image.use_fake_user = "FILE", True
         image["version"], image["scale"], image["fingerprint"] = VERSION, self.scale, self.fingerprint
+        image["scene"] = bpy.context.scene
         image["uvs"] = self.uvs.ravel().tolist()
 
 
 def stored() -> Lightmap | None:
-    image = bpy.data.images.get(IMAGE)
+    image = _image()
     if image is None or image.get("version") != VERSION or not image.packed_file:
         return None
     uvs = np.array(image["uvs"], np.float32).reshape(-1, 2)
@@ -34,5 +35,9 @@ def stored() -> Lightmap | None:
 
 
 def forget() -> None:
-    if IMAGE in bpy.data.images:
-        bpy.data.images.remove(bpy.data.images[IMAGE])
+    if image := _image():
+        bpy.data.images.remove(image)
+
+
+def _image() -> bpy.types.Image | None:
+    return next((each for each in bpy.data.images if each.get("scene") == bpy.context.scene), None)

@@ -57,14 +57,16 @@ def upright_axes(normals: np.ndarray) -> np.ndarray:
 
 def static_meshes() -> list[bpy.types.Object]:
     meshes = (each for each in bpy.context.scene.objects if each.type == "MESH" and not parse_name(each.name))
-    return sorted(meshes, key=lambda each: each.name)
+    return sorted(filter(_rendered, meshes), key=lambda each: each.name)
+
+
+def _rendered(thing: bpy.types.Object) -> bool:
+    return not thing.hide_render and not all(each.hide_render for each in thing.users_collection)
 
 
 @contextmanager
 def frozen() -> Iterator[list[bpy.types.Object]]:
     """The static meshes, each with a finished copy of its own as its data. The author's is put back after."""
-    if bpy.context.object and bpy.context.object.mode != "OBJECT":
-        bpy.ops.object.mode_set(mode="OBJECT")
     graph, things = bpy.context.evaluated_depsgraph_get(), static_meshes()
     copies = [bpy.data.meshes.new_from_object(each.evaluated_get(graph)) for each in things]
     originals = [each.data for each in things]

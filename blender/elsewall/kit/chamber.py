@@ -38,8 +38,8 @@ class Chamber:
         self.decor = Mesh()  # Drawn, but not collided with.
         self.fill = fill
         self._materials = walls, floor, ceiling
-        self.element("chamber", (0, 0, -1), title=title, sky=sky, **settings)
-        add_sun(sky, sun, elevation)
+        self._sun = sky, sun, elevation
+        self._settings: dict[str, Any] = {"title": title, "sky": sky, **settings}
 
     def room(
         self,
@@ -118,14 +118,23 @@ class Chamber:
             yield
 
     def finish(self) -> None:
-        grid, walls = Grid(self.shell), Mesh()
-        grid.build(walls)
+        self.element("chamber", (0, 0, -1), **self._settings)
+        add_sun(*self._sun)
+        self.make_shell("Rooms")
+        self.make_parts("Fittings", "Trim")
+
+    def make_shell(self, name: str, tile: float | None = None) -> bpy.types.Object:
+        """In faces as large as can be, or `tile` metres square for editing. Its trim joins the parts."""
+        grid, walls = Grid(self.shell, tile), Mesh()
+        (grid.build_tiles if tile else grid.build)(walls)
         add_trim(grid, self.solid, self.decor)
-        walls.to_object("Rooms")
+        return walls.to_object(name)
+
+    def make_parts(self, solid_name: str, decor_name: str) -> None:
         if self.solid.faces:
-            self.solid.to_object("Fittings")
+            self.solid.to_object(solid_name)
         if self.decor.faces:
-            self.decor.to_object("Trim")["solid"] = False
+            self.decor.to_object(decor_name)["solid"] = False
 
     def _or_usual(self, walls: str | None, floor: str | None, ceiling: str | None) -> tuple[str, str, str]:
         return walls or self._materials[0], floor or self._materials[1], ceiling or self._materials[2]

@@ -85,8 +85,6 @@ def archway(
     for middle in each(along):
         near, far = (_material_seen(wall, middle, z + height - 0.01, out) for out in (0, -depth))
         passage = _passage(wall, middle, z, (width, height), depth, lining, floor)
-        head = wall.extent(middle, z + height, width, 0, -depth)
-        chamber.shell.paints.append(Paint(head, None, DOWN))
         with wall.frame(middle, z):
             follow(chamber.solid, outline[1:-1], ((0, 0), (0, -depth)), lining, closed=False)
             _arch_front(chamber, outline, near or lining)

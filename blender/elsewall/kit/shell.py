@@ -102,7 +102,7 @@ def moved(point: Point, way: Facing, distance: float = 1) -> tuple:
 class Grid:
     """A shell cut along every plane that it mentions. A face belongs to the block of air in front of it."""
 
-    def __init__(self, shell: Shell) -> None:
+    def __init__(self, shell: Shell, tile: float | None = None) -> None:
         self.volumes = shell.volumes
         extents = (
             [each.extent for each in shell.volumes] + [each.extent for each in shell.paints] + shell.cells
@@ -111,6 +111,8 @@ class Grid:
         for axis in range(3):
             planes = {corner[axis] for each in extents for corner in (each.low, each.high)}
             planes.update(z for volume in shell.volumes for z in volume.courses if axis == 2)
+            if tile:
+                planes.update(np.arange(min(planes), max(planes), tile).round(3).tolist())
             self.lines.append([min(planes) - 1, *sorted(planes), max(planes) + 1])
         self.owner = self._numbered([volume.extent for volume in shell.volumes])
         self.air = np.array([volume.air for volume in shell.volumes] + [False])[self.owner]
@@ -133,6 +135,17 @@ class Grid:
             middle = np.mean(outline, axis=0).tolist()
             for index, point in enumerate(points):
                 mesh.face((points[index - 1], point, middle), material)
+
+    def build_tiles(self, mesh: Mesh) -> None:
+        for facing, faces in self.faces.items():
+            for index, material in faces.items():
+                mesh.face(self._outline(index, index, facing), material)
+
+    def _outline(self, first: Index, last: Index, facing: Facing) -> list[tuple[float, ...]]:
+        low = [self.edge(first, Facing(axis, -1)) for axis in range(3)]
+        high = [self.edge(last, Facing(axis, 1)) for axis in range(3)]
+        level = self.edge(first, Facing(facing.axis, -facing.sign))
+        return rectangle(facing.axis, level, low, high)[:: facing.sign]
 
     def _span(self, box: Extent) -> tuple[slice, ...]:
         ends = zip(self.lines, box.low, box.high, strict=True)
@@ -172,10 +185,7 @@ class Grid:
                 for last in row:
                     del left[last]
                 row = [moved(index, along) for index in row]
-            low = [self.edge(first, Facing(axis, -1)) for axis in range(3)]
-            high = [self.edge(last, Facing(axis, 1)) for axis in range(3)]
-            outline = rectangle(facing.axis, self.edge(first, Facing(facing.axis, -facing.sign)), low, high)
-            yield outline[:: facing.sign], kind[0]
+            yield self._outline(first, last, facing), kind[0]
 
 
 def _with_junctions(outline: list[tuple[float, ...]], corners: np.ndarray) -> list[Point]:
