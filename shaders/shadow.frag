@@ -12,7 +12,7 @@ void main() {
 #ifdef MOVING
     if (v_in_front < 0.0) discard;
 #else
-    // The lowest of the 16 bits marks the back of a single-sided wall, for shadow_restore.frag.
+    // The lowest of the 16 bits marks the back of a single-sided wall, which sun_depth.py thickens.
     float back = gl_FrontFacing ? 0.0 : 1.0;
 #ifdef HOLES
     if (texture(colour_map, v_uv).a < 0.5) discard;

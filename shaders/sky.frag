@@ -1,12 +1,9 @@
-// The painted sky, with what is too sharp to paint or must line up with the shadows: sun, moon, stars.
+// The painted sky. At NIGHT it has stars, which are too sharp to paint.
 
 uniform sampler2D sky_map;
-uniform sampler2D moon_map;
 
 in vec3 v_ray;
-in vec3 v_sun_ray;
 in vec2 v_uv;
-flat in vec3 v_disc_colour;
 
 out vec4 pixel;
 
@@ -25,18 +22,10 @@ float stars(vec3 ray) {
 
 void main() {
     vec3 colour = texture(sky_map, v_uv).rgb;
-    vec3 apart = normalize(v_sun_ray) - vec3(0.0, 0.0, 1.0);
-    float squared = dot(apart, apart);
-    float halo = 1.0 / (1.0 + squared * 110.0);
 #ifdef NIGHT
     vec3 ray = normalize(v_ray);
     float clear = clamp((0.3 - colour.g) * 7.0, 0.0, 1.0) * clamp(ray.z * 8.0 - 1.0, 0.0, 1.0);
-    colour += stars(ray) * clear * vec3(0.9, 0.92, 1.0) + halo * 0.4 * v_disc_colour;
-    float disc = clamp((0.0036 - squared) * 4000.0, 0.0, 1.0);
-    colour = mix(colour, texture(moon_map, apart.xy / 0.12 + 0.5).rgb, disc);
-#else
-    colour = mix(colour, v_disc_colour, min(halo * 1.15, 1.0));
-    colour += clamp((0.0007 - squared) * 4000.0, 0.0, 1.0);
+    colour += stars(ray) * clear * vec3(0.9, 0.92, 1.0);
 #endif
     pixel = vec4(colour, 1.0);
 }

@@ -3,6 +3,7 @@
 //   RELIEF   it has a finish map                         CORNERS  unbaked, but darker in corners
 //   GLOSS    highlights and reflections                  SUN      it faces the sun
 //   BLEND, MASK   it is seen through, or has holes       GLOW     it has a map of its own light
+//   PER_VERTEX    only the maps are left for the pixels: it has no lamps and no relief
 
 #define LINK in
 #include "surface_link.glsl"
@@ -43,14 +44,21 @@ vec3 ambient_light() {
 #endif
 }
 
-void main() {
-    vec4 base = base_colour();
-#ifdef MASK
-    if (base.a < 0.5) discard;
+#ifdef PER_VERTEX
+vec3 lit(vec3 albedo) {
+    vec3 light = ambient_light();
+#ifdef GLOSS
+    light *= v_mirrored;
 #endif
-    Spot spot = Spot(v_position, v_normal, normalize(v_to_eye), base.rgb, v_finish.x, v_finish.y);
+#ifdef SUN
+    light += v_sunlit * sun_visibility(v_sun_at, v_sun_radius);
+#endif
+    return (albedo + 0.012) * light;
+}
+#else
+vec3 lit(vec3 albedo) {
+    Spot spot = Spot(v_position, v_normal, normalize(v_to_eye), albedo, v_finish.x, v_finish.y);
     vec3 ambient = ambient_light();
-
 #ifdef RELIEF
     vec3 detail = texture(finish_map, v_uv, SHARPEN).rgb;
     vec2 slope = detail.xy * 2.0 - 256.0 / 255.0;
@@ -60,18 +68,24 @@ void main() {
     // Ambient light has no direction, so relief is shaded as if it came from above and from the sun.
     ambient *= 1.0 + dot(lean, v_to_sun) * 0.45 + lean.z * 0.2;
 #endif
-#if defined(RELIEF) || defined(GLOSS)
     spot.normal = normalize(spot.normal);
-#endif
-
     vec3 colour = answer_ambient(spot) * ambient + lamplight(spot);
 #ifdef SUN
     colour += answer_direct(spot, v_to_sun, 1.0) * v_sun_colour * sun_visibility(v_sun_at, v_sun_radius);
 #endif
+    return colour;
+}
+#endif
+
+void main() {
+    vec4 base = base_colour();
+#ifdef MASK
+    if (base.a < 0.5) discard;
+#endif
+    vec3 colour = lit(base.rgb);
 #ifdef GLOW
     colour += v_glow * from_srgb(texture(glow_map, v_uv).rgb);
 #endif
-
 #ifdef BLEND
     pixel = vec4(to_display(colour), base.a);
 #else

@@ -2,6 +2,7 @@
 
 #define LINK out
 #include "surface_link.glsl"
+#include "lighting.glsl"
 
 uniform mat4 p3d_ModelViewProjectionMatrix;
 uniform mat4 p3d_ViewMatrixInverse;
@@ -51,4 +52,9 @@ void main() {
     v_tint = tint;
     v_finish = finish;
     v_glow = glow;
+#ifdef PER_VERTEX
+    Spot white = Spot(p3d_Vertex.xyz, normal, normalize(v_to_eye), vec3(1.0), finish.x, finish.y);
+    v_mirrored = answer_ambient(white);
+    v_sunlit = answer_direct(white, sun_direction, 1.0) * sun_colour;
+#endif
 }

@@ -9,6 +9,8 @@ LINK vec3 v_to_eye;
 LINK vec2 v_uv;
 LINK vec2 v_light_uv;
 LINK vec3 v_ambient;
+LINK vec3 v_sunlit;
+LINK vec3 v_mirrored;
 LINK vec3 v_sun_at;
 LINK vec3 v_room_at;
 flat LINK vec2 v_sun_radius;

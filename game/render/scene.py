@@ -22,6 +22,7 @@ from game.render.look.quality import BUDGETS
 from game.render.look.scenery import Scenery
 from game.render.look.shadows import SunShadows
 from game.render.look.sky import make_sky
+from game.render.look.sun_frame import SunFrame
 from game.render.look.wardrobe import Wardrobe
 from game.render.options import RenderOptions
 from game.sim.events import Event
@@ -99,18 +100,22 @@ class Scene:
     def _dress(self) -> SunShadows:
         """Makes all that depends on the quality."""
         lighting, budget = self._lighting, BUDGETS[self._options.quality]
-        self._scenery.dress(Dresser(lighting, budget, self._output), budget)
-        shadows = SunShadows(
-            self._output, self._scenery.casters, self.root, _outline(self._level), lighting.to_sun, budget
+        dresser = Dresser(lighting, budget, self._output)
+        frame = SunFrame(
+            _outline(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
         )
-        for root in (self.root, self._eye):
+        shadows = SunShadows(self._output, frame, self._scenery.casters(dresser), self.root)
+        self._scenery.dress(dresser, budget, shadows)
+        for root, lift in ((self.root, 0.0), (self._eye, _OWN_SHADOW)):
             self.wardrobe.furnish(root, budget)
             root.set_shader_inputs(
                 sun_direction=tuple(lighting.to_sun),
                 sun_colour=tuple(lighting.sun_colour),
-                **shadows.inputs(),
+                sun_depth=shadows.texture,
+                sun_matrix=panda_matrix(frame.matrix(lift)),
+                sun_radius=tuple(budget.shadow_radius / side for side in frame.size),
+                sun_clearance=frame.clearance,
             )
-        self._eye.set_shader_input("sun_matrix", shadows.matrix(_OWN_SHADOW))
         if lighting.lightmap is not None:
             self.root.set_shader_input("lightmap", lighting.lightmap)
         elif budget.corners:

@@ -77,7 +77,7 @@ class Dresser:
             "side": 1.0,
         }
         if material.standard and max(material.glow) > 0:
-            shader = load_shader("surface.vert", "lamp.frag", ["BAKED"])
+            shader = load_shader("surface.vert", "lamp.frag", self._lighting.defines(True, 0))
             return shader_state(
                 shader, colour_map=self._tiled("colour_map", self._colour_map(material)), **inputs
             )
@@ -89,6 +89,7 @@ class Dresser:
             material.roughness < budget.gloss_under or (not baked and budget.gloss_under > 0)
         )
         gloss = detailed or material.metallic >= _BRASSY
+        lamps = min(len(self._lighting.lamps), budget.baked_lamps * gloss if baked else budget.lamps)
         textures = {
             "colour_map": None if bare else self._colour_map(material),
             "finish_map": self._finish_map(material) if detailed and not bare else None,
@@ -104,6 +105,8 @@ class Dresser:
             "RELIEF": textures["finish_map"] is not None,
             "GLOW": textures["glow_map"] is not None,
             "CORNERS": budget.corners and not self._lighting.baked,
+            "PER_VERTEX": lamps == 0
+            and not (detailed and gloss and (not bare or material.metallic >= _BRASSY)),
             "SUN": in_sun,
             "GLOSS": gloss,
             "BLEND": blended,
@@ -111,7 +114,7 @@ class Dresser:
         }
         defines = [
             *(flag for flag, wanted in flags.items() if wanted),
-            *self._lighting.defines(baked, budget.baked_lamps * gloss if baked else budget.lamps),
+            *self._lighting.defines(baked, lamps),
             f"SOFTNESS {budget.shadow_taps}",
             # With no anisotropic filter, a finer mipmap keeps floors from blurring.
             f"SHARPEN {-0.8 if self._software else 0.0}",

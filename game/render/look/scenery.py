@@ -25,6 +25,7 @@ from game.render.look.lights import Lighting
 from game.render.look.probes import Probes
 from game.render.look.quality import Budget
 from game.render.look.samples import face_normals
+from game.render.look.shadows import SunShadows
 
 # Where two rooms share a wall, the front of one face beats the back of the other.
 _BACK = RenderState.make(CullFaceAttrib.make_reverse(), DepthOffsetAttrib.make(-2), layers.BACKS)
@@ -34,7 +35,6 @@ _TRIM_AREA = 0.4  # Square metres, of a batch's mean triangle. Trim stands in fr
 class Scenery:
     def __init__(self, level: LevelSpec, lighting: Lighting, probes: Probes, parent: NodePath) -> None:
         self._level, self._lighting, self._probes = level, lighting, probes
-        self.casters = NodePath("level casters")
         cells = sorted({batch.cell for batch in level.batches} | set(range(len(level.cells))))
         self.cell_roots = {cell: parent.attach_new_node(f"cell {cell}") for cell in cells}
         self._nodes = [
@@ -42,16 +42,21 @@ class Scenery:
         ]
         self._vertices = _convert(level)
 
-    def dress(self, dresser: Dresser, budget: Budget) -> None:
+    def casters(self, dresser: Dresser) -> NodePath:
+        """What the sun sees."""
+        node = GeomNode("casters")
+        for batch, vertices in zip(self._level.batches, self._vertices, strict=True):
+            if (state := dresser.caster(batch.material)) is not None:
+                node.add_geom(indexed(vertices, batch.triangles), state)
+        return NodePath(node)
+
+    def dress(self, dresser: Dresser, budget: Budget, shadows: SunShadows) -> None:
         """Builds every batch anew, for a quality."""
-        self.casters.node().remove_all_children()
-        casters = GeomNode("casters")
-        self.casters.attach_new_node(casters)
         for batch, vertices, path in zip(self._level.batches, self._vertices, self._nodes, strict=True):
             node = path.node()
             node.remove_all_geoms()
             node.bounds_type = BoundingVolume.BT_box
-            for triangles, state in self._parts(batch, dresser):
+            for triangles, state in self._parts(batch, dresser, shadows):
                 if len(triangles):
                     node.add_geom(indexed(vertices, triangles), state)
             low, high = batch.positions.min(axis=0), batch.positions.max(axis=0)
@@ -59,16 +64,17 @@ class Scenery:
             if is_glass(batch.material) or batch.lightmap_uvs is None:
                 inputs["probe"] = panda_matrix(self._probes.at(vec3(*(low + high) / 2)))
             node.state = shader_state(None, **inputs)
-            if (caster := dresser.caster(batch.material)) is not None:
-                casters.add_geom(indexed(vertices, batch.triangles), caster)
 
-    def _parts(self, batch: Batch, dresser: Dresser) -> list[tuple[NDArray, RenderState]]:
-        """Half of a level's faces look away from the sun, and are spared its shadow map."""
+    def _parts(
+        self, batch: Batch, dresser: Dresser, shadows: SunShadows
+    ) -> list[tuple[NDArray, RenderState]]:
+        """Most of a level's faces never see the sun, and are spared its shadow map."""
         sunny = self._lighting.sunny
-        if is_blended(batch.material):
+        if is_blended(batch.material) or is_glass(batch.material):
             return [(batch.triangles, dresser.surface(batch, sunny))]
         toward_sun = batch.normals @ np.array(self._lighting.to_sun, np.float32) > 0.01
-        in_sun = toward_sun[batch.triangles].any(axis=1) & sunny
+        in_sun = np.logical_or.reduce(toward_sun[batch.triangles.T]) & sunny
+        in_sun[in_sun] = ~shadows.sunless(batch.positions, batch.triangles[in_sun])
         small = np.linalg.norm(face_normals(batch), axis=1).mean() / 2 < _TRIM_AREA
         layer = layers.TRIM if small else layers.WALLS
         shaded = dresser.surface(batch, False).add_attrib(layer)

@@ -3,13 +3,7 @@
 import math
 
 import numpy as np
-from panda3d.core import (
-    DepthTestAttrib,
-    Geom,
-    GeomNode,
-    NodePath,
-    OmniBoundingVolume,
-)
+from panda3d.core import DepthTestAttrib, Geom, GeomNode, NodePath, OmniBoundingVolume, TransparencyAttrib
 from pyglm.glm import vec3
 
 from game.level.skies import SKIES
@@ -29,25 +23,37 @@ FACES = np.array(
     ],
     np.float32,
 )
+_CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))
+_HALO = 0.42  # The tangent of its radius.
 
 
 def make_sky(name: str, to_sun: vec3) -> NodePath:
-    painting = maps.clamped(maps.shipped_picture(f"sky_{name}.jpg"), "sky")
-    node = GeomNode("sky")
-    node.add_geom(_cube(painting.x_size))
-    node.set_bounds(OmniBoundingVolume())
-    node.final = True
-    sky = NodePath(node)
-    sky.set_h(math.degrees(math.atan2(-to_sun.x, to_sun.y)))  # It is painted with the sun toward +Y.
-    sky.set_shader(load_shader("sky.vert", "sky.frag", ["NIGHT"] if name == "night" else []))
-    disc = tuple(channel**0.35 for channel in SKIES[name].sun_colour)
-    sky.set_shader_inputs(
-        sky_map=painting, moon_map=maps.clamped(maps.shipped_picture("moon.jpg"), "moon"), disc_colour=disc
-    )
+    sky = NodePath("sky")
+    sky.node().set_bounds(OmniBoundingVolume())
+    sky.node().final = True
     sky.set_attrib(layers.SKY)
     sky.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_less_equal))
     sky.set_depth_write(False)
     sky.set_two_sided(True)
+    painting = maps.clamped(maps.shipped_picture(f"sky_{name}.jpg"), "sky")
+    sky.set_shader_inputs(
+        sky_map=painting,
+        moon_map=maps.clamped(maps.shipped_picture("moon.jpg"), "moon"),
+        halo_colour=tuple(channel**0.35 for channel in SKIES[name].sun_colour),
+    )
+
+    def part(geom: Geom, fragment: str) -> NodePath:
+        node = GeomNode(fragment)
+        node.add_geom(geom)
+        path = sky.attach_new_node(node)
+        path.set_shader(load_shader("sky.vert", fragment, ["NIGHT"] if name == "night" else []))
+        return path
+
+    # It is painted with the sun toward +Y.
+    part(_cube(painting.x_size), "sky.frag").set_h(math.degrees(math.atan2(-to_sun.x, to_sun.y)))
+    disc = part(quads(np.array([(x * _HALO, 1, y * _HALO, x, y) for x, y in _CORNERS])), "sky_disc.frag")
+    disc.look_at(*to_sun)
+    disc.set_transparency(TransparencyAttrib.M_alpha)
     return sky
 
 
@@ -55,7 +61,7 @@ def _cube(side: int) -> Geom:
     """Corners lie on the centres of the outermost texels, which neighbouring faces share: so, no seams."""
     rows = []
     for index, (centre, right, down) in enumerate(FACES):
-        for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)):
+        for x, y in _CORNERS:
             u, v = (0.5 + edge * (0.5 - 0.5 / side) for edge in (x, y))
             rows.append((*(centre + x * right + y * down), u, (index + v) / len(FACES)))
     return quads(np.array(rows))

@@ -1,0 +1,96 @@
+"""The level's own depth from the sun, drawn once as it loads."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+from panda3d.core import (
+    FrameBufferProperties,
+    GraphicsEngine,
+    GraphicsOutput,
+    GraphicsPipe,
+    NodePath,
+    Texture,
+    WindowProperties,
+)
+
+from game.errors import DisplayError
+from game.render.look.sun_frame import DEEPEST, SunFrame
+
+_SORT = -1000  # Before every view.
+
+
+def open_depth_buffer(
+    beside: GraphicsOutput, size: tuple[int, int], texture: Texture, mode: int
+) -> GraphicsOutput:
+    properties = FrameBufferProperties()
+    properties.depth_bits = 16
+    flags = GraphicsPipe.BF_refuse_window | GraphicsPipe.BF_refuse_parasite
+    buffer = beside.engine.make_output(
+        beside.pipe,
+        "sun",
+        _SORT,
+        properties,
+        WindowProperties(size=size),
+        flags,
+        beside.gsg,
+        beside.get_host(),
+    )
+    if buffer is None:
+        raise DisplayError(
+            "The graphics driver cannot make a shadow map: update it, or choose a lower quality."
+        )
+    texture.format = Texture.F_depth_component16
+    buffer.add_render_texture(texture, mode, GraphicsOutput.RTP_depth)
+    buffer.disable_clears()
+    return buffer
+
+
+def close_depth_buffer(buffer: GraphicsOutput) -> None:
+    buffer.clear_render_textures()
+    buffer.engine.remove_window(buffer)
+
+
+def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> NDArray[np.uint16]:
+    """By rows, from the bottom."""
+    texture = Texture("level depth")
+    buffer = open_depth_buffer(output, frame.size, texture, GraphicsOutput.RTM_copy_ram)
+    buffer.set_clear_depth_active(True)
+    buffer.make_display_region().camera = frame.camera(casters)
+    _render_alone(output.engine, buffer)
+    close_depth_buffer(buffer)
+
+    texels = texture.get_ram_image()
+    if texture.component_type == Texture.T_float:  # The driver gave more bits than were asked for.
+        depth = np.rint(np.frombuffer(texels, np.float32) * DEEPEST).astype(np.uint16)
+    else:
+        depth = np.frombuffer(texels, np.uint16)
+    wider = math.ceil(2 * frame.reach)  # The filter's reach, and as much again for the clearance.
+    nearer = min(math.ceil(4 * wider * frame.texel * frame.depths_per_metre), DEEPEST)
+    return _thickened(depth.reshape(frame.size[::-1]), wider, nearer)
+
+
+def _render_alone(engine: GraphicsEngine, buffer: GraphicsOutput) -> None:
+    others = [output for output in engine.windows if output.active and output != buffer]
+    for output in others:
+        output.active = False
+    engine.render_frame()
+    for output in others:
+        output.active = True
+
+
+def _thickened(depth: NDArray[np.uint16], wider: int, nearer: int) -> NDArray[np.uint16]:
+    """A wall with no thickness would leak light at its corners, within the reach of the filter.
+
+    So where the sun meets the back of one, which shadow.frag marks with an odd depth, the wall is widened
+    and brought nearer to the sun. A solid never shows the sun its back, so its shadow stays true.
+    """
+    not_back = ((depth & 1) == 0) | (depth == DEEPEST)
+    backs = (np.maximum(depth, nearer) - np.uint16(nearer)) | (not_back * np.uint16(DEEPEST))
+    for axis in (0, 1):
+        source = np.moveaxis(backs, axis, 0)
+        spread = source.copy("K")
+        np.minimum(spread[wider:], source[:-wider], out=spread[wider:])
+        np.minimum(spread[:-wider], source[wider:], out=spread[:-wider])
+        backs = np.moveaxis(spread, 0, axis)
+    return np.minimum(depth, backs)
