@@ -32,9 +32,9 @@ class BareRoom:
             wall.set_hpr(heading, pitch, 0)
             wall.set_y(wall, _HALF_SIDE)
         self._room.set_shader(load_shader("view_bare.vert", "view_bare.frag"))
-        tiling = maps.tiling_sampler(BUDGETS["low"], software=True)
+        tiling = maps.tiling_sampler(BUDGETS["low"], graphics.is_software(self.output))
         self._room.set_shader_input("albedo", maps.shipped("plaster.jpg"), tiling)
-        self._room.set_shader_input("light", maps.clamped(maps.shipped("plaster_floor.jpg").make_copy()))
+        self._room.set_shader_input("light", maps.clamped(maps.shipped_picture("plaster_floor.jpg"), "light"))
 
         lens = PerspectiveLens()
         lens.aspect_ratio = size[0] / size[1]

@@ -22,7 +22,7 @@ SECTIONS: dict[str, Callable[[Size, RenderOptions], list[Row]]] = {
     "cells": many_rooms.rows,
     "chambers": chambers.rows,
     "simulation": lambda *_: simulation.rows(),
-    "loading": lambda *_: loading.rows(),
+    "loading": loading.rows,
 }
 
 

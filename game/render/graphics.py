@@ -38,6 +38,8 @@ notify-level-device fatal
 # Linux draws with no display through EGL. The others need a hidden window, which pandagl makes.
 _OFFSCREEN_MODULES = ("p3headlessgl", "pandagl") if sys.platform == "linux" else ("pandagl",)
 
+_SOFTWARE_RENDERERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
+
 NO_OPENGL = "OpenGL 3.2 is not available: " + (
     "install your graphics driver, or Mesa (Debian, Ubuntu: apt install libegl1 libgl1 libgl1-mesa-dri)."
     if sys.platform == "linux"
@@ -107,6 +109,12 @@ def open_offscreen(size: Size) -> GraphicsOutput:
     if not all(0 < side <= limit for side in size):
         raise DisplayError(f"Cannot draw a picture of {size[0]}x{size[1]}: each side must be 1 to {limit}.")
     return open_buffer(host, "offscreen", size, sort=0)
+
+
+def is_software(output: GraphicsOutput) -> bool:
+    """Whether the processor is standing in for a graphics card."""
+    renderer = output.gsg.driver_renderer.casefold()
+    return any(name in renderer for name in _SOFTWARE_RENDERERS)
 
 
 def close(output: GraphicsOutput) -> None:

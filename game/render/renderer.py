@@ -3,20 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from panda3d.core import GraphicsOutput, NodePath
+from panda3d.core import GraphicsOutput
 
 from game.geometry.pose import Pose
 from game.geometry.projection import Screen
 from game.level.spec import OUTSIDE, LevelSpec
-from game.render.graphics import Size
+from game.render.graphics import Size, is_software
 from game.render.options import RenderOptions
 from game.render.scene import Scene
-from game.render.views.cells import CellMap
 from game.render.views.chain import Chain
 from game.render.views.eye import HeadBob, moved, off_planes
-from game.render.views.faces import Faces
 from game.render.views.frame import Frame
-from game.render.views.masks import MAIN_VIEW, PORTAL_VIEWS
+from game.render.views.location import Location
 from game.render.views.plan import View, plan_views
 from game.sim.events import Event
 from game.sim.moment import Moment
@@ -40,11 +38,15 @@ class Renderer:
     def __init__(self, output: GraphicsOutput, options: RenderOptions) -> None:
         self.output = output
         self.level: LevelSpec | None = None
-        self.scene: Scene | None = None
+        self._location: Location | None = None
         self.views: list[View] = []  # The last plan.
         self._options = options
         self._format = self._wanted_format()
         self._open_buffers()
+
+    @property
+    def scene(self) -> Scene | None:
+        return self._location.scene if self._location else None
 
     @property
     def options(self) -> RenderOptions:
@@ -52,9 +54,11 @@ class Renderer:
 
     @options.setter
     def options(self, options: RenderOptions) -> None:
+        if self._location:
+            self._location.scene.set_options(options)
+            if options.quality != self._options.quality:
+                self._location.forget_shafts()
         self._options = options
-        if self.scene:
-            self.scene.set_options(options)
 
     @property
     def stats(self) -> Stats:
@@ -71,23 +75,21 @@ class Renderer:
 
     def show(self, level: LevelSpec) -> None:
         self._drop_scene()
-        self.level, self.scene = level, Scene(level, self._options, self.output)
-        # A path that starts at the root would otherwise grow a head: the first view to share that node.
-        self.scene.root.reparent_to(NodePath("top"))
-        self.scene.static.hide(MAIN_VIEW | PORTAL_VIEWS)  # Each view takes only the cells that it can see.
-        self._cells = CellMap(level)
-        self._faces = Faces(level, self._cells)
+        self.level = level
+        scene = Scene(level, self._options, self.output)
+        # A GPU draws a whole batch sooner than Python could thin it.
+        self._location = Location(level, scene, use_shafts=is_software(self.output))
         self._bob = HeadBob()
 
     def draw(self, moment: Moment, events: Sequence[Event] = (), eye: Pose | None = None) -> None:
         """Prepares a frame, which the caller renders. `eye` is an outside view, with the body and no gun."""
-        if self.scene is None:
+        if (location := self._location) is None:
             return
-        options, first_person = self._options, eye is None
+        scene, options, first_person = location.scene, self._options, eye is None
         self._follow_output()
-        if not self.scene.active:
-            self.scene.active = True
-        self.scene.update(moment, events, first_person)
+        if not scene.active:
+            scene.active = True
+        scene.update(moment, events, first_person)
 
         if eye is None:
             eye = moment.eye
@@ -95,10 +97,10 @@ class Renderer:
                 eye = moved(eye, self._bob.shift(moment, options.head_bob), moment.portals)
         eye = off_planes(eye, moment.portals)
         screen = Screen.of(self._format[1], options.fov)
-        faces = self._faces.linked(moment.portals)
-        self.views = plan_views(eye, faces, self._cells, moment.fixtures, screen, options)
-        self._chain.prepare(self.views, self._frame.stage, self.scene, self._cells, screen, options)
-        self._frame.prepare(screen, self.scene.viewmodel if first_person and options.show_gun else None)
+        faces = location.faces.linked(moment.portals)
+        self.views = plan_views(eye, faces, location.cells, moment.fixtures, screen, options)
+        self._chain.prepare(self.views, self._frame.stage, location, screen, options)
+        self._frame.prepare(screen, scene.viewmodel if first_person and options.show_gun else None)
 
     def rest(self) -> None:
         """Draws nothing, and costs nothing, until the next `draw`."""
@@ -116,7 +118,7 @@ class Renderer:
         self.rest()
         if self.scene:
             self.scene.destroy()
-        self.level = self.scene = None
+        self.level = self._location = None
 
     def _wanted_format(self) -> tuple[Size, Size, int]:
         """The output's size, the size to draw at, and the samples for each pixel."""

@@ -10,9 +10,8 @@ from game.geometry.projection import Screen
 from game.level.materials import Colour
 from game.render.graphics import Size
 from game.render.options import RenderOptions
-from game.render.scene import Scene
-from game.render.views.cells import CellMap
 from game.render.views.faces import Face
+from game.render.views.location import Location
 from game.render.views.plan import View
 from game.render.views.pool import Pool, Target
 from game.render.views.stage import Stage
@@ -38,23 +37,18 @@ class Chain:
         self._promised_at = -1
 
     def prepare(
-        self,
-        views: Sequence[View],
-        main: Stage,
-        scene: Scene,
-        cells: CellMap,
-        screen: Screen,
-        options: RenderOptions,
+        self, views: Sequence[View], main: Stage, location: Location, screen: Screen, options: RenderOptions
     ) -> None:
         frame = ClockObject.get_global_clock().frame_count
         if frame != self._promised_at:
             self._kept = self._promised
+        location.begin_frame()
         targets = self._assign(views[1:])
         wanted: dict[View, None] = {}
 
         for view in views:
             stage = targets[view].stage if view.parent else main
-            projection = stage.aim(scene, view, screen, cells, options.culling)
+            projection = stage.aim(location, view, screen, options)
             for window, surface in zip(view.windows, stage.surfaces(len(view.windows)), strict=True):
                 surface.place(window.face, view, screen, projection)
                 if window.view:

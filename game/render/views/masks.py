@@ -3,4 +3,6 @@
 from panda3d.core import BitMask32
 
 MAIN_VIEW = BitMask32.bit(0)
-PORTAL_VIEWS = BitMask32.bit(1)
+WIDE_VIEWS = BitMask32.bit(1)
+SHAFT_VIEWS = BitMask32.bit(8)  # Those that draw a shaft in place of the level's batches.
+PORTAL_VIEWS = WIDE_VIEWS | SHAFT_VIEWS

@@ -8,15 +8,17 @@ from panda3d.core import (
     MatrixLens,
     NodePath,
     OmniBoundingVolume,
+    PandaNode,
 )
 from pyglm import glm
 from pyglm.glm import mat4
 
 from game.geometry.projection import Screen
 from game.render.convert import panda_matrix
+from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.views.cells import CellMap
-from game.render.views.masks import MAIN_VIEW, PORTAL_VIEWS
+from game.render.views.location import Location
 from game.render.views.plan import View
 from game.render.views.surface import Surface
 
@@ -42,29 +44,31 @@ class Stage:
         output.set_clear_depth_active(True)
         output.set_clear_stencil_active(True)  # They share their bytes, so clearing both is quicker.
         self._scene: Scene | None = None
-        self._shown: set[int] = set()
+        self._shown: list[PandaNode] = []
         self._surfaces: list[Surface] = []
 
-    def aim(self, scene: Scene, view: View, screen: Screen, cells: CellMap, culling: bool) -> mat4:
+    def aim(self, location: Location, view: View, screen: Screen, options: RenderOptions) -> mat4:
         """Draws into the bottom left of the output. Returns the projection."""
+        scene = location.scene
         if scene is not self._scene:
             self.leave()
             self._scene = scene
             self._root.node().add_child(scene.root.node())
             self._region.active = True
         self._cells.state = scene.static.get_net_state()
-        if view.cells.keys() != self._shown:
-            self._shown = set(view.cells)
+        nodes, self._camera.camera_mask = location.contents(view, screen, options)
+        if nodes != self._shown:
+            self._shown = nodes
             self._cells.remove_all_children()
-            for group in cells.groups(view.cells):
-                if group in scene.cell_roots:
-                    self._cells.add_child(scene.cell_roots[group].node())
+            for node in nodes:
+                self._cells.add_child(node)
 
         projection = screen.projection(view.rect, view.clip)
         self._lens.user_mat = panda_matrix(projection)
-        self._camera.camera_mask = PORTAL_VIEWS if view.parent else MAIN_VIEW
         self._region.camera.set_mat(panda_matrix(glm.affineInverse(view.matrix)))
-        self._camera.cull_bounds = _frustum(view, screen, cells) if culling else OmniBoundingVolume()
+        self._camera.cull_bounds = (
+            _frustum(view, screen, location.cells) if options.culling else OmniBoundingVolume()
+        )
         width, height = self._output.size
         self._region.dimensions = (0, view.rect.width / width, 0, view.rect.height / height)
         return projection
@@ -82,7 +86,7 @@ class Stage:
             self._root.node().remove_child(self._scene.root.node())
         self._cells.remove_all_children()
         self._cells.clear_state()
-        self._scene, self._shown = None, set()
+        self._scene, self._shown = None, []
         self._region.active = False
 
     def destroy(self) -> None:

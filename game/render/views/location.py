@@ -1,0 +1,69 @@
+"""A level and its scene, as the views use them: which of its nodes each one draws."""
+
+from collections import defaultdict
+
+from panda3d.core import BitMask32, NodePath, PandaNode
+
+from game.geometry.projection import Screen
+from game.level.spec import Batch, LevelSpec
+from game.render.options import RenderOptions
+from game.render.scene import Scene
+from game.render.views.cells import CellMap
+from game.render.views.faces import Face, Faces
+from game.render.views.masks import MAIN_VIEW, PORTAL_VIEWS, SHAFT_VIEWS, WIDE_VIEWS
+from game.render.views.plan import View
+from game.render.views.shafts import Spread, shaft_planes, spread_from, thinned
+
+_SHAFTS_KEPT = 48
+
+
+class Location:
+    def __init__(self, level: LevelSpec, scene: Scene, use_shafts: bool) -> None:
+        self.scene = scene
+        self.cells = CellMap(level)
+        self.faces = Faces(level, self.cells)
+        # A path that starts at the root would otherwise grow a head: the first view to share that node.
+        scene.root.reparent_to(NodePath("top"))
+        scene.static.hide(MAIN_VIEW | PORTAL_VIEWS)  # Each view takes only the cells that it can see.
+        self._roots = {group: root.node() for group, root in scene.cell_roots.items()}
+
+        self._use_shafts = use_shafts
+        self._shafts: dict[tuple[Face, Spread], dict[int, PandaNode]] = {}  # The last used is last.
+        self._may_build = True
+        self._batches: dict[int, list[tuple[Batch, NodePath]]] = defaultdict(list)
+        for batch, path in zip(level.batches, scene._scenery._nodes, strict=True):
+            path.hide(SHAFT_VIEWS)
+            self._batches[batch.cell].append((batch, path))
+
+    def begin_frame(self) -> None:
+        self._may_build = True  # One shaft a frame, so that a shot does not stall the game.
+
+    def forget_shafts(self) -> None:
+        """Call when the scene has dressed its batches anew."""
+        self._shafts.clear()
+
+    def contents(
+        self, view: View, screen: Screen, options: RenderOptions
+    ) -> tuple[list[PandaNode], BitMask32]:
+        """The static nodes for a view, and its camera's mask."""
+        groups = [group for group in self.cells.groups(view.cells) if group in self._roots]
+        nodes = [self._roots[group] for group in groups]
+        if view.face is None:
+            return nodes, MAIN_VIEW
+        if self._use_shafts and options.culling and options.clipping and options.cropping:
+            spread = spread_from(view.eye.position, view.face.exit.opening, 1 / screen.focal)
+            if spread and (shaft := self._shaft(view.face, spread, groups)):
+                return nodes + shaft, SHAFT_VIEWS
+        return nodes, WIDE_VIEWS
+
+    def _shaft(self, face: Face, spread: Spread, groups: list[int]) -> list[PandaNode] | None:
+        shaft = self._shafts[face, spread] = self._shafts.pop((face, spread), {})
+        if len(self._shafts) > _SHAFTS_KEPT:
+            del self._shafts[next(iter(self._shafts))]
+        if missing := [group for group in groups if group not in shaft]:
+            if not self._may_build:
+                return None
+            self._may_build = False
+            planes = shaft_planes(face.exit.opening, spread)
+            shaft.update({group: thinned(self._batches[group], planes) for group in missing})
+        return [shaft[group] for group in groups]
