@@ -24,6 +24,8 @@ from blender.models.parts import part
 from blender.models.player_clips import BONES, animate
 from blender.models.shapes import SOFT, Shape, band, block, dome, join, lathe, sphere, star, tube
 
+FAR_SHARE = 0.25  # Of the triangles, in the version for far away: facing portals show the figure many times.
+
 Weigher = Callable[[Vector], dict[str, float]]
 Piece = tuple[Shape, Weigher]
 
@@ -175,7 +177,12 @@ def _skin(name: str, pieces: list[Piece], rig: bpy.types.Object) -> None:
         for bone, share in shares.items():
             groups[bone].add([index], share, "REPLACE")
     made.parent = rig
-    made.modifiers.new("skin", "ARMATURE").object = rig
+    far = made.copy()
+    far.name = f"far {name}"
+    far.modifiers.new("thin", "DECIMATE").ratio = FAR_SHARE
+    bpy.context.collection.objects.link(far)
+    for version in (made, far):
+        version.modifiers.new("skin", "ARMATURE").object = rig
 
 
 def player() -> None:

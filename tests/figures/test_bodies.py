@@ -5,6 +5,7 @@ import pytest
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose, turned
+from game.render.figures.avatar import FAR
 from game.sim.events import Event, Happened
 from game.sim.moment import Body, Hands
 from tests.support.figures import PLAIN, changed, hall, looking, moment
@@ -95,6 +96,17 @@ def test_the_figure_is_the_size_of_the_player_and_stands_on_the_floor(studio):
         studio.draw(moment(at=(0, 0, 0.9 * scale), scale=scale))
         low, high = studio.bounds("player/original")
         assert (low[2], high[2]) == pytest.approx((0, 1.8 * scale), abs=0.03)
+
+
+def test_the_coarse_figure_takes_over_unnoticed(studio):
+    studio.show(hall(), replace(PLAIN, fov=10))
+    walking = moment(0.17, at=(0, 0, 0.9), velocity=(0, 4, 0))
+    eyes = [looking((FAR + step, 0, 0), (0, 0, 0.9)) for step in (-0.01, 0.01)]
+    bare = [studio.picture(moment(50.0), eye=eye) for eye in eyes]
+    near, far = (
+        changed(studio.picture(walking, eye=eye), empty) for eye, empty in zip(eyes, bare, strict=True)
+    )
+    assert 0 < (near ^ far).sum() < 0.15 * near.sum()
 
 
 def test_each_way_of_moving_has_its_own_pose(studio):

@@ -41,9 +41,12 @@ def test_a_solid_fixture_fills_its_box(studio, name, weight):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_models_are_thrifty(name):
-    geoms = [
-        geom for node in load_model(name).find_all_matches("**/+GeomNode") for geom in node.node().get_geoms()
-    ]
+    nodes = (
+        found.node()
+        for found in load_model(name).find_all_matches("**/+GeomNode")
+        if "far " not in str(found)
+    )
+    geoms = [geom for node in nodes for geom in node.get_geoms()]
     triangles = sum(primitive.get_num_faces() for geom in geoms for primitive in geom.get_primitives())
     assert 100 < triangles <= (4000 if name in ("gun", "player") else 1700)
     assert len(geoms) <= 3

@@ -1,6 +1,6 @@
 """The player's figure, as portals and outside views show it."""
 
-from panda3d.core import NodePath
+from panda3d.core import LODNode, NodePath
 from pyglm import glm
 from pyglm.glm import vec3
 
@@ -17,6 +17,7 @@ from game.sim.moment import Moment, Portal
 CENTRE_HEIGHT = 0.9
 HEAD = vec3(0, 0, 0.75)
 REACH = 0.85  # The gun and a stride stick out of the capsule, and so enter a portal before the body does.
+FAR = 15.0  # From here the figure is about 60 pixels tall, and its coarse version will do.
 OWN_CAMERA = 0.3  # A camera this near the eye is the player's own.
 
 
@@ -25,7 +26,8 @@ class Avatar:
         model = wardrobe.model("player")
         model.set_z(-CENTRE_HEIGHT)
         self._wardrobe = wardrobe
-        self._gun = model.find("**/gun")
+        self._figure, self._gun = _near_and_far(model, "figure"), _near_and_far(model, "gun")
+        self._scale = 0.0
         self._gait = Gait(model)
         self._halves = Halves("player", model, wardrobe, parent)
         self._light: Colour | None = None
@@ -40,12 +42,21 @@ class Avatar:
             self._halves.root.hide(MAIN_VIEW)
         else:
             self._halves.root.show(MAIN_VIEW)
+        self._set_detail(moment.player.pose.scale)
         self._gait.update(moment, elapsed)
         set_shown(self._gun, moment.hands.gun != "none")
         light = lamps.portal(moment.hands.last_shot, options)
         if light != self._light:
             self._light = light
             self._wardrobe.glow(self._gun, light)
+
+    def _set_detail(self, scale: float) -> None:
+        if scale != self._scale:
+            self._scale = scale
+            for switch in (self._figure.node(), self._gun.node()):
+                switch.clear_switches()
+                switch.add_switch(FAR * scale, 0)
+                switch.add_switch(1e9, FAR * scale)
 
     def _hide_from_own_camera(self, moment: Moment, portal: Portal | None) -> None:
         """Each half has an eye. The real camera is at one, and the view through the portal at the other."""
@@ -57,6 +68,15 @@ class Avatar:
                 self._halves.clone, through.point(eye), OWN_CAMERA * pose.scale * through.scale
             )
         self._wardrobe.hide_near(self._halves.original, eye, OWN_CAMERA * pose.scale)
+
+
+def _near_and_far(model: NodePath, name: str) -> NodePath:
+    """Puts the two versions of a mesh under a node that shows each camera one of them."""
+    near, far = model.find(f"**/{name}"), model.find(f"**/far {name}")
+    switch = near.get_parent().attach_new_node(LODNode(f"{name} detail"))
+    near.reparent_to(switch)
+    far.reparent_to(switch)
+    return switch
 
 
 def _within_reach(moment: Moment) -> Portal | None:
