@@ -24,8 +24,8 @@ void main() {
     float ripple = sin(length(place.xy) * 13.0 - now * 2.2 + cloud.r * 5.0);
     vec2 spot = deep / vec2(9.6, 5.4) + 0.5 + ripple * (0.0012 + 0.008 * edge);
     vec3 glimpse = texture(beyond, spot).rgb;
-    float mist = min(0.06 + edge * (0.55 + 0.5 * cloud.b + 0.1 * ripple) + star * 0.8, 1.0);
-    vec3 day = mix(glimpse * (0.98 + 0.12 * cloud.b), burn(vec3(1.0, 0.72, 0.3), 0.6 + 1.7 * edge * edge), mist);
+    float mist = min(0.06 + edge * (0.7 + 0.5 * cloud.b + 0.1 * ripple) + star * 0.8, 1.0);
+    vec3 day = mix(glimpse * (1.08 + 0.16 * cloud.b), burn(vec3(1.0, 0.55, 0.1), 1.0 + 1.4 * edge * edge), mist);
     night = mix(night, day, clamp((open * 1.3 - place.z) * 3.4, 0.0, 1.0));
 #endif
     painted = vec4(night, 1.0);

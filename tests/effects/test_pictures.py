@@ -50,7 +50,6 @@ def bare(studio, *args, **parts):
 
 def drawn(studio, *args, **parts):
     """Which pixels the effects change."""
-    see(studio, *args, **parts)  # Textures are filtered differently in a context's very first frame.
     return unlike(see(studio, *args, **parts), bare(studio, *args, **parts), 4)
 
 

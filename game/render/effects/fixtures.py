@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from panda3d.core import NodePath, SamplerState, Texture
-from PIL import Image, ImageOps
+from PIL import Image, ImageDraw, ImageFilter, ImageOps
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose
@@ -90,12 +90,23 @@ def _veil(element: ElementSpec, beyond: Texture, parent: NodePath) -> Follower:
     return lambda fixture: opened.set(fixture.travel)
 
 
+def _sunrise() -> Image.Image:
+    """Over a still sea."""
+    sky = ImageOps.colorize(Image.linear_gradient("L"), (8, 30, 120), (255, 190, 90), (120, 130, 215))
+    ImageDraw.Draw(sky).ellipse((119, 224, 137, 288), (255, 252, 225))  # Round, once the sky is squashed.
+    sky = sky.filter(ImageFilter.BoxBlur((0.5, 2)))
+    picture = Image.new("RGB", (256, 512))
+    picture.paste(sky)
+    picture.paste(ImageOps.flip(sky).filter(ImageFilter.BoxBlur((3, 14))).point(lambda v: v * 0.75), (0, 256))
+    return picture
+
+
 def _glimpse(level: LevelSpec) -> Texture:
-    """The next chamber's picture, or a bright horizon where there is none."""
+    """The next chamber's picture, or a sunrise where there is none."""
     chambers = campaign()
     here = level.path.resolve()
     following = chambers[chambers.index(here) + 1 :] if here in chambers else []
-    picture = ImageOps.colorize(Image.linear_gradient("L"), (10, 50, 170), (235, 110, 50), (255, 228, 170))
+    picture = _sunrise()
     if following:
         try:
             with Image.open(following[0].with_suffix(".jpg")) as file:
