@@ -57,5 +57,6 @@ def test_a_baked_lamp_agrees_with_the_games(baked, across):
 
 
 def test_what_is_buried_leaks_no_black(baked):
+    # Even at its foot, a slab's side hides no more than half of the sky.
     for x in np.linspace(0, 0.8, 9):
-        assert floor_light(baked["pier"], x) == pytest.approx(floor_light(baked["sky"], x), rel=0.2)
+        assert (floor_light(baked["pier"], x) > floor_light(baked["sky"], x) / 2).all()

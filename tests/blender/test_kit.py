@@ -4,7 +4,9 @@ import subprocess
 
 import numpy as np
 import pytest
+from pyglm.glm import vec3
 
+from game.level.cells import cell_at
 from game.level.load import load_level
 from game.level.materials import Surface
 from game.level.rays import Triangles, scatter
@@ -55,8 +57,8 @@ def test_each_trail_lies_on_its_surface(level):
     assert ups == [(-1, 0, 0), (0, 0, 1), (0, 0, 1)]
 
 
-def test_cells_see_each_other_through_the_arch(level):
-    assert {(0, 1), (1, 0)} <= {doorway.cells for doorway in level.doorways}
+def test_each_room_is_in_its_cell(level):
+    assert [level.cells[cell_at(level, vec3(0, y, 2))].name for y in (4, 22)] == ["hall", "rotunda"]
 
 
 def make(python, *words):

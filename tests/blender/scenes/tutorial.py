@@ -1,6 +1,7 @@
 """The tutorial in docs/authoring.md, step by step."""
 
 import shutil
+from pathlib import Path
 
 import bpy
 from installed import add, addon, findings, select, select_faces
@@ -49,10 +50,10 @@ with addon() as report:
     ours.bake(draft=True)
     ours.export()
     report["finished"] = findings()
-    bpy.ops.wm.save_as_mainfile(filepath="first.blend")
+    bpy.ops.wm.save_as_mainfile(filepath=str(Path("first.blend").absolute()))
 
     # The bake outlasts saving, but not a change of shape.
-    bpy.ops.wm.open_mainfile(filepath="first.blend")
+    bpy.ops.wm.open_mainfile(filepath=str(Path("first.blend").absolute()))
     ours.export(filepath="reopened.glb")
     bpy.data.objects["Ledge"].location.z -= 1
     bpy.context.view_layer.update()
