@@ -112,20 +112,17 @@ def test_outlines_show_through_walls_only_with_the_gun(studio):
     assert 100 < drawn(studio, (15, WALL - 6, 2), portals=hidden).sum() < 1500
 
 
-def test_a_laser_looks_the_same_through_a_portal(studio):
+@pytest.mark.parametrize("kind", ["laser", "bridge"])
+def test_a_beam_looks_the_same_through_a_portal(studio, kind):
     portals = pair(A, pose((-30, 50, 1.5), (1, 0, 0)))
-    beams = (Beam("laser", pose((-28, 47, 1.2), (0.2, 1, 0.1)), 8),)
-    eye = pose((-1.5, WALL - 1, 1.5))
-    through = see(studio, eye.position, portals=portals, beams=beams)[30:150, 115:205]
+    beams = (Beam(kind, pose((-28, 47, 0.8), (0.2, 1, 0.1)), 8),)
+    eye, window = pose((-1.5, WALL - 1, 1.5)), np.s_[30:150, 115:205]
     beyond = portals[0].through @ eye
-    with Studio(replace(studio.renderer.level, batches=studio.renderer.level.batches[:0])) as void:
-        direct = see(void, beyond.position, beyond.forward, beams=beams)[30:150, 115:205]
-
-    def red(picture):
-        return picture[..., 0] > picture[..., 1] + 70
-
-    assert red(through).sum() > 150
-    assert (red(through) & red(direct)).sum() > 0.8 * red(through).sum()
+    through = see(studio, eye.position, portals=portals, beams=beams)[window]
+    direct = see(studio, beyond.position, beyond.forward, beams=beams)[window]
+    beam = drawn(studio, beyond.position, beyond.forward, beams=beams)[window]
+    assert beam.sum() > 300
+    assert unlike(through, direct)[beam].mean() < 0.03
 
 
 @pytest.mark.parametrize("kind", ["laser", "bridge"])
