@@ -2,17 +2,17 @@
 
 LINK float v_in_front;  // Of the plane that cuts it.
 LINK vec3 v_sun_at;
-LINK vec3 v_glow;
+centroid LINK vec3 v_glow;
 #ifdef PER_VERTEX
-LINK vec3 v_sunlit;
+centroid LINK vec3 v_sunlit;
 #else
 LINK vec3 v_position;
 LINK vec3 v_normal;
 LINK vec3 v_to_eye;
-LINK vec3 v_albedo;
-LINK vec2 v_finish;
-LINK vec3 v_ambient;
-LINK vec3 v_sun_colour;
+centroid LINK vec3 v_albedo;
+centroid LINK vec2 v_finish;
+centroid LINK vec3 v_ambient;
+centroid LINK vec3 v_sun_colour;
 flat LINK vec3 v_to_sun;
 #endif
 flat LINK vec2 v_sun_radius;

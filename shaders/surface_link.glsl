@@ -7,7 +7,7 @@ LINK vec3 v_tangent;
 LINK vec3 v_bitangent;
 LINK vec3 v_to_eye;
 LINK vec2 v_uv;
-LINK vec2 v_light_uv;
+centroid LINK vec2 v_light_uv;  // A multisampled edge would otherwise read beyond its chart.
 LINK vec3 v_ambient;
 LINK vec3 v_sunlit;
 LINK vec3 v_mirrored;

@@ -14,11 +14,13 @@ from game.render.figures import Figures
 from game.render.look.contacts import ContactShadows
 from game.render.look.crowding import crowding_volume
 from game.render.look.dressing import Dresser
+from game.render.look.haze import make_haze
 from game.render.look.lights import expose
 from game.render.look.masks import SHADOW
 from game.render.look.movers import Movers
 from game.render.look.probes import Probes
 from game.render.look.quality import BUDGETS
+from game.render.look.samples import without_open_ground
 from game.render.look.scenery import Scenery
 from game.render.look.shadows import SunShadows
 from game.render.look.sky import make_sky
@@ -45,6 +47,7 @@ class Scene:
         make_sky(level.about.sky, lighting.to_sun).reparent_to(self.root)
         self._scenery = Scenery(level, lighting, probes, self.static)
         self.cell_roots = self._scenery.cell_roots
+        self.batch_nodes = self._scenery.batch_nodes  # One for each of the level's batches.
 
         # The viewmodel is posed in eye space, and its parent carries it into the world to be lit.
         self._eye = NodePath("eye")
@@ -116,6 +119,9 @@ class Scene:
                 sun_radius=tuple(budget.shadow_radius / side for side in frame.size),
                 sun_clearance=frame.clearance,
             )
+        self.root.find_all_matches("haze").detach()
+        if budget.haze_slabs and lighting.baked and lighting.sunny:
+            make_haze(lighting, shadows, budget.haze_slabs).reparent_to(self.root)
         if lighting.lightmap is not None:
             self.root.set_shader_input("lightmap", lighting.lightmap)
         elif budget.corners:
@@ -136,4 +142,9 @@ def _outline(level: LevelSpec) -> Floats:
     places = [
         tuple(element.pose.position + vec3(0, 0, rise)) for element in level.elements for rise in (0, 2)
     ]
-    return np.concatenate([*(batch.positions for batch in level.batches), np.array(places, np.float32)])
+    return np.concatenate(
+        [
+            *(batch.positions[batch.triangles.ravel()] for batch in without_open_ground(level.batches)),
+            np.array(places, np.float32),
+        ]
+    )

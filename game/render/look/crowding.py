@@ -6,7 +6,7 @@ from pyglm import glm
 from pyglm.glm import mat4, vec3
 
 from game.level.spec import Floats, LevelSpec
-from game.render.look.samples import sample_surfaces
+from game.render.look.samples import sample_surfaces, without_open_ground
 
 _FINEST = 0.55  # Metres a voxel.
 _MOST_VOXELS = 250_000
@@ -17,11 +17,14 @@ _BORDER = 4
 
 def crowding_volume(level: LevelSpec) -> tuple[Texture, mat4]:
     """Red, green and blue are for faces across X, Y and Z. The matrix leads from the world into it."""
-    span = np.array(level.high - level.low) + 2 * _BORDER * _FINEST
-    voxel = max(_FINEST, float(span.prod() / _MOST_VOXELS) ** (1 / 3), span.max() / (_LONGEST - 3 * _BORDER))
-    low = np.array(level.low) - _BORDER * voxel
-    shape = np.ceil(np.array(level.high - level.low) / voxel).astype(int) + 2 * _BORDER + 1
-    samples = sample_surfaces(level.batches, None, per_square_metre=10 / voxel**2, most=150_000)
+    batches = without_open_ground(level.batches)
+    spread = sample_surfaces(batches, None).positions
+    span = np.ptp(spread, axis=0).astype(float)
+    bulk = (span + 2 * _BORDER * _FINEST).prod()
+    voxel = max(_FINEST, (bulk / _MOST_VOXELS) ** (1 / 3), span.max() / (_LONGEST - 3 * _BORDER))
+    low = spread.min(axis=0) - _BORDER * voxel
+    shape = np.ceil(span / voxel).astype(int) + 2 * _BORDER + 1
+    samples = sample_surfaces(batches, None, per_square_metre=10 / voxel**2, most=150_000)
     places = np.clip((samples.positions - low) / voxel, 0, shape - 1.001)
     # A coarse grid would smear shade over whole walls, so it fades out.
     weight = samples.area / voxel**2 / _BLUR[2] * min(1.0, 1.0 / voxel)

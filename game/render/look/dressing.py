@@ -18,6 +18,7 @@ from PIL import Image
 
 from game.level.materials import Colour, Surface
 from game.level.spec import Batch, Material, Picture
+from game.render.graphics import is_software
 from game.render.look import maps
 from game.render.look.glsl import load_shader
 from game.render.look.lights import Lighting
@@ -25,7 +26,7 @@ from game.render.look.quality import Budget
 
 _BRASSY = 0.8  # So metallic that it looks wrong with no reflections, at any quality.
 _TRIM = ("metal_brass", "metal_plain")
-_SOFTWARE = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
+
 
 TWO_SIDED = CullFaceAttrib.make(CullFaceAttrib.M_cull_none)
 SEE_THROUGH = RenderState.make(
@@ -60,8 +61,7 @@ def is_blended(material: Material) -> bool:
 class Dresser:
     def __init__(self, lighting: Lighting, budget: Budget, output: GraphicsOutput) -> None:
         self._lighting, self._budget = lighting, budget
-        renderer = output.gsg.driver_renderer.casefold()
-        self._software = any(name in renderer for name in _SOFTWARE)
+        self._software = is_software(output)
         self._sampler = maps.tiling_sampler(budget, self._software)
         self._own: dict[Picture, Texture] = {}
 

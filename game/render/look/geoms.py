@@ -4,6 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 from panda3d.core import BoundingVolume, Geom, GeomTriangles, GeomVertexData, GeomVertexFormat
 
+CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))  # Of a square, anticlockwise.
+
 
 def indexed(vertices: GeomVertexData, triangles: NDArray) -> Geom:
     primitive = GeomTriangles(Geom.UH_static)

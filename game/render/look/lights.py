@@ -23,7 +23,7 @@ _DEFAULT_SUN_YAW = math.radians(-124)
 _BRIGHTEST_SUN = 3.2  # Any more, and sunlit plaster loses its texture.
 _UNBAKED_SUN = 1.9
 _BRIGHTEST_LAMPLIGHT = 0.9  # On all but the brightest tenth of an unbaked level.
-_BAKED_KEY = {"day": 0.46, "dawn": 0.43, "dusk": 0.38, "night": 0.29}
+_BAKED_KEY = {"day": 0.52, "dawn": 0.48, "dusk": 0.42, "night": 0.32}
 _UNBAKED_AMBIENT = {
     "day": (0.49, 0.52, 0.55),
     "dawn": (0.52, 0.48, 0.50),
@@ -90,16 +90,23 @@ def expose(level: LevelSpec) -> Lighting:
     key = float(np.quantile(samples.light @ LUMA, _KEY_QUANTILE)) * level.lightmap.scale
     mood = _BAKED_KEY[level.about.sky]
     gain = glm.clamp((mood / max(key, 1e-4)) ** 0.85, 0.05, 12.0)
-    scale, least = level.lightmap.scale * gain, np.array(ambient) * _LEAST_LIGHT
+    scale, least = level.lightmap.scale * gain * _balance(samples), np.array(ambient) * _LEAST_LIGHT
     lamps[:, 1] *= gain
     samples = replace(samples, light=samples.light * scale + least)
     sun = _at_most(sun * max(gain, 1.0) * _SUN_BOOST, _BRIGHTEST_SUN * mood / _BAKED_KEY["day"])
     return Lighting(to_sun, sun, lamps, ambient, _exposed(image, scale, least), samples)
 
 
-def _exposed(lightmap: Image.Image, scale: float, least: Floats) -> Texture:
+def _balance(samples: Samples) -> Floats:
+    """Blue sky and warm lamps add up to mauve. This takes that cast out, and leaves warm and cool alone."""
+    red, green, blue = np.median(samples.light, axis=0) + 1e-6
+    cast = np.clip(1.02 * math.sqrt(red * blue) / green, 1.0, 1.12)
+    return np.array([cast**-0.5, cast**0.5, cast**-0.5], np.float32)
+
+
+def _exposed(lightmap: Image.Image, scale: Floats, least: Floats) -> Texture:
     """Takes the exposure into the texels, so that no pixel pays for it."""
-    light = np.vstack([LINEAR * scale + least[:, None], np.full(256, _LIGHTMAP_RANGE)])
+    light = np.vstack([LINEAR * scale[:, None] + least[:, None], np.full(256, _LIGHTMAP_RANGE)])
     table = np.rint(np.sqrt(np.minimum(light / _LIGHTMAP_RANGE, 1)) * 255).astype(int)
     return maps.clamped(lightmap.point(table.ravel().tolist()), "lightmap")
 

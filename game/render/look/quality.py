@@ -17,6 +17,7 @@ class Budget:
     shadow_radius: float  # Of the filter, in texels.
     shadow_texel: float  # Metres, unless the level is too large for...
     shadow_side: int  # ...a map with this many texels a side.
+    haze_slabs: int  # Sheets that show shafts of sunlight in a baked level.
     anisotropy: int  # On a graphics card; a software rasteriser cannot afford it.
     trilinear: bool  # On a software rasteriser; a graphics card always has it.
 
@@ -33,6 +34,7 @@ BUDGETS: dict[Quality, Budget] = {
         shadow_radius=0.0,
         shadow_texel=0.02,
         shadow_side=2048,
+        haze_slabs=0,
         anisotropy=4,
         trilinear=False,
     ),
@@ -44,9 +46,10 @@ BUDGETS: dict[Quality, Budget] = {
         corners=True,
         model_shading=(),
         shadow_taps=3,
-        shadow_radius=0.8,
-        shadow_texel=0.022,
+        shadow_radius=1.0,
+        shadow_texel=0.018,
         shadow_side=3072,
+        haze_slabs=0,
         anisotropy=8,
         trilinear=False,
     ),
@@ -61,6 +64,7 @@ BUDGETS: dict[Quality, Budget] = {
         shadow_radius=2.8,
         shadow_texel=0.014,
         shadow_side=4096,
+        haze_slabs=14,
         anisotropy=16,
         trilinear=True,
     ),

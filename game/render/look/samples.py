@@ -1,7 +1,7 @@
 """Points spread evenly over a level's faces: a small stand-in for the level, to measure its light on."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from PIL import Image
@@ -10,6 +10,7 @@ from game.level.materials import Surface
 from game.level.spec import Batch, Floats
 
 LUMA = np.array([0.2126, 0.7152, 0.0722], np.float32)
+_OPEN_GROUND = 1000.0  # Square metres in one triangle.
 _GOLDEN = np.array([0.7548776662, 0.5698402910])  # Steps of the R2 sequence, which never clumps.
 
 _ENCODED = np.arange(256, dtype=np.float32) / 255
@@ -48,6 +49,17 @@ def face_normals(batch: Batch) -> Floats:
     """Each is as long as twice its triangle's area."""
     a, b, c = (batch.positions[corner] for corner in batch.triangles.T)
     return np.cross(b - a, c - a)
+
+
+def without_open_ground(batches: Sequence[Batch]) -> list[Batch]:
+    """Leaves out the vast floors that levels are often stood on, which would stretch any map of them thin."""
+    kept = []
+    for batch in batches:
+        if np.ptp(batch.positions) ** 2 > _OPEN_GROUND:
+            batch = replace(batch, triangles=batch.triangles[face_normals(batch)[:, 2] / 2 < _OPEN_GROUND])
+        if len(batch.triangles):
+            kept.append(batch)
+    return kept
 
 
 def _sample(batch: Batch, areas: Floats, density: float, texels: np.ndarray | None) -> tuple[np.ndarray, ...]:

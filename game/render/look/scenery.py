@@ -37,9 +37,10 @@ class Scenery:
         self._level, self._lighting, self._probes = level, lighting, probes
         cells = sorted({batch.cell for batch in level.batches} | set(range(len(level.cells))))
         self.cell_roots = {cell: parent.attach_new_node(f"cell {cell}") for cell in cells}
-        self._nodes = [
+        self.batch_nodes = [
             self.cell_roots[batch.cell].attach_new_node(GeomNode("batch")) for batch in level.batches
         ]
+        self._nodes = self.batch_nodes
         self._vertices = _convert(level)
 
     def casters(self, dresser: Dresser) -> NodePath:
@@ -52,7 +53,7 @@ class Scenery:
 
     def dress(self, dresser: Dresser, budget: Budget, shadows: SunShadows) -> None:
         """Builds every batch anew, for a quality."""
-        for batch, vertices, path in zip(self._level.batches, self._vertices, self._nodes, strict=True):
+        for batch, vertices, path in zip(self._level.batches, self._vertices, self.batch_nodes, strict=True):
             node = path.node()
             node.remove_all_geoms()
             node.bounds_type = BoundingVolume.BT_box

@@ -3,6 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from game.render.look.sun_frame import DEEPEST
+
 _BLOCK = 8
 
 
@@ -20,7 +22,7 @@ class Shade:
 
     def hides(self, left: int, bottom: int, right: int, top: int, depth: float) -> bool:
         blocks = self._deepest[0][bottom // _BLOCK : top // _BLOCK + 1, left // _BLOCK : right // _BLOCK + 1]
-        return blocks.max(initial=0) < depth
+        return blocks.max() < min(depth, DEEPEST)
 
     def hides_each(self, low: NDArray, high: NDArray) -> NDArray[np.bool_]:
         """For many boxes at once. Each is tested where it spans at most four blocks a side."""
@@ -35,7 +37,7 @@ class Shade:
             )
             x, y = (np.minimum(start[:, axis] + np.arange(4)[:, None], end[:, axis]) for axis in (0, 1))
             deepest[chosen] = blocks[y[:, None], x].max(axis=(0, 1))
-        return deepest < low[:, 2]
+        return deepest < np.minimum(low[:, 2], DEEPEST)
 
 
 def _pooled(values: NDArray, side: int) -> NDArray:

@@ -1,14 +1,23 @@
 """The sky: a painted cube, turned so that its glow lies under the level's sun."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
-from panda3d.core import DepthTestAttrib, Geom, GeomNode, NodePath, OmniBoundingVolume, TransparencyAttrib
+from panda3d.core import (
+    DepthTestAttrib,
+    Geom,
+    GeomNode,
+    NodePath,
+    OmniBoundingVolume,
+    Texture,
+    TransparencyAttrib,
+)
 from pyglm.glm import vec3
 
 from game.level.skies import SKIES
 from game.render.look import layers, maps
-from game.render.look.geoms import quads
+from game.render.look.geoms import CORNERS, quads
 from game.render.look.glsl import load_shader
 
 # Each face's centre, and the ways that are right and down in its picture. They are stacked in this order.
@@ -23,7 +32,6 @@ FACES = np.array(
     ],
     np.float32,
 )
-_CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))
 _HALO = 0.42  # The tangent of its radius.
 
 
@@ -35,10 +43,10 @@ def make_sky(name: str, to_sun: vec3) -> NodePath:
     sky.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_less_equal))
     sky.set_depth_write(False)
     sky.set_two_sided(True)
-    painting = maps.clamped(maps.shipped_picture(f"sky_{name}.jpg"), "sky")
+    painting = _painting(f"sky_{name}.jpg")
     sky.set_shader_inputs(
         sky_map=painting,
-        moon_map=maps.clamped(maps.shipped_picture("moon.jpg"), "moon"),
+        moon_map=_painting("moon.jpg"),
         halo_colour=tuple(channel**0.35 for channel in SKIES[name].sun_colour),
     )
 
@@ -51,17 +59,22 @@ def make_sky(name: str, to_sun: vec3) -> NodePath:
 
     # It is painted with the sun toward +Y.
     part(_cube(painting.x_size), "sky.frag").set_h(math.degrees(math.atan2(-to_sun.x, to_sun.y)))
-    disc = part(quads(np.array([(x * _HALO, 1, y * _HALO, x, y) for x, y in _CORNERS])), "sky_disc.frag")
+    disc = part(quads(np.array([(x * _HALO, 1, y * _HALO, x, y) for x, y in CORNERS])), "sky_disc.frag")
     disc.look_at(*to_sun)
     disc.set_transparency(TransparencyAttrib.M_alpha)
     return sky
+
+
+@lru_cache(2)  # The moon, and the last sky, which the next chamber is likely to share.
+def _painting(file_name: str) -> Texture:
+    return maps.clamped(maps.shipped_picture(file_name), file_name)
 
 
 def _cube(side: int) -> Geom:
     """Corners lie on the centres of the outermost texels, which neighbouring faces share: so, no seams."""
     rows = []
     for index, (centre, right, down) in enumerate(FACES):
-        for x, y in _CORNERS:
+        for x, y in CORNERS:
             u, v = (0.5 + edge * (0.5 - 0.5 / side) for edge in (x, y))
             rows.append((*(centre + x * right + y * down), u, (index + v) / len(FACES)))
     return quads(np.array(rows))

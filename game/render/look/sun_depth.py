@@ -67,7 +67,9 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
         depth = np.frombuffer(texels, np.uint16)
     wider = math.ceil(2 * frame.reach)  # The filter's reach, and as much again for the clearance.
     nearer = min(math.ceil(4 * wider * frame.texel * frame.depths_per_metre), DEEPEST)
-    return _thickened(depth.reshape(frame.size[::-1]), wider, nearer)
+    depth = _thickened(depth.reshape(frame.size[::-1]), wider, nearer)
+    depth[(0, -1), :] = depth[:, (0, -1)] = DEEPEST  # Whatever lies beyond the map is in the sun.
+    return depth
 
 
 def _render_alone(engine: GraphicsEngine, buffer: GraphicsOutput) -> None:
