@@ -26,11 +26,13 @@ _NO_DISPLAY = (
 
 def open_window(base: ShowBase, settings: Settings) -> GraphicsWindow:
     """Replaces the one that is open, if any: drivers take vertical sync only with a new context."""
+    x11 = sys.platform == "linux"
+    if x11 and not os.environ.get("DISPLAY"):  # Panda would try :0, which may be someone else's.
+        raise DisplayError(_NO_DISPLAY)
     if base.pipe is None:
         base.pipe = GraphicsPipeSelection.get_global_ptr().make_module_pipe("pandagl")
     if base.pipe is None or not base.pipe.is_valid():
-        no_server = sys.platform == "linux" and (base.pipe is not None or not os.environ.get("DISPLAY"))
-        raise DisplayError(_NO_DISPLAY if no_server else NO_OPENGL)
+        raise DisplayError(_NO_DISPLAY if x11 and base.pipe is not None else NO_OPENGL)
     ConfigVariableBool("sync-video").value = settings.vsync
     properties = shape(base, settings)
     properties.title = "Elsewall"

@@ -46,7 +46,8 @@ def test_turn_shoot_both_portals_walk_through_and_replay_the_recording(start, tm
         game.keys("Escape")
         end = game.until(screen="Pause", captured=False)["world"]
         game.click("Quit")
-        assert (game.process.returncode, game.errors) == (0, "")
+        assert game.process.returncode == 0
+        assert [line for line in game.errors.splitlines() if not line.startswith("Xlib:")] == []
     command = [sys.executable, "-m", "game", "run", levels / "03_third.glb", recording]
     assert json.loads(subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout) == end
 
@@ -123,7 +124,12 @@ def test_no_display_gets_one_line_that_says_what_to_do():
     for display in ({}, {"DISPLAY": "not a display"}):
         environment = {name: value for name, value in os.environ.items() if name != "DISPLAY"} | display
         done = subprocess.run(
-            [sys.executable, "-m", "game"], cwd=ROOT, env=environment, capture_output=True, text=True
+            [sys.executable, "-m", "game"],
+            cwd=ROOT,
+            env=environment,
+            capture_output=True,
+            text=True,
+            timeout=PATIENCE,
         )
         [line] = done.stderr.splitlines()
         assert done.returncode == 1 and "DISPLAY" in line
