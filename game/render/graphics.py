@@ -1,5 +1,6 @@
 """Panda's settings, and drawing with no ShowBase."""
 
+import atexit
 import sys
 from functools import cache
 
@@ -35,8 +36,12 @@ notify-level-display error
 notify-level-device fatal
 """
 
-# Linux draws with no display through EGL. The others need a hidden window, which pandagl makes.
-_OFFSCREEN_MODULES = ("p3headlessgl", "pandagl") if sys.platform == "linux" else ("pandagl",)
+# Ways to get a context, best first: EGL, which needs no display; a pbuffer; a window of one pixel.
+_HOSTS = [
+    *([("p3headlessgl", GraphicsPipe.BF_refuse_window)] if sys.platform == "linux" else []),
+    ("pandagl", GraphicsPipe.BF_refuse_window),
+    ("pandagl", GraphicsPipe.BF_require_window),
+]
 
 _SOFTWARE_RENDERERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
 
@@ -66,19 +71,16 @@ def colour_and_depth(samples: int = 0) -> FrameBufferProperties:
 def _host() -> GraphicsOutput:
     """The one context that every offscreen output shares, so that shaders compile once."""
     configure()
-    for module in _OFFSCREEN_MODULES:
+    engine = GraphicsEngine.get_global_ptr()
+    atexit.register(engine.remove_all_windows)  # A context that outlives its display aborts the process.
+    speck = WindowProperties(size=(1, 1), origin=(0, 0), undecorated=True, foreground=False)
+    for module, kind in _HOSTS:
         pipe = GraphicsPipeSelection.get_global_ptr().make_module_pipe(module)
         if pipe is None or not pipe.is_valid():
             continue
-        host = GraphicsEngine.get_global_ptr().make_output(
-            pipe,
-            "host",
-            0,
-            FrameBufferProperties(),
-            WindowProperties(size=(1, 1)),
-            GraphicsPipe.BF_refuse_window,
-        )
-        if host is not None and host.gsg.supports_glsl:
+        host = engine.make_output(pipe, "host", 0, FrameBufferProperties(), speck, kind)
+        engine.open_windows()
+        if host is not None and host.is_valid() and host.gsg.supports_glsl:
             host.active = False
             return host
     raise DisplayError(NO_OPENGL)

@@ -14,6 +14,7 @@ from game.level.spec import OUTSIDE, LevelSpec
 from game.sim.moment import Fixture
 
 _BORDER = 0.05  # An eye this little past a doorway may still be looking through it.
+_DOOR_DEPTH = 0.6  # An eye nearer than this to a doorway may be inside its door, and see past it.
 
 
 class _Passage(NamedTuple):
@@ -52,7 +53,10 @@ class CellMap:
         while waiting:
             cell = waiting.pop(0)
             for to, plane, corners, door in self._passages[cell]:
-                if glm.dot(plane, origin) < -_BORDER or seen.get(to) == rect or _shut(door, fixtures):
+                distance = glm.dot(plane, origin)
+                if distance < -_BORDER or seen.get(to) == rect:
+                    continue
+                if distance > _DOOR_DEPTH and _shut(door, fixtures):
                     continue
                 through = bounds(to_pixels, corners, seen[cell])
                 if through and _widen(seen, to, through) and to not in waiting:

@@ -35,10 +35,11 @@ _TAIL_STEPS = 96
 _TAIL_RIM = 0.04  # The part of a gun portal's rim that lies inside its outline.
 
 # The surface lies in its wall, and must win. So it is drawn as if it stood out by more than the rounding
-# of coordinates and of the rasteriser, and then nearer still by a few steps of the depth buffer.
+# of coordinates and of the rasteriser, and then nearer still by what the wall's depth can be out by.
 _ROUNDING_METRES = 5e-5
 _ROUNDING_PIXELS = 0.03
 _DEPTH_BIAS = 2e-6
+_FLOAT_ERROR = 3e-7  # For each metre from the origin.
 
 _MATRICES = ("to_clip", "sides", "onward", "to_picture")
 _VECTORS = ("outline", "placing", "limits", "viewer", "fill")
@@ -82,9 +83,9 @@ class Surface:
         distance = max(opening.distance(eye), 1e-9)
         shrink = max(1 - (face.entry.fit.burial + rounding) / distance, 0.5)
         nearer = mat4(projection)
-        nearer[3, 2] /= shrink
+        nearer[3, 2] = nearer[3, 2] / shrink - _FLOAT_ERROR * glm.length(opening.centre)
         nearer[1, 2] -= _DEPTH_BIAS
-        self._inputs["to_clip"][0] = panda_matrix(nearer * view.matrix * _to_world(opening))
+        self._inputs["to_clip"][0] = panda_matrix(nearer * (view.matrix * _to_world(opening)))
         cut_within = 0.0 if view.slanted else -view.clip.w / shrink
         if distance < cut_within * _WIDEST_RAY:
             self._stand_in.show()

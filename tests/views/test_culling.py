@@ -1,0 +1,93 @@
+"""Cells, frustums and shafts save work, and never change the picture."""
+
+import random
+from dataclasses import replace
+
+import pytest
+from pyglm.glm import vec3
+
+from game.bench.many_rooms import suite
+from game.bench.staging import looking, pair, posed, upright
+from game.geometry.pose import Pose, turned
+from game.geometry.projection import Screen
+from game.render.options import RenderOptions
+from game.render.views.cells import CellMap
+from game.render.views.faces import Faces
+from game.render.views.plan import plan_views
+from game.sim.moment import Fixture
+from game.sim.world import World
+from tests.support.levels import row_of_rooms
+from tests.support.pictures import PLAIN, Studio, unlike
+
+ALONG = looking((0, 1, 1.6), (0, 9, 1.6))
+
+
+def names_seen(level, eye, portals=(), fixtures=None):
+    """For each view."""
+    cells = CellMap(level)
+    faces = Faces(level, cells).linked(portals)
+    views = plan_views(eye, faces, cells, fixtures or {}, Screen.of((640, 360), 70), RenderOptions())
+    return [sorted(level.cells[cell].name[-1] for cell in view.cells if cell >= 0) for view in views]
+
+
+def test_the_walk_goes_through_every_opening_in_line_and_none_behind():
+    level = row_of_rooms(4).level()
+    assert names_seen(level, looking((0, 10, 1.6), (0, 30, 1.6))) == [["1", "2", "3"]]
+
+
+def test_each_opening_narrows_what_the_next_can_show():
+    assert names_seen(row_of_rooms(4).level(), looking((3.5, 5, 1.6), (0, 9, 1.6))) == [["0", "1"]]
+
+
+def test_a_shut_door_stops_the_walk():
+    level = row_of_rooms(3).element("@door", (0, 8.2, 0)).level()
+    key = level.of_type("door")[0].key
+    assert names_seen(level, ALONG, fixtures={key: Fixture(travel=0)}) == [["0"]]
+    assert names_seen(level, ALONG, fixtures={key: Fixture(travel=0.01)}) == [["0", "1", "2"]]
+
+
+def test_the_walk_goes_on_through_portals_but_not_through_those_in_hidden_cells():
+    level = row_of_rooms(4).level()
+    portals = pair(upright((4, 4, 1.3), 90), upright((4, 29, 1.3), 90))
+    assert names_seen(level, looking((1, 4, 1.6), (4, 4, 1.6)), portals) == [["0"], ["3"]]
+    assert len(names_seen(level, looking((3, 20, 1.6), (4, 29, 1.6)), portals)) == 1
+
+
+def test_a_long_level_shows_no_more_cells_than_a_short_one():
+    assert names_seen(suite(4), ALONG) == names_seen(suite(9), ALONG) == [["0", "1"]]
+
+
+@pytest.mark.parametrize("cells", [True, False], ids=["cells", "no cells"])
+def test_culling_never_changes_the_picture(cells):
+    chance = random.Random(5)
+    sketch = row_of_rooms(5, cells=cells).element("@door", (0, 16.6, 0)).element("@cube", (0.5, 12, 0.3))
+    for _ in range(60):
+        low = vec3(
+            chance.uniform(-4, 3.5),
+            chance.randrange(5) * 8.4 + chance.uniform(0, 7.5),
+            chance.uniform(0, 3.5),
+        )
+        sketch.box(low, low + 0.4, chance.choice(["metal_red", "metal_brass", "metal_green"]))
+    world = World(sketch.level())
+    portals = (
+        *pair(upright((4, 4, 1.3), 90), upright((0, 41.6, 1.3), 180)),
+        *pair(upright((4, 12, 1.3), 90), upright((-4, 12.3, 1.3), -90), "loop"),
+    )
+    eyes = [looking((chance.uniform(-3, 3), y, 1.6), (4, y, 1.3)) for y in (3, 4, 11.5, 12.2)]
+    for _ in range(26):
+        y = chance.choice(
+            [chance.uniform(0.2, 41), chance.randrange(1, 5) * 8.4 - chance.choice([0, 0.2, 0.4])]
+        )
+        x = chance.uniform(-0.9, 0.9) if chance.random() < 0.8 else 9  # Sometimes from out of doors.
+        eyes.append(Pose(vec3(x, y, 1.6), turned(chance.uniform(0, 360), chance.uniform(-30, 30))))
+
+    with Studio(world.level, (240, 135), replace(PLAIN, depth=4, endless_tail=False)) as studio:
+        for eye in eyes:
+            moment = replace(
+                posed(eye, portals), props=world.moment().props, fixtures=world.moment().fixtures
+            )
+            studio.change(culling=True)
+            studio.film(moment)
+            culled = studio.film(moment, frames=studio.renderer.stats.views)  # One shaft is made a frame.
+            studio.change(culling=False)
+            assert not unlike(culled, studio.film(moment), 2).any(), eye
