@@ -21,6 +21,6 @@ void main() {
     float along = v_slant + dot(reflect(to_eye, v_normal), vec3(0.5, 0.4, 0.3));
     float bands = smoothstep(0.66, 0.8, zigzag(along)) + 0.8 * smoothstep(0.84, 0.9, zigzag(along + 0.27));
 
-    float cover = 0.15 + 0.1 * bands + 0.5 * fresnel;
-    pixel = vec4(v_sheen + 0.14 * (bands + fresnel), cover * step(0.0, v_in_front));
+    float cover = 0.2 + 0.08 * bands + 0.5 * fresnel;
+    pixel = vec4(mix(v_sheen, vec3(1.0), min(0.75 * bands + 0.5 * fresnel, 1.0)), cover * step(0.0, v_in_front));
 }

@@ -25,5 +25,5 @@ void main() {
     v_slant = dot(position.xyz, vec3(0.17, 0.13, 0.15));
     v_normal = normalize(mat3(p3d_ModelMatrix) * p3d_Normal);
     v_to_eye = p3d_ViewMatrixInverse[3].xyz - position.xyz;
-    v_sheen = to_display(tint.rgb * tint.rgb * (probe[3].rgb + 0.08) * 1.6);
+    v_sheen = to_display(tint.rgb * tint.rgb * vec3(0.5, 0.95, 1.1) * (probe[3].rgb + 0.08));
 }

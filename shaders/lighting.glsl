@@ -45,7 +45,7 @@ vec3 answer_ambient(Spot spot) {
     float gloss = 1.0 - spot.roughness;
     vec3 reflectance = head_on_reflectance(spot) + 0.55 * gloss * gloss * (edge * edge) * (edge * edge);
     vec3 mirrored = surroundings(reflect(-spot.to_eye, spot.normal), spot.roughness);
-    return spot.albedo * (1.0 - spot.metal) + reflectance * mirrored;
+    return spot.albedo * (1.0 - 0.8 * spot.metal) + reflectance * mirrored * (1.0 - 0.12 * spot.metal);
 #else
     return spot.albedo + 0.012;
 #endif

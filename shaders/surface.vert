@@ -40,7 +40,9 @@ void main() {
 #ifdef BAKED
     v_light_uv = lightuv;
 #else
-    v_ambient = (probe * vec4(normal, 1.0)).rgb;
+    // Walls along one axis are warmer and lighter than those along the other, so no corner is lost.
+    mat3 by_axis = mat3(vec3(0.7, 0.72, 0.76), vec3(1.0, 0.95, 0.88), vec3(0.96, 0.92, 0.87));
+    v_ambient = (probe * vec4(normal, 1.0)).rgb * (by_axis * (normal * normal));
 #endif
 #ifdef CORNERS
     v_room_at = (crowding_matrix * vec4(p3d_Vertex.xyz + normal * 0.6, 1.0)).xyz;

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from panda3d.core import GraphicsOutput, NodePath
+from panda3d.core import GraphicsOutput, NodePath, RenderState
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose
@@ -15,6 +15,7 @@ from game.render.look.contacts import ContactShadows
 from game.render.look.crowding import crowding_volume
 from game.render.look.dressing import Dresser
 from game.render.look.haze import make_haze
+from game.render.look.heap import return_large_blocks
 from game.render.look.lights import expose
 from game.render.look.masks import SHADOW
 from game.render.look.movers import Movers
@@ -35,6 +36,7 @@ _OWN_SHADOW = 1.3  # The gun in hand ignores casters this near, which are the pl
 
 class Scene:
     def __init__(self, level: LevelSpec, options: RenderOptions, output: GraphicsOutput) -> None:
+        return_large_blocks()
         self._level, self._options, self._output = level, options, output
         self._lighting = lighting = expose(level)
         probes = Probes(lighting)
@@ -98,7 +100,13 @@ class Scene:
         self._shadows.destroy()
         for root in (self.root, self._eye):
             root.node().remove_all_children()
-            root.clear_shader()
+            root.node().clear_state()
+        for batch in self.batch_nodes:
+            batch.node().remove_all_geoms()
+            batch.node().clear_state()
+        # Cached states would keep this level's maps alive through the next few levels.
+        RenderState.clear_cache()
+        RenderState.garbage_collect()
 
     def _dress(self) -> SunShadows:
         """Makes all that depends on the quality."""

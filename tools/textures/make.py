@@ -29,6 +29,7 @@ _PAINTERS: dict[str, Callable[[Sheet], None]] = {
     "metal_lamp_cool": metals.metal_lamp,
     "grate": metals.grate,
 }
+_PLAIN = ("metal_plain", "metal_brass", "metal_lamp", "metal_lamp_cool")  # No fine pattern, so half size.
 
 
 def _save_jpeg(image: Image.Image, path: Path) -> None:
@@ -40,9 +41,10 @@ def _material(name: str, folder: Path) -> None:
     _PAINTERS[name](sheet)
     if sheet.alpha is not None:
         sheet.colour_picture().save(folder / f"{name}.png")
-    else:
-        _save_jpeg(sheet.colour_picture(), folder / f"{name}.jpg")
-        _save_jpeg(sheet.finish_picture(), folder / f"{name}_finish.jpg")
+        return
+    _save_jpeg(sheet.colour_picture().reduce(2 if name in _PLAIN else 1), folder / f"{name}.jpg")
+    if max(STANDARD[name].glow) == 0:
+        _save_jpeg(sheet.finish_picture().reduce(2), folder / f"{name}_finish.jpg")
 
 
 def _sky(name: str, folder: Path) -> None:

@@ -14,21 +14,21 @@ from game.level.spec import Floats, LevelSpec, Light
 from game.render.look import maps
 from game.render.look.samples import LINEAR, LUMA, Samples, sample_surfaces
 
-_LAMP_SOFTNESS = 0.25  # Added to the squared distance, so that a lamp burns no hole in its own wall.
+_LAMP_SOFTNESS = 1.0  # Added to the squared distance, so that a lamp burns no hole in its own wall.
 _LIGHTMAP_RANGE = 3.0
-_LEAST_LIGHT = 0.1  # Of the unbaked ambient: no corner of a bake is quite black.
+_LEAST_LIGHT = 0.09  # Of the unbaked ambient: no corner of a bake is quite black.
 _SUN_BOOST = 1.4  # Over the bake's, for the contrast that a screen's narrow range would lose.
 _KEY_QUANTILE = 0.75  # Exposure goes by the brighter faces, for many of a level's are never seen.
 _DEFAULT_SUN_YAW = math.radians(-124)
 _BRIGHTEST_SUN = 3.2  # Any more, and sunlit plaster loses its texture.
-_UNBAKED_SUN = 1.9
-_BRIGHTEST_LAMPLIGHT = 0.9  # On all but the brightest tenth of an unbaked level.
+_UNBAKED_SUN = 1.7
+_BRIGHTEST_LAMPLIGHT = 0.6  # On all but the brightest tenth of an unbaked level.
 _BAKED_KEY = {"day": 0.52, "dawn": 0.48, "dusk": 0.42, "night": 0.32}
 _UNBAKED_AMBIENT = {
-    "day": (0.49, 0.52, 0.55),
-    "dawn": (0.52, 0.48, 0.50),
-    "dusk": (0.46, 0.38, 0.42),
-    "night": (0.24, 0.28, 0.40),
+    "day": (0.61, 0.63, 0.65),
+    "dawn": (0.6, 0.57, 0.61),
+    "dusk": (0.52, 0.45, 0.52),
+    "night": (0.29, 0.34, 0.48),
 }
 
 
@@ -83,7 +83,7 @@ def expose(level: LevelSpec) -> Lighting:
         lamplight = _lamplight(lamps, samples)
         gain = min(1.0, _BRIGHTEST_LAMPLIGHT / max(float(np.quantile(lamplight, 0.9)), 1e-6))
         lamps[:, 1] *= gain
-        ambient = ambient * (1 - min(0.8 * gain * float(np.median(lamplight)), 0.35))
+        ambient = ambient * (1 - min(1.3 * gain * float(np.median(lamplight)), 0.35))
         return Lighting(to_sun, _at_most(sun, _UNBAKED_SUN), lamps, ambient, None, samples)
 
     # Like an eye, adapt most of the way: a dim chamber stays dimmer than a bright one.

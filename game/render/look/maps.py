@@ -20,6 +20,8 @@ def _texture(image: Image.Image, name: str) -> Texture:
     texture = Texture(name)
     texture.setup_2d_texture(*image.size, Texture.T_unsigned_byte, Texture.F_rgba8)
     texture.set_ram_image(_texels(image))
+    # Only the driver keeps a copy, so it serves one context. A process has no more than that.
+    texture.keep_ram_image = False
     return texture
 
 

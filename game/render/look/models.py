@@ -25,9 +25,9 @@ from game.level.values import plain_name
 from game.render.look.dressing import glass_state
 
 
-class _Converter(Converter):
+class QuickConverter(Converter):
     def calculate_tangents(self, geom: Geom) -> None:
-        """Nothing reads them, and this would loop over every vertex in Python."""
+        """It would loop over every vertex in Python. Models need none, and a level brings its own."""
 
 
 def _array_format(**columns: int) -> GeomVertexArrayFormat:
@@ -42,7 +42,7 @@ def load_model(name: str) -> NodePath:
     """The original, which is only ever copied."""
     path = Filename.from_os_specific(str(MODELS / f"{name}.glb"))
     document = parse_gltf_file(path)
-    converter = _Converter(path)
+    converter = QuickConverter(path)
     converter.update(document)
     looks = {material["name"]: _look(material) for material in document.get("materials", ())}
     for node in converter.meshes.values():

@@ -17,8 +17,8 @@ _REACH = 7.0  # Faces further away than this along X count only where there are 
 _MOST_SAMPLES = 1200
 _AXES = np.array([[1, 0, 0], [0, 1, 0], [0, 0, 1], [-1, 0, 0], [0, -1, 0], [0, 0, -1]], np.float32)
 
-# Unbaked light changes with the way that a face looks, and so tells all six faces of a box apart.
-_TILT = (vec3(-0.13, -0.115, -0.09), vec3(-0.29, -0.25, -0.19), vec3(0.12, 0.17, 0.25))
+# With no bake, light is brighter and cooler from above. surface.vert then tells the walls apart.
+_TILT = (vec3(-0.1, -0.09, -0.07), vec3(-0.12, -0.09, -0.05), vec3(0.3, 0.34, 0.4))
 
 
 def even_probe(colour: vec3) -> mat4:

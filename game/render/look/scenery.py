@@ -1,7 +1,7 @@
 """The level's static triangles as a scene graph, by way of panda3d-gltf."""
 
 import numpy as np
-from gltf._converter import Converter, GltfSettings
+from gltf._converter import GltfSettings
 from numpy.typing import NDArray
 from panda3d.core import (
     BoundingVolume,
@@ -22,6 +22,7 @@ from game.render.look import layers
 from game.render.look.dressing import Dresser, is_blended, is_glass, shader_state
 from game.render.look.geoms import indexed
 from game.render.look.lights import Lighting
+from game.render.look.models import QuickConverter
 from game.render.look.probes import Probes
 from game.render.look.quality import Budget
 from game.render.look.samples import face_normals
@@ -101,7 +102,7 @@ class Scenery:
 
 
 def _convert(level: LevelSpec) -> list[GeomVertexData]:
-    converter = Converter("level", GltfSettings(skip_axis_conversion=True))
+    converter = QuickConverter("level", GltfSettings(skip_axis_conversion=True))
     converter.update(scenery_document(level.batches))
     tables = [
         converter.meshes[index].modify_geom(0).modify_vertex_data() for index in range(len(level.batches))

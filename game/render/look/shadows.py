@@ -49,7 +49,8 @@ class SunShadows:
         self.texture.minfilter = self.texture.magfilter = SamplerState.FT_shadow
         self.texture.wrap_u = self.texture.wrap_v = SamplerState.WM_clamp
         self._buffer = open_depth_buffer(output, frame.size, self.texture, GraphicsOutput.RTM_bind_or_copy)
-        restorer = _restoring_camera(depth)
+        self._level_depth = _depth_texture(depth)
+        restorer = _restoring_camera(self._level_depth)
         self._patches = [self._patch(restorer, root, index) for index in range(_PATCHES)]
         self._stale = [frame.whole]
         self._patches[0][0].set_draw_callback(self._drawn)
@@ -90,6 +91,8 @@ class SunShadows:
             wipe.clear_draw_callback()
             draw.camera.remove_node()
         close_depth_buffer(self._buffer)
+        for texture in (self.texture, self._level_depth):
+            texture.release_all()
 
     def _drawn(self, drawing: CallbackData) -> None:
         """Patches pile up until a frame is really drawn, however many moments pass before that."""
@@ -132,12 +135,16 @@ class SunShadows:
         return wipe, draw
 
 
-def _restoring_camera(depth: NDArray[np.uint16]) -> NodePath:
+def _depth_texture(depth: NDArray[np.uint16]) -> Texture:
     texture = Texture("level depth")
     texture.setup_2d_texture(*depth.shape[::-1], Texture.T_unsigned_short, Texture.F_r16)
     texture.minfilter = texture.magfilter = SamplerState.FT_nearest
     texture.set_ram_image(depth.tobytes())
     texture.keep_ram_image = False
+    return texture
+
+
+def _restoring_camera(texture: Texture) -> NodePath:
     card = CardMaker("restore")
     card.set_frame_fullscreen_quad()
     quad = NodePath(card.generate())
