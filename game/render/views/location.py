@@ -31,7 +31,7 @@ class Location:
         self._shafts: dict[tuple[Face, Spread], dict[int, PandaNode]] = {}  # The last used is last.
         self._may_build = True
         self._batches: dict[int, list[tuple[Batch, NodePath]]] = defaultdict(list)
-        for batch, path in zip(level.batches, scene._scenery._nodes, strict=True):
+        for batch, path in zip(level.batches, scene.batch_nodes, strict=True):
             path.hide(SHAFT_VIEWS)
             self._batches[batch.cell].append((batch, path))
 
