@@ -99,8 +99,8 @@ class Renderer:
         screen = Screen.of(self._format[1], options.fov)
         faces = location.faces.linked(moment.portals)
         self.views = plan_views(eye, faces, location.cells, moment.fixtures, screen, options)
-        self._chain.prepare(self.views, self._frame.stage, location, screen, options)
         self._frame.prepare(screen, scene.viewmodel if first_person and options.show_gun else None)
+        self._chain.prepare(self.views, self._frame.stage, location, screen, options)
 
     def rest(self) -> None:
         """Draws nothing, and costs nothing, until the next `draw`."""

@@ -80,8 +80,10 @@ class Chain:
             taken.add(target)
             target.buffer.sort = _SORT - view.depth
         drawing = set(targets.values())
-        for target in drawing ^ self._drawing:
-            target.buffer.active = target in drawing
+        for target in drawing - self._drawing:
+            target.start()
+        for target in self._drawing - drawing:
+            target.stop()
         self._drawing = drawing
         return targets
 

@@ -41,7 +41,8 @@ class Frame:
 
     def prepare(self, screen: Screen, viewmodel: NodePath | None) -> None:
         if self._target and self._copy:
-            self._target.buffer.active = self._copy.active = True
+            self._target.start()
+            self._copy.active = True
         self._hands.active = viewmodel is not None
         if viewmodel is not None:
             self._lens.user_mat = panda_matrix(screen.projection(screen.rect, near_plane(_HANDS_NEAR)))
@@ -54,7 +55,8 @@ class Frame:
         self._camera.detach_node()
         self._hands.active = False
         if self._target and self._copy:
-            self._target.buffer.active = self._copy.active = False
+            self._target.stop()
+            self._copy.active = False
 
     def destroy(self) -> None:
         self.rest()

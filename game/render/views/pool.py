@@ -8,7 +8,6 @@ from game.render.views.stage import Stage
 
 _SMALLEST = 32
 # Opened at the start: (the screen's width over the buffer's, the same for height, how many).
-# One that has never been drawn into has no storage.
 _STOCK = ((1, 1, 4), (2, 1, 2), (4, 1, 2), (2, 2, 3), (4, 2, 3), (8, 4, 6), (16, 8, 8), (32, 16, 12))
 
 
@@ -21,12 +20,21 @@ class Target:
         self.texture = Texture("view")
         self.texture.minfilter = self.texture.magfilter = SamplerState.FT_linear
         self.texture.wrap_u = self.texture.wrap_v = SamplerState.WM_clamp
-        self.buffer = graphics.open_buffer(beside, "view", size, -1, samples)
+        self.buffer = graphics.open_buffer(beside, "view", (1, 1), -1, samples)
         self.buffer.add_render_texture(
             self.texture, GraphicsOutput.RTM_bind_or_copy, GraphicsOutput.RTP_color
         )
-        self.buffer.active = False
         self.stage = Stage(self.buffer)
+        self.stop()
+
+    def start(self) -> None:
+        """It takes its memory only now, for most of a pool is never needed."""
+        if tuple(self.buffer.size) != self.size:
+            self.buffer.set_size(*self.size)
+        self.buffer.active = True
+
+    def stop(self) -> None:
+        self.buffer.active = False
 
     def destroy(self) -> None:
         self.stage.destroy()
