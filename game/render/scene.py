@@ -46,7 +46,7 @@ class Scene:
         self.root.hide(SHADOW)  # Nothing casts a moving shadow unless it asks to.
         self.static = self.root.attach_new_node("static")
         self.dynamic = self.root.attach_new_node("dynamic")
-        make_sky(level.about.sky, lighting.to_sun).reparent_to(self.root)
+        make_sky(level.about.sky, lighting.to_sun, output.gsg).reparent_to(self.root)
         self._scenery = Scenery(level, lighting, probes, self.static)
         self.cell_roots = self._scenery.cell_roots
         self.batch_nodes = self._scenery.batch_nodes  # One for each of the level's batches.
@@ -112,6 +112,8 @@ class Scene:
         """Makes all that depends on the quality."""
         lighting, budget = self._lighting, BUDGETS[self._options.quality]
         dresser = Dresser(lighting, budget, self._output)
+        # The frame that draws the sun's depth uploads them, so our copies are gone before the first view.
+        dresser.preload(self._level.batches, self._output.gsg)
         frame = SunFrame(
             _outline(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
         )

@@ -1,5 +1,6 @@
 """Turns a level's materials into render states."""
 
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
@@ -7,6 +8,7 @@ from panda3d.core import (
     CullFaceAttrib,
     DepthWriteAttrib,
     GraphicsOutput,
+    GraphicsStateGuardian,
     RenderState,
     Shader,
     ShaderAttrib,
@@ -58,6 +60,10 @@ def is_blended(material: Material) -> bool:
     return material.blend == "blend" or material.standard == "grate"
 
 
+def _is_lamp(material: Material) -> bool:
+    return material.standard is not None and max(material.glow) > 0
+
+
 class Dresser:
     def __init__(self, lighting: Lighting, budget: Budget, output: GraphicsOutput) -> None:
         self._lighting, self._budget = lighting, budget
@@ -65,66 +71,32 @@ class Dresser:
         self._sampler = maps.tiling_sampler(budget, self._software)
         self._own: dict[Picture, Texture] = {}
 
+    def preload(self, batches: Iterable[Batch], gsg: GraphicsStateGuardian) -> None:
+        """Has the next frame, whatever it draws, hand their maps to the driver."""
+        for batch in batches:
+            for texture in self._maps(batch).values():
+                texture.prepare(gsg.prepared_objects)
+
     def surface(self, batch: Batch, in_sun: bool) -> RenderState:
-        """For the front of a batch's triangles: those that face the sun, or the rest."""
-        material, budget = batch.material, self._budget
+        """For the front of a batch's triangles: those that the sun may reach, or the rest."""
+        material = batch.material
         if is_glass(material):
             return glass_state(material.colour).add_attrib(TWO_SIDED)
-        inputs = {
-            "tint": (*material.colour, material.alpha),
-            "finish": (material.roughness, material.metallic),
-            "glow": material.glow,
-            "side": 1.0,
-        }
-        if material.standard and max(material.glow) > 0:
+        textures = self._maps(batch)
+        if _is_lamp(material):
             shader = load_shader("surface.vert", "lamp.frag", self._lighting.defines(True, 0))
-            return shader_state(
-                shader, colour_map=self._tiled("colour_map", self._colour_map(material)), **inputs
-            )
-
-        baked = self._lighting.baked and batch.lightmap_uvs is not None
-        blended = is_blended(material)
-        bare = material.standard in _TRIM and not budget.trim_maps
-        detailed = not blended and (
-            material.roughness < budget.gloss_under or (not baked and budget.gloss_under > 0)
-        )
-        gloss = detailed or material.metallic >= _BRASSY
-        lamps = min(len(self._lighting.lamps), budget.baked_lamps * gloss if baked else budget.lamps)
-        textures = {
-            "colour_map": None if bare else self._colour_map(material),
-            "finish_map": self._finish_map(material) if detailed and not bare else None,
-            "glow_map": (self._picture(material.glow_map) or maps.white())
-            if max(material.glow) > 0
-            else None,
-        }
-        if material.standard and textures["finish_map"]:
-            inputs["finish"] = (1.0, material.metallic)  # The map has the whole roughness.
-        flags = {
-            "COLOUR_MAP": textures["colour_map"] is not None,
-            "TINT": bare or not material.standard,
-            "RELIEF": textures["finish_map"] is not None,
-            "GLOW": textures["glow_map"] is not None,
-            "CORNERS": budget.corners and not self._lighting.baked,
-            "PER_VERTEX": lamps == 0
-            and not (detailed and gloss and (not bare or material.metallic >= _BRASSY)),
-            "SUN": in_sun,
-            "GLOSS": gloss,
-            "BLEND": blended,
-            "MASK": material.blend == "mask" and not blended,
-        }
-        defines = [
-            *(flag for flag, wanted in flags.items() if wanted),
-            *self._lighting.defines(baked, lamps),
-            f"SOFTNESS {budget.shadow_taps}",
-            # With no anisotropic filter, a finer mipmap keeps floors from blurring.
-            f"SHARPEN {-0.8 if self._software else 0.0}",
-        ]
+        else:
+            shader = load_shader("surface.vert", "surface.frag", self._defines(batch, textures, in_sun))
+        mapped_roughness = material.standard and "finish_map" in textures
         state = shader_state(
-            load_shader("surface.vert", "surface.frag", defines),
-            **inputs,
-            **{name: self._tiled(name, texture) for name, texture in textures.items() if texture},
+            shader,
+            tint=(*material.colour, material.alpha),
+            finish=(1.0 if mapped_roughness else material.roughness, material.metallic),
+            glow=material.glow,
+            side=1.0,
+            **{name: self._tiled(name, texture) for name, texture in textures.items()},
         )
-        return state.compose(SEE_THROUGH).add_attrib(TWO_SIDED) if blended else state
+        return state.compose(SEE_THROUGH).add_attrib(TWO_SIDED) if is_blended(material) else state
 
     def caster(self, material: Material) -> RenderState | None:
         """For the level's depth from the sun; None if it lets the sun through."""
@@ -136,6 +108,52 @@ class Dresser:
             holes = self._tiled("colour_map", self._colour_map(material) or maps.white())
             state = shader_state(load_shader("shadow.vert", "shadow.frag", ["HOLES"]), colour_map=holes)
         return state.add_attrib(TWO_SIDED)
+
+    def _is_baked(self, batch: Batch) -> bool:
+        return self._lighting.baked and batch.lightmap_uvs is not None
+
+    def _is_detailed(self, batch: Batch) -> bool:
+        """Whether it gets a normal map and highlights. With no bake, even a matte face needs them."""
+        roughness = batch.material.roughness if self._is_baked(batch) else 0.0
+        return roughness < self._budget.gloss_under and not is_blended(batch.material)
+
+    def _maps(self, batch: Batch) -> dict[str, Texture]:
+        material = batch.material
+        if is_glass(material) or (material.standard in _TRIM and not self._budget.trim_maps):
+            return {}
+        found = {"colour_map": self._colour_map(material)}
+        if not _is_lamp(material):
+            if self._is_detailed(batch):
+                found["finish_map"] = self._finish_map(material)
+            if max(material.glow) > 0:
+                found["glow_map"] = self._picture(material.glow_map) or maps.white()
+        return {name: texture for name, texture in found.items() if texture is not None}
+
+    def _defines(self, batch: Batch, textures: dict[str, Texture], in_sun: bool) -> list[str]:
+        """surface.frag says what each means."""
+        material, budget, baked = batch.material, self._budget, self._is_baked(batch)
+        brassy, detailed = material.metallic >= _BRASSY, self._is_detailed(batch)
+        lamps = min(len(self._lighting.lamps), budget.baked_lamps * detailed if baked else budget.lamps)
+        thin_and_dull = material.standard in _TRIM and not textures and not brassy
+        flags = {
+            "COLOUR_MAP": "colour_map" in textures,
+            "TINT": not (material.standard and textures),
+            "RELIEF": "finish_map" in textures,
+            "GLOW": "glow_map" in textures,
+            "CORNERS": budget.corners and not self._lighting.baked,
+            "PER_VERTEX": lamps == 0 and (thin_and_dull or not detailed),
+            "SUN": in_sun,
+            "GLOSS": brassy or (detailed and not thin_and_dull),
+            "BLEND": is_blended(material),
+            "MASK": material.blend == "mask" and not is_blended(material),
+        }
+        return [
+            *(flag for flag, wanted in flags.items() if wanted),
+            *self._lighting.defines(baked, lamps),
+            f"SOFTNESS {budget.shadow_taps}",
+            # With no anisotropic filter, a finer mipmap keeps floors from blurring.
+            f"SHARPEN {-0.8 if self._software else 0.0}",
+        ]
 
     def _tiled(self, name: str, texture: Texture) -> ShaderInput:
         return ShaderInput(name, texture, self._sampler)

@@ -100,7 +100,7 @@ def expose(level: LevelSpec) -> Lighting:
 def _balance(samples: Samples) -> Floats:
     """Blue sky and warm lamps add up to mauve. This takes that cast out, and leaves warm and cool alone."""
     red, green, blue = np.median(samples.light, axis=0) + 1e-6
-    cast = np.clip(1.02 * math.sqrt(red * blue) / green, 1.0, 1.12)
+    cast = np.clip(1.05 * math.sqrt(red * blue) / green, 1.0, 1.14)
     return np.array([cast**-0.5, cast**0.5, cast**-0.5], np.float32)
 
 

@@ -53,7 +53,7 @@ class SunShadows:
         restorer = _restoring_camera(self._level_depth)
         self._patches = [self._patch(restorer, root, index) for index in range(_PATCHES)]
         self._stale = [frame.whole]
-        self._patches[0][0].set_draw_callback(self._drawn)
+        self._patches[0][0].set_cull_callback(self._drawn)
         self._active = True
         self.repaint(())
 
@@ -88,15 +88,15 @@ class SunShadows:
 
     def destroy(self) -> None:
         for wipe, draw in self._patches:
-            wipe.clear_draw_callback()
+            wipe.clear_cull_callback()
             draw.camera.remove_node()
         close_depth_buffer(self._buffer)
         for texture in (self.texture, self._level_depth):
             texture.release_all()
 
-    def _drawn(self, drawing: CallbackData) -> None:
+    def _drawn(self, culling: CallbackData) -> None:
         """Patches pile up until a frame is really drawn, however many moments pass before that."""
-        drawing.upcall()
+        culling.upcall()
         self._stale = []
 
     def _include(self, centre: vec3, radius: float) -> None:

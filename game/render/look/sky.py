@@ -8,6 +8,7 @@ from panda3d.core import (
     DepthTestAttrib,
     Geom,
     GeomNode,
+    GraphicsStateGuardian,
     NodePath,
     OmniBoundingVolume,
     Texture,
@@ -35,7 +36,7 @@ FACES = np.array(
 _HALO = 0.42  # The tangent of its radius.
 
 
-def make_sky(name: str, to_sun: vec3) -> NodePath:
+def make_sky(name: str, to_sun: vec3, gsg: GraphicsStateGuardian) -> NodePath:
     sky = NodePath("sky")
     sky.node().set_bounds(OmniBoundingVolume())
     sky.node().final = True
@@ -44,6 +45,7 @@ def make_sky(name: str, to_sun: vec3) -> NodePath:
     sky.set_depth_write(False)
     sky.set_two_sided(True)
     painting = _painting(f"sky_{name}.jpg")
+    painting.prepare(gsg.prepared_objects)
     sky.set_shader_inputs(
         sky_map=painting,
         moon_map=_painting("moon.jpg"),

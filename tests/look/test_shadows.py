@@ -1,0 +1,173 @@
+import numpy as np
+import pytest
+from pyglm.glm import vec3
+
+from game.bench.staging import looking, pair, posed, upright
+from game.render.look.shade import Shade
+from game.render.look.shadows import SunShadows
+from game.render.options import QUALITIES
+from tests.support.lighting import Meter, closed_room, cube, matte, yard
+from tests.support.pictures import NOBODY
+
+OVERHEAD = looking((0, -0.01, 5), (0, 0, 0))
+DARKER = 35  # Levels of 255 by which a shadow is darker than the sunlit floor, at least.
+
+
+def roof(sketch, material):
+    return sketch.quad((-4, -1, 3), (-2, -1, 3), (-2, 1, 3), (-4, 1, 3), material)
+
+
+@pytest.mark.parametrize("quality", QUALITIES)
+@pytest.mark.parametrize("sun", [(0.1, 0.2, -1), (1, 0.6, -1), (1, 0.3, -0.12)])
+def test_a_sunlit_floor_has_no_acne(quality, sun):
+    with Meter(matte(yard(sun)), quality) as meter:
+        picture = meter.see(looking((1, 0, 0.6), (1, 0.01, 0)))
+    with Meter(matte(yard((0, 0, 1))), quality) as meter:
+        sunless = meter.level((1, 0, 0))
+    assert np.ptp(picture, axis=(0, 1)).max() <= 2
+    assert picture.mean() > sunless + 8
+
+
+@pytest.mark.parametrize("quality", QUALITIES)
+@pytest.mark.parametrize("sun", [(0.3, 0.1, -1), (1, 0.7, -0.9), (-1, 0.2, -0.35)])
+def test_no_sun_leaks_through_the_corners_of_single_faces(quality, sun, monkeypatch):
+    monkeypatch.setattr(Shade, "hides_each", lambda _, low, high: np.zeros(len(low), bool))
+    corners = [vec3(x, y, z) for x in (-4, 4) for y in (-4, 4) for z in (0, 4)]
+
+    def pictures(strength):
+        with Meter(matte(closed_room().light("sun", direction=sun, colour=[strength] * 3)), quality) as meter:
+            return np.array(
+                [meter.see(looking(corner + (vec3(0, 0, 2) - corner) / 6, corner)) for corner in corners]
+            )
+
+    assert np.abs(pictures(1.7) - pictures(0.001)).max() <= 1
+
+
+@pytest.mark.parametrize("quality", QUALITIES)
+def test_a_shadow_starts_at_the_foot_of_what_casts_it(quality):
+    with Meter(matte(yard().box((-0.2, -2, 0), (0, 2, 1))), quality) as meter:
+        foot, middle, beyond = (meter.level((x, 0, 0), (x + 0.1, 0, 0.3)) for x in (0.02, 0.85, 1.15))
+    assert foot <= middle + 1 < beyond - DARKER
+
+
+def test_higher_qualities_have_softer_edges():
+    def penumbra(quality):
+        with Meter(matte(roof(yard(), "plaster")), quality) as meter:
+            row = meter.see(looking((1, -0.001, 0.3), (1, 0, 0)))[48, :, 1]
+        return ((row > row.min() + 4) & (row < row.max() - 4)).sum()
+
+    assert 0 < penumbra("low") < penumbra("medium") < penumbra("high")
+
+
+def test_glass_casts_nothing_and_a_grate_casts_its_pattern():
+    def shadowed_share(material):
+        with Meter(matte(roof(yard(), material))) as meter:
+            sunlit = meter.level((5, 5, 0))
+            return (meter.see(looking((0, -0.01, 1.2), (0, 0, 0))).mean(axis=2) < sunlit - DARKER / 2).mean()
+
+    assert shadowed_share("glass") == 0
+    assert 0.25 < shadowed_share("grate") < 0.65
+    assert shadowed_share("metal") == 1
+
+
+def test_a_vast_ground_leaves_shadows_sharp_and_is_sunlit_to_its_end():
+    ground = yard().quad((-900, -900, -0.1), (900, -900, -0.1), (900, 900, -0.1), (-900, 900, -0.1))
+    with Meter(matte(roof(ground, "plaster"))) as meter:
+        inside, outside, far = (
+            meter.level(point) for point in ((0.85, 0, 0), (1.15, 0, 0), (500, 300, -0.1))
+        )
+    assert inside < outside - DARKER
+    assert far == pytest.approx(outside, abs=2)
+
+
+def test_moving_shadows_leave_nothing_behind():
+    level, random = matte(roof(yard(), "metal")), np.random.default_rng(5)
+    last = posed(OVERHEAD, player=NOBODY, props=(cube(-1, 2, 2),), time=99)
+    with Meter(level) as meter:
+        fresh = meter.film(last)
+        assert meter.level((1, 2, 0), props=last.props) < meter.level((1, -2, 0), props=last.props) - DARKER
+        for step in range(30):
+            moment = posed(
+                OVERHEAD, player=NOBODY, props=(cube(*random.uniform((-4, -3, 1), (1, 3, 4))),), time=step
+            )
+            if step % 3:
+                meter.film(moment)
+            else:  # Prepared, but never drawn.
+                meter.renderer.draw(moment)
+        assert np.array_equal(meter.film(last), fresh)
+
+
+def test_loading_another_level_does_not_lose_the_first_ones_shadows():
+    level = matte(roof(yard(), "metal"))
+    with Meter(level) as first, Meter(level) as second:
+        assert np.array_equal(first.see(OVERHEAD), second.see(OVERHEAD))
+        assert first.level((0, 0, 0)) < first.level((3, 3, 0)) - DARKER
+
+
+def test_each_half_of_a_crossing_body_casts_on_its_own_side():
+    portals = pair(upright((0, -3, 2), 0), upright((0, 3, 2), 0))  # Both face +Y.
+    crossing = {"portals": portals, "props": (cube(0, -2.99, 2, inside=portals[0]),)}
+    with Meter(matte(yard())) as meter:
+        sunlit = meter.level((5, 0, 0))
+        for plane in (-3, 3):
+            assert meter.level((2, plane + 0.15, 0), **crossing) < sunlit - DARKER
+            assert meter.level((2, plane - 0.15, 0), **crossing) == pytest.approx(sunlit, abs=1)
+
+
+def test_each_half_of_a_crossing_body_is_lit_on_its_own_side():
+    portals = pair(upright((0, -3, 1.3), 0), upright((0, 3, 1.3), 0))
+    crossing = {"portals": portals, "props": (cube(0, -2.99, 1, inside=portals[0]),)}
+
+    def tops(roofed):
+        sketch = yard((0, 0.01, -1)).box((-2, roofed - 2, 5), (2, roofed + 2, 5.2))
+        with Meter(matte(sketch)) as meter:
+            return [meter.level((0, y + 0.15, 1.3), (0, y + 0.8, 2.2), **crossing) for y in (-3, 3)]
+
+    (body_shaded, clone_lit), (body_lit, clone_shaded) = tops(-3), tops(3)
+    assert body_shaded < body_lit - 20
+    assert clone_shaded < clone_lit - 20
+
+
+def test_a_body_out_of_the_sun_is_grounded_by_a_contact_shadow():
+    with Meter(matte(closed_room())) as meter:
+        bare, resting, aloft = (
+            meter.level((0.36, 0, 0), (1.5, 0, 1), props=props)
+            for props in ((), (cube(0, 0, 0.3),), (cube(0, 0, 3),))
+        )
+    assert resting < bare - 25
+    assert aloft == bare
+
+
+def test_a_contact_shadow_does_not_hang_over_a_ledge():
+    with Meter(matte(closed_room().box((-2, -2, 0), (0, 2, 1.5)))) as meter:
+        view = (0.25, 0, 1.5), (0.3, 0, 3)
+        assert meter.level(*view, props=(cube(-0.1, 0, 1.8),)) == meter.level(*view)
+
+
+def test_sparing_sunless_faces_the_shadow_map_changes_no_pixel(monkeypatch):
+    level = matte(roof(yard((1, 0.4, -1)), "metal").box((-7, -7, 0), (7, 7, 0.1), tiles=30))
+    spared = []
+    real = SunShadows.sunless
+    monkeypatch.setattr(
+        SunShadows, "sunless", lambda *given: spared.append(real(*given)) or spared[-1].copy()
+    )
+    with Meter(level) as meter:
+        quick = meter.see(OVERHEAD)
+    monkeypatch.setattr(SunShadows, "sunless", lambda _, points, triangles: np.zeros(len(triangles), bool))
+    with Meter(level) as meter:
+        assert np.abs(quick - meter.see(OVERHEAD)).max() <= 1
+    assert sum(each.sum() for each in spared) > 4
+
+
+def test_shade_never_hides_what_the_sun_reaches():
+    random = np.random.default_rng(2)
+    depth = np.full((301, 417), 100, np.uint16)
+    depth[random.integers(301, size=12), random.integers(417, size=12)] = 900
+    low = np.column_stack([random.integers((417, 301), size=(3000, 2)), np.full(3000, 500)])
+    high = low + random.integers(0, 2 ** random.integers(1, 9, (3000, 1)), (3000, 3))
+    reached = np.array(
+        [depth[a[1] : b[1] + 1, a[0] : b[0] + 1].max() > 500 for a, b in zip(low, high, strict=True)]
+    )
+    hidden = Shade(depth).hides_each(low, high)
+    assert not (hidden & reached).any()
+    assert hidden.sum() > 0.7 * (~reached).sum()
