@@ -75,7 +75,9 @@ def _moulding(grid: Grid, index: Index, facing: Facing, way: Facing) -> Moulding
         return None
     if not grid.air[beyond]:
         return SKIRTING if way == DOWN and index in grid.faces[UP] else None
-    if grid.air[_behind(beyond, facing)]:
+    if grid.air[round_the_edge := _behind(beyond, facing)]:
+        if not grid.volumes[grid.owner[round_the_edge]].trim:  # An arch or a doorway has its own surround.
+            return None
         return EDGING if facing == UP else NOSING if way == UP else BEAD
     return COURSE if way == UP and neighbour and height in room.courses else None
 

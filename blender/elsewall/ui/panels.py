@@ -23,9 +23,9 @@ class ChamberPanel(Sidebar):
 
     def draw(self, context: bpy.types.Context) -> None:
         layout, session = self.layout, context.window_manager
-        row = layout.row(align=True)
-        row.operator("elsewall.new_chamber", icon="FILE_NEW")
-        row.operator("elsewall.open_chamber", icon="FILE_FOLDER")
+        column = layout.column(align=True)
+        column.operator("elsewall.new_chamber", icon="FILE_NEW")
+        column.operator("elsewall.open_chamber", icon="FILE_FOLDER")
         layout.menu(AddMenu.bl_idname, text="Add", icon="ADD")
         layout.prop(context.scene, "elsewall_path")
         row = layout.row(align=True)

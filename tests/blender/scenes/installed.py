@@ -45,8 +45,9 @@ def select_faces(thing, wanted):
             face.select_set(True)
 
 
-def add(type, *at, **options):
-    bpy.ops.elsewall.add_element(type=type, location=at, **options)
+def add(type, *at):
+    bpy.context.scene.cursor.location = at
+    bpy.ops.elsewall.add_element(type=type)
     return bpy.context.object
 
 

@@ -11,16 +11,22 @@ ours = bpy.ops.elsewall
 with addon() as report:
     # 1. A room
     ours.new_chamber()
+    cursor = bpy.context.scene.cursor
     ours.export(filepath="first.glb")
     shutil.copy("first.glb", "new.glb")
     report["new"] = findings()
 
     # 2. A ledge, and a room beyond it
-    ours.add_ledge(location=(0, 6, 0), size=(12, 4, 4))
-    ours.add_room(location=(0, 13, 4), size=(8, 8, 6))
-    ours.add_doorway(location=(0, 8, 5))
-    ours.add_window(location=(-6, -4, 5.5))
-    ours.add_window(location=(-6, 0, 5.5))
+    cursor.location = (0, 6, 0)
+    ours.add_ledge(size=(12, 4, 4))
+    cursor.location = (0, 13, 4)
+    ours.add_room(size=(8, 8, 6))
+    cursor.location = (0, 8, 5)
+    ours.add_doorway()
+    cursor.location = (-6, -4, 5.5)
+    ours.add_window()
+    cursor.location = (-6, 0, 5.5)
+    ours.add_window()
     bpy.data.objects["@exit"].location = (0, 14, 4)
 
     # 3. Where portals go
