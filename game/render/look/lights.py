@@ -20,10 +20,10 @@ _LEAST_LIGHT = 0.09  # Of the unbaked ambient: no corner of a bake is quite blac
 _SUN_BOOST = 1.4  # Over the bake's, for the contrast that a screen's narrow range would lose.
 _KEY_QUANTILE = 0.75  # Exposure goes by the brighter faces, for many of a level's are never seen.
 _DEFAULT_SUN_YAW = math.radians(-124)
-_BRIGHTEST_SUN = 3.2  # Any more, and sunlit plaster loses its texture.
-_UNBAKED_SUN = 1.7
+_BRIGHTEST_SUN = 2.9  # Any more, and sunlit plaster loses its texture.
+_UNBAKED_SUN = 1.5
 _BRIGHTEST_LAMPLIGHT = 0.6  # On all but the brightest tenth of an unbaked level.
-_BAKED_KEY = {"day": 0.52, "dawn": 0.48, "dusk": 0.42, "night": 0.32}
+_BAKED_KEY = {"day": 0.52, "dawn": 0.5, "dusk": 0.47, "night": 0.34}
 _UNBAKED_AMBIENT = {
     "day": (0.61, 0.63, 0.65),
     "dawn": (0.6, 0.57, 0.61),
@@ -123,7 +123,7 @@ def _sun(level: LevelSpec) -> tuple[vec3, vec3]:
 
 
 def _at_most(colour: vec3, limit: float) -> vec3:
-    return colour * min(1.0, limit / max(*colour, 1e-6))
+    return colour * min(1.0, limit / max(float(LUMA @ colour.to_tuple()), 1e-6))
 
 
 def _lamp_rows(light: Light) -> list[tuple[float, ...]]:

@@ -25,13 +25,13 @@ def open_depth_buffer(
 ) -> GraphicsOutput:
     properties = FrameBufferProperties()
     properties.depth_bits = 16
-    flags = GraphicsPipe.BF_refuse_window | GraphicsPipe.BF_refuse_parasite
+    flags = GraphicsPipe.BF_refuse_window | GraphicsPipe.BF_refuse_parasite | GraphicsPipe.BF_resizeable
     buffer = beside.engine.make_output(
         beside.pipe,
         "sun",
         _SORT,
         properties,
-        WindowProperties(size=size),
+        WindowProperties(size=(1, 1)),
         flags,
         beside.gsg,
         beside.get_host(),
@@ -42,6 +42,7 @@ def open_depth_buffer(
         )
     texture.format = Texture.F_depth_component16
     buffer.add_render_texture(texture, mode, GraphicsOutput.RTP_depth)
+    buffer.set_size(*size)  # Only now, or it would first allocate buffers of its own at this size.
     buffer.disable_clears()
     return buffer
 
