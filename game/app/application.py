@@ -12,6 +12,7 @@ from game.app import window
 from game.app.crash import CrashLog
 from game.app.director import Director
 from game.app.launch import Launch
+from game.app.session import LONGEST_FRAME
 from game.render import graphics
 from game.storage.home import Home
 from game.storage.keys import MOUSE_BUTTONS
@@ -66,6 +67,7 @@ class Application(ShowBase):
         try:
             director.start()
             self.run()
+            director.journey.remember()  # Not after a crash: Continue would lead straight back into it.
         finally:
             director.close()
             self.graphics_engine.remove_all_windows()
@@ -138,7 +140,7 @@ class Application(ShowBase):
         director.start()
         for milestone, waits in (("title", False), ("scene", True)):
             while True:
-                director.frame(1 / 60)
+                director.frame(LONGEST_FRAME)
                 graphics.render_frame()
                 if not (waits and director.journey.passages.busy):
                     break

@@ -29,7 +29,7 @@ class Director:
 
     def __init__(self, home: Home, launch: Launch) -> None:
         self.overlays = Overlays()
-        self.preferences = Preferences(home.settings, launch, self.overlays.warn)
+        self.preferences = Preferences(home.settings, launch, self.overlays)
         self.controls = Controls(self.preferences.settings)
         self._mixer = Mixer(self.preferences.volumes())
         self.menus = Menus(self._mixer.click)
@@ -63,7 +63,8 @@ class Director:
 
     def close(self) -> None:
         self.preferences.flush()
-        self.journey.leave()
+        self.journey.write_recording()
+        self.journey.passages.abandon()
         self._mixer.close()
 
     def press(self, button: str) -> None:
@@ -83,8 +84,8 @@ class Director:
         elif action := self.controls.action_of(button):
             hotkeys = {"save": self.journey.save, "load": self.journey.load, "lab": self.stage.toggle_lab}
             hotkeys.get(action, lambda: self.controls.press(action))()
-        elif self.stage.lab and self.stage.lab.visible:
-            self.stage.lab.press(button)
+        elif lab := self.stage.open_lab:
+            lab.press(button)
 
     def release(self, button: str) -> None:
         self.controls.held.discard(button)
@@ -111,9 +112,10 @@ class Director:
         if not self.focused and self._running and isinstance(journey.activity, Session):
             self._pause()
         self._apply_settings(seconds)
-        if activity := journey.activity:
-            self._play(activity, seconds)
+        if journey.activity and not journey.passages.hidden:
+            self._play(journey.activity, seconds)
         else:
+            self.stage.renderer.rest()
             self._mixer.idle()
         self._draw_interface()
 
@@ -178,8 +180,8 @@ class Director:
 
     def _step(self, activity: Session | Demonstration, seconds: float) -> list[Event]:
         if isinstance(activity, Session):
-            lab = self.stage.lab
-            if not (lab and lab.visible and lab.flying):
+            lab = self.stage.open_lab
+            if not (lab and lab.flying):
                 return activity.advance(seconds, self.controls.command)
             steering = self.controls.command()
             lab.steer(steering.forward, steering.right, steering.yaw, steering.pitch, seconds)
@@ -200,7 +202,7 @@ class Director:
                 canvas.fill(canvas.screen, NIGHT)
             if not veil.title:
                 veil.draw(canvas)
-            if not self.menus.top and self._launch.hud:
+            if self._launch.hud and not self.menus.top and not self.stage.open_lab:
                 self.overlays.draw_play(canvas)
                 if isinstance(self.journey.activity, Demonstration):
                     ornaments.banner(canvas, 84, "Watching the solution.  {stop} to stop", {"stop": "Esc"})

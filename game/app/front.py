@@ -43,10 +43,13 @@ class Front:
         assert journey.session
         chamber, hint = journey.session.chamber, journey.session.world.level.about.hint
         solution = chamber.path.with_suffix(".solution")
+        key_names = self._preferences.picture()["key_names"]
         helps = [Item("Hint", self._hint)] if hint or solution.is_file() else []
         items = [
             Item("Resume", menus.pop),
             *helps,
+            Item("Save", journey.save, key_names["save"]),
+            Item("Load", journey.load, key_names["load"]),
             Item("Restart chamber", journey.restart),
             Item("Chambers", self._chambers),
             Item("Settings", self._settings),

@@ -28,8 +28,6 @@ from game.ui.screens.finish import Result
 
 Activity = Session | Demonstration | Backdrop
 
-_BACKDROP_CHAMBER = 3  # The first in which the player has both portals.
-
 
 class Journey:
     def __init__(
@@ -69,10 +67,10 @@ class Journey:
         self.passages.go(lambda progress: World(load_level(path, progress)), arrive, fail, path.stem)
 
     def to_title(self) -> None:
-        self.leave()
+        self.write_recording()
+        self.remember()
         self.session = self._recording = None
-        campaign = self.library.campaign
-        paths = [*campaign[_BACKDROP_CHAMBER - 1 :], *campaign, *self.library.extras]
+        paths = self.library.campaign + self.library.extras
 
         def arrive(backdrop: Backdrop | None) -> None:
             if backdrop:
@@ -153,7 +151,7 @@ class Journey:
         result = Result(
             chamber, Score(round(world.time, 3), world.portals_shot), progress.best.get(chamber.key)
         )
-        self._write_recording()
+        self.write_recording()
         self._recording = self.session.recorder = None  # Playing on must not replace the proof.
         if self.authoring:
             return result, None
@@ -161,10 +159,6 @@ class Journey:
         progress.record(chamber.key, result.score)
         self.keeper.remember(following or chamber)
         return result, following
-
-    def leave(self) -> None:
-        self._write_recording()
-        self.remember()
 
     def follow_exports(self, seconds: float) -> None:
         """For --watch. A broken export leaves the last good level running."""
@@ -204,7 +198,7 @@ class Journey:
     def _take_up(self, world: World) -> None:
         level = world.level
         if level.path != self._launch.level:
-            self._write_recording()
+            self.write_recording()
             self._recording = None
         session = Session(self.library.chamber(level.path, level.about.title), world, self._controls)
         session.recorder = Recorder() if self._recording else None
@@ -220,7 +214,7 @@ class Journey:
             for finding in level.findings[:2]:
                 self._overlays.warn(f"{finding.object or level.name}: {finding.problem} {finding.fix}")
 
-    def _write_recording(self) -> None:
+    def write_recording(self) -> None:
         if self._recording and self.session:
             try:
                 self.session.write_recording(self._recording)

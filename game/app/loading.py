@@ -13,7 +13,7 @@ from game.level.spec import LevelSpec
 Made = TypeVar("Made")
 Progress = Callable[[float], None]
 
-_POLL_SECONDS = 0.1
+_POLL_SECONDS = 0.05
 
 
 class Job(Generic[Made]):
@@ -50,7 +50,7 @@ class Watcher:
     def poll(self, seconds: float) -> LevelSpec | None:
         """Raises LevelError, once, for an export that is broken."""
         if job := self._job:
-            if not job.done(patience=0.1):  # Drawing flat out would starve the loader.
+            if not job.done(patience=0.25):  # Drawing flat out would starve the loader.
                 return None
             self._job = None
             # If the files moved on meanwhile, this is half of an export, and the whole is on its way.

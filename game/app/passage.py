@@ -1,5 +1,6 @@
 """The change from one world to another: prepared in the background, and hidden by the veil."""
 
+import gc
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar
@@ -29,6 +30,16 @@ class Passages:
     def busy(self) -> bool:
         return self._passage is not None
 
+    @property
+    def hidden(self) -> bool:
+        """Nothing of the old world shows, so it need not be drawn."""
+        return self.busy and self.veil.opacity == 1
+
+    def abandon(self) -> None:
+        """Before quitting: a thread that is still inside the engine would fault as that is torn down."""
+        if self._passage:
+            self._passage.job.done(patience=3.0)
+
     def go(
         self,
         prepare: Callable[[Progress], Made],
@@ -42,7 +53,7 @@ class Passages:
         self.veil.close(title, flash)
 
     def advance(self, seconds: float) -> None:
-        hidden = self.veil.opacity == 1  # As of the frame that is on screen.
+        hidden = self.hidden  # As of the frame that is on screen.
         self.veil.advance(seconds)
         if not (passage := self._passage):
             return
@@ -53,3 +64,4 @@ class Passages:
                 passage.arrive(passage.job.result())
             except UserError as error:
                 passage.fail(error)
+            gc.collect()  # A world is full of cycles. Better to free the old one now than in mid-play.

@@ -9,18 +9,19 @@ from game.app.calibration import Calibration
 from game.app.launch import Launch
 from game.render.options import RenderOptions
 from game.sound.mixer import Volumes
-from game.storage.files import Report
 from game.storage.settings import PORTAL_COLOURS
 from game.storage.settings_file import SettingsFile
 from game.ui.bindings import key_names
+from game.ui.overlays import Overlays
 from game.ui.theme import Ink, from_linear
 
 _QUIET_SECONDS = 0.4  # A dragged slider is written once, when it stops.
 
 
 class Preferences:
-    def __init__(self, path: Path, launch: Launch, report: Report) -> None:
-        self._file = SettingsFile(path, report)
+    def __init__(self, path: Path, launch: Launch, overlays: Overlays) -> None:
+        self._file = SettingsFile(path, overlays.warn)
+        self._overlays = overlays
         self._hud = launch.hud
         self.settings = replace(self._file.load(), **launch.overrides())
         self.layout: Mapping[str, str] = {}
@@ -31,7 +32,10 @@ class Preferences:
 
     def change(self, **values: Any) -> None:
         """Only what passes through here is ever written, which keeps the command line out of the file."""
-        self.settings = replace(self.settings, **values)
+        before, self.settings = self.settings, replace(self.settings, **values)
+        if keys := values.get("keys"):
+            rebound = {action: buttons for action, buttons in keys.items() if buttons != before.keys[action]}
+            values["keys"] = self._unwritten.get("keys", {}) | rebound
         self._unwritten |= values
         self._quiet = 0.0
 
@@ -84,3 +88,6 @@ class Preferences:
             self.settings = replace(self.settings, **found)
         else:
             self.change(**found)
+            scale = self.settings.render_scale
+            chosen = f"{self.settings.quality} quality" + (f" at {scale:.0%}" if scale < 1 else "")
+            self._overlays.tell(f"Picked {chosen} for this machine. Settings can change it.")

@@ -25,9 +25,13 @@ class Stage:
         self.renderer = Renderer(output, RenderOptions(**picture))
         self.hud = Hud(output)
         self.canvas = Canvas(output, _MENU_SORT)
-        self.lab: Lab | None = None
+        self._lab: Lab | None = None
         self._output = output
         self._picture = picture
+
+    @property
+    def open_lab(self) -> "Lab | None":
+        return self._lab if self._lab and self._lab.visible else None
 
     def set_picture(self, picture: dict[str, Any]) -> None:
         """Passes on only what has changed, so that the lab overlay's switches stay as they were set."""
@@ -38,19 +42,19 @@ class Stage:
     def toggle_lab(self) -> None:
         from game.ui.lab import Lab  # Few players open it, so none waits for it at the start.
 
-        self.lab = self.lab or Lab(self.renderer, self._output)
-        self.lab.toggle()
+        self._lab = self._lab or Lab(self.renderer, self._output)
+        self._lab.toggle()
 
     def close_lab(self) -> None:
-        if self.lab and self.lab.visible:
-            self.lab.toggle()
+        if lab := self.open_lab:
+            lab.toggle()
 
     def draw(
         self, moment: Moment, events: Sequence[Event], seconds: float, eye: Pose | None, aim: bool | None
     ) -> None:
         """`aim` is whether a portal would take where the crosshair is, or None for no crosshair."""
-        if self.lab and self.lab.visible:
-            eye = self.lab.update(moment, seconds) or eye
+        if lab := self.open_lab:
+            eye = lab.update(moment, seconds) or eye
         self.renderer.draw(moment, events, eye)
         if aim is None or eye or not self.renderer.options.show_gun:
             self.hud.hide()
@@ -59,6 +63,6 @@ class Stage:
             self.hud.update(moment, events, aim)
 
     def destroy(self) -> None:
-        for part in (self.lab, self.canvas, self.hud, self.renderer):
+        for part in (self._lab, self.canvas, self.hud, self.renderer):
             if part:
                 part.destroy()

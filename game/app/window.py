@@ -36,7 +36,6 @@ def open_window(base: ShowBase, settings: Settings) -> GraphicsWindow:
     ConfigVariableBool("sync-video").value = settings.vsync
     properties = shape(base, settings)
     properties.title = "Elsewall"
-    properties.origin = (-2, -2)  # Centred.
     opened = base.open_main_window(
         type="onscreen", props=properties, makeCamera=False, requireWindow=False, unexposedDraw=True
     )
@@ -59,7 +58,8 @@ def shape(base: ShowBase, settings: Settings) -> WindowProperties:
     size = parse_size(settings.window_size) or display
     if all(display):
         size = display if settings.fullscreen else (min(size[0], display[0]), min(size[1], display[1]))
-    return WindowProperties(size=size, fullscreen=settings.fullscreen)
+    centred = (0, 0) if settings.fullscreen else (-2, -2)
+    return WindowProperties(size=size, origin=centred, fullscreen=settings.fullscreen)
 
 
 def keyboard_layout(window: GraphicsWindow) -> dict[str, str]:

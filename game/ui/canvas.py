@@ -80,6 +80,10 @@ class Canvas:
         yield
         self._opacity = before
 
+    def whole(self, length: float) -> float:
+        """The nearest whole number of pixels, so that two translucent fills meet with no seam."""
+        return round(length * self.scale) / self.scale
+
     def fill(self, rect: Rect, ink: Ink, fade: Point = (1.0, 1.0)) -> None:
         """A crisp rectangle, never thinner than a pixel. `fade` is its opacity at the left and right."""
         self._add("fill", self._snapped(rect), ink, form=(*fade, 0, 0))

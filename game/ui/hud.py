@@ -58,25 +58,25 @@ class Hud:
         canvas, hands = self._canvas, moment.hands
         x, y = canvas.screen.centre
         armed = hands.gun != "none" and not hands.carrying
-        shade = faded(NIGHT, 0.5)
+        shade = faded(NIGHT, 0.7)
         if armed and not can_place:
             for ink, stroke in ((shade, 3.2), (IVORY, 1.3)):
                 canvas.line((x - 3, y - 3), (x + 3, y + 3), ink, stroke)
                 canvas.line((x - 3, y + 3), (x + 3, y - 3), ink, stroke)
         else:
             nothing = self._pulse(moment, Happened.NOTHING_TO_USE, "")
-            canvas.shape(Rect.around(x, y, 4, 4), shade, halo=3)
+            canvas.shape(Rect.around(x, y, 6, 6), shade)
             canvas.shape(Rect.around(x, y, 4, 4), CORAL if nothing else IVORY)
         if not armed:
             return
         open_ones = {portal.style for portal in moment.portals}
         halves = (("a", self.options.colour_a, 0.75, 0), ("b", self.options.colour_b, 0.25, 5))
-        with canvas.fading(1.0 if can_place else 0.55):
+        with canvas.fading(1.0 if can_place else 0.65):
             for name, colour, middle, beads in halves if hands.gun == "both" else halves[:1]:
                 refused = self._pulse(moment, Happened.SHOT_REFUSED, name)
-                stroke = 4.0 if name in open_ones else 1.4
+                stroke = 4.6 if name in open_ones else 1.9
                 swell = 6 * self._pulse(moment, Happened.PORTAL_OPENED, name) - 4 * refused
                 ring = Rect.around(x, y, 28, 42).grown(stroke + swell)
                 ink = CORAL if refused else from_linear(colour)
-                canvas.shape(ring, faded(NIGHT, 0.4), stroke=stroke, halo=3, arc=(middle, 0.42), beads=beads)
+                canvas.shape(ring.grown(1), shade, stroke=stroke + 2, arc=(middle, 0.435))
                 canvas.shape(ring, ink, stroke=stroke, arc=(middle, 0.42), beads=beads)

@@ -40,7 +40,7 @@ class Overlays:
         self.cards: list[_Passing] = []
 
     def tell(self, text: str) -> None:
-        self._notice(_Passing(2.5, text))
+        self._notice(_Passing(2.2 + len(text) / 20, text))
 
     def warn(self, text: str, until_withdrawn: bool = False) -> None:
         """It goes to the terminal too, where it can be read at leisure and copied."""
@@ -104,7 +104,7 @@ class Overlays:
 def _draw_title(chamber: Chamber, canvas: Canvas) -> None:
     room, top = canvas.width - 480, 44
     width = max(canvas.measure(chamber.title, theme.TITLE, room), canvas.measure(chamber.label, theme.LABEL))
-    solid = round((width + 40) * canvas.scale) / canvas.scale
+    solid = canvas.whole(width + 40)
     band = Rect(0, top, solid, 104 if chamber.label else 76)
     canvas.fill(band, theme.PANEL)
     canvas.fill(band._replace(x=solid, width=190), theme.PANEL, fade=(1, 0))
@@ -125,7 +125,7 @@ def _draw_result(result: Result, canvas: Canvas) -> None:
 class Veil:
     """Hides the change from one world to another: night for a load, a soft flash for an exit gate."""
 
-    _FLASH: Ink = (1.0, 0.96, 0.87, 1.0)
+    _FLASH: Ink = (0.93, 0.86, 0.72, 1.0)
 
     def __init__(self) -> None:
         self.opacity = 1.0

@@ -1,5 +1,6 @@
 import json
 import math
+import weakref
 
 import pytest
 from pyglm import glm
@@ -26,7 +27,7 @@ def replay(level, script):
 def test_from_the_title_through_a_gate_and_a_trophy_to_the_ending(levels, private_home):
     screens = set()
     with Player() as player:
-        assert all(player.director.journey.activity.world.state()["portals"].values())
+        assert player.director.journey.activity.world.level.about.title == "First"
         player.choose("Begin")
         player.walk_until(lambda: screens.add(player.screen) or player.world.level.about.title == "Second")
         assert screens == {None}
@@ -44,6 +45,19 @@ def test_from_the_title_through_a_gate_and_a_trophy_to_the_ending(levels, privat
         player.tap("enter")
         assert (player.screen, player.notices) == ("Title", "")
     assert set(best(private_home)) == {"01_first", "02_second", "03_third"}
+
+
+def test_the_shipped_title_looks_at_two_open_portals_from_a_moving_camera():
+    with Player() as player:
+        backdrop, renderer = player.director.journey.activity, player.director.stage.renderer
+        assert all(backdrop.world.state()["portals"].values())
+        places = set()
+        for _ in range(8):
+            backdrop.advance(5.0)
+            player.wait()
+            assert sum(view.depth == 1 for view in renderer.views) == 2
+            places.add(tuple(backdrop.eye().position))
+        assert len(places) == 8
 
 
 def test_continue_leads_to_the_chamber_after_the_one_finished(levels):
@@ -102,6 +116,16 @@ def test_a_save_for_a_level_that_has_changed_says_so(levels, sketch):
         world = player.world
         player.tap("f9")
         assert "quick.json" in player.notices and player.world is world
+
+
+def test_changing_level_leaves_no_old_world_behind(levels):
+    with Player(level=levels / "01_first.glb") as player:
+        journey, old = player.director.journey, []
+        for name in ("02_second.glb", "03_third.glb"):
+            old += [weakref.ref(player.world), weakref.ref(player.director.stage.renderer.scene)]
+            journey.enter(journey.library.chamber(levels / name))
+            player.arrive()
+        assert [reference() for reference in old] == [None] * 4
 
 
 def test_a_long_stall_is_a_short_step(levels):

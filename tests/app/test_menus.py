@@ -83,6 +83,16 @@ def test_a_rebound_key_works_and_shows_in_prompts_and_the_click_that_binds_does_
         assert player.director.stage.hud.options.key_names["fire_a"] == "Right click"
 
 
+def test_rebinding_one_action_leaves_the_others_in_the_file_alone(levels, private_home):
+    path = private_home / "settings.toml"
+    path.write_text('[keys]\njump = "spacebar"  # to mend\n', encoding="utf-8")
+    with Player() as player:
+        assert "keys.jump" in player.notices
+        player.choose("Settings", "Keys", "Load 1")
+        player.tap("l")
+    assert path.read_text(encoding="utf-8") == '[keys]\njump = "spacebar"  # to mend\nload = ["l"]\n'
+
+
 def test_a_held_key_acts_once(levels):
     with Player(level=levels / "03_third.glb") as player:
         for _ in range(3):

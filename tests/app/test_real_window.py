@@ -94,19 +94,19 @@ def test_losing_focus_pauses_and_the_click_that_resumes_neither_fires_nor_turns(
         assert game.settle()["world"] == paused["world"]
         game.xdotool("windowmap", "--sync", window, "windowfocus", window)
         game.click("Resume")
-        game.playing()
-        state = game.until(lambda state: not any(state["world"]["player"]["velocity"]))
-        assert place(state)[0] < 5
-        assert (state["shots"], state["forward"]) == (0, paused["forward"])
+        state = game.playing()
+        assert (state["held"], state["shots"], state["forward"]) == ([], 0, paused["forward"])
 
 
 def test_the_game_killed_half_way_through_a_save_continues_from_the_last(start, private_home, tmp_path):
     with start("third") as game:
         game.playing()
-        game.keys("q")
-        game.until(shots=1)
+        game.xdotool("keydown", "q")
+        fired = game.until(shots=1)["world"]["time"]
+        game.until(lambda state: state["world"]["time"] > fired + 1.2)  # The key has begun to repeat.
+        game.xdotool("keyup", "q")
         game.keys("F5")
-        saved = game.until(notices=["Saved"])
+        saved = game.until(notices=["Saved"], shots=1)
         good = (private_home / "saves" / "quick.json").read_bytes()
         (tmp_path / "report.kill").touch()
         game.keys("e", "F5")

@@ -20,6 +20,7 @@ class Player:
         return self
 
     def __exit__(self, *_):
+        self.director.journey.remember()
         self.director.close()
         self.director.stage.destroy()
         graphics.close(self.output)

@@ -14,14 +14,16 @@ _ROW = 46
 
 
 class Column(Screen):
+    shaded = 0.26  # The share of the screen's width that is dark before it starts to fade.
+
     def __init__(self, items: Sequence[Widget], back: Action | None) -> None:
         super().__init__(back)
         self.offer(list(items))
 
     def backdrop(self, canvas: Canvas) -> None:
-        solid = round(330 * canvas.scale) / canvas.scale  # Whole pixels, so that the two meet with no seam.
+        solid = canvas.whole(min(canvas.width * self.shaded, 360))
         canvas.fill(Rect(0, 0, solid, canvas.height), theme.PANEL)
-        canvas.fill(Rect(solid, 0, 460, canvas.height), theme.PANEL, fade=(1, 0))
+        canvas.fill(Rect(solid, 0, min(canvas.width * 0.36, 460), canvas.height), theme.PANEL, fade=(1, 0))
 
     def draw_items(self, canvas: Canvas, top: float) -> None:
         for index, item in enumerate(self.widgets):
@@ -29,6 +31,8 @@ class Column(Screen):
 
 
 class Title(Column):
+    shaded = 0.18
+
     def __init__(self, items: Sequence[Widget], inks: Callable[[], tuple[Ink, Ink]]) -> None:
         super().__init__(items, None)
         self._inks = inks
