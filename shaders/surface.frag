@@ -3,6 +3,7 @@
 //   RELIEF   it has a finish map                         CORNERS  unbaked, but darker in corners
 //   GLOSS    highlights and reflections                  SUN      it faces the sun
 //   BLEND, MASK   it is seen through, or has holes       GLOW     it has a map of its own light
+//   SHARPEN  it reads a finer mipmap, for want of an anisotropic filter
 //   PER_VERTEX    only the maps are left for the pixels: it has no lamps and no relief
 
 #define LINK in
@@ -22,7 +23,11 @@ out vec4 pixel;
 vec4 base_colour() {
     vec4 colour = vec4(1.0);
 #ifdef COLOUR_MAP
-    colour = texture(colour_map, v_uv, SHARPEN);
+#ifdef SHARPEN
+    colour = texture(colour_map, v_uv, -0.7);
+#else
+    colour = texture(colour_map, v_uv);
+#endif
     colour.rgb = from_srgb(colour.rgb);
 #endif
 #ifdef TINT
@@ -60,7 +65,7 @@ vec3 lit(vec3 albedo) {
     Spot spot = Spot(v_position, v_normal, normalize(v_to_eye), albedo, v_finish.x, v_finish.y);
     vec3 ambient = ambient_light();
 #ifdef RELIEF
-    vec3 detail = texture(finish_map, v_uv, SHARPEN).rgb;
+    vec3 detail = texture(finish_map, v_uv).rgb;
     vec2 slope = detail.xy * 2.0 - 256.0 / 255.0;
     vec3 lean = v_tangent * slope.x + v_bitangent * slope.y;
     spot.normal += lean;

@@ -137,6 +137,7 @@ class Dresser:
         thin_and_dull = material.standard in _TRIM and not textures and not brassy
         flags = {
             "COLOUR_MAP": "colour_map" in textures,
+            "SHARPEN": self._software and bool(textures) and (detailed or material.name.endswith("_floor")),
             "TINT": not (material.standard and textures),
             "RELIEF": "finish_map" in textures,
             "GLOW": "glow_map" in textures,
@@ -151,8 +152,6 @@ class Dresser:
             *(flag for flag, wanted in flags.items() if wanted),
             *self._lighting.defines(baked, lamps),
             f"SOFTNESS {budget.shadow_taps}",
-            # With no anisotropic filter, a finer mipmap keeps floors from blurring.
-            f"SHARPEN {-0.8 if self._software else 0.0}",
         ]
 
     def _tiled(self, name: str, texture: Texture) -> ShaderInput:

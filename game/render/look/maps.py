@@ -38,12 +38,12 @@ def clamped(image: Image.Image, name: str) -> Texture:
 
 
 def tiling(image: Image.Image, name: str) -> Texture:
-    """Its mipmaps have a tent filter, where a driver's box filter would let ribs shimmer at a distance."""
+    """Its mipmaps have a cubic filter, where a driver's box filter would let ribs shimmer at a distance."""
     texture = _texture(image, name)
     texture.minfilter = SamplerState.FT_linear_mipmap_linear
     for level in range(1, texture.get_expected_num_mipmap_levels()):
         size = (max(image.width // 2, 1), max(image.height // 2, 1))
-        image = image.resize(size, Image.Resampling.BILINEAR)
+        image = image.resize(size, Image.Resampling.BICUBIC)
         texture.set_ram_mipmap_image(level, CPTA_uchar(_texels(image)))
     return texture
 
