@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import difflib
 import math
 from collections.abc import Callable
@@ -26,6 +25,7 @@ from game.sim.instructions import (
     Walk,
 )
 from game.sim.playback import commands
+from game.text import encoding_of
 
 __all__ = ["Script", "commands", "load_script", "parse_script"]
 
@@ -82,7 +82,7 @@ def load_script(path: Path) -> Script:
         raise ScriptError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
     if len(data) > MOST_BYTES:
         raise ScriptError(f"{path}: is over {MOST_BYTES >> 20} MB, too large for a script. Check the path.")
-    return parse_script(_decoded(data), str(path))
+    return parse_script(data.decode(encoding_of(data), errors="replace"), str(path))
 
 
 def parse_script(text: str, name: str = "script") -> Script:
@@ -96,17 +96,6 @@ def parse_script(text: str, name: str = "script") -> Script:
         except _Mistake as mistake:
             raise ScriptError(f"{name}, line {number}: {mistake}") from None
     return Script(name, tuple(instructions))
-
-
-def _decoded(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    else:
-        encoding = "utf-8-sig"
-    # Commands are ASCII, so a comment in some older encoding does no harm.
-    return data.decode(encoding, errors="replace")
 
 
 def _instruction(line: int, verb: str, words: list[str]) -> Instruction | None:

@@ -1,6 +1,5 @@
 """settings.toml belongs to the player: the game changes single values in it, and keeps all the rest."""
 
-import codecs
 import difflib
 import re
 from collections.abc import Iterable, MutableMapping
@@ -14,27 +13,11 @@ from tomlkit.exceptions import ParseError, TOMLKitError
 from game.storage.files import Report, StorageError, read_bytes, set_aside, set_aside_newer, write_atomically
 from game.storage.keys import BUTTONS, DEFAULT_BINDINGS, KEYS_PER_ACTION, Bindings
 from game.storage.settings import OPTIONS, Settings, allowed, checked
+from game.text import encoding_of
 
 VERSION = 1
 
 _MOST_BAD_LINES = 5
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32-le"), (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"), (codecs.BOM_UTF16_BE, "utf-16-be"),
-)  # fmt: skip
-
-
-def _encoding(data: bytes) -> str:
-    for mark, name in _MARKS:
-        if data.startswith(mark):
-            return name
-    if data[:2].count(0) == 1:
-        return "utf-16-le" if data[0] else "utf-16-be"
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return "latin-1"  # Some code page. Every value is ASCII, and this gives comments back byte for byte.
-    return "utf-8"
 
 
 def _template() -> str:
@@ -105,7 +88,7 @@ class SettingsFile:
         data = read_bytes(self._path)
         if data is None:
             return tomlkit.parse(_template())
-        self._encoding = _encoding(data)
+        self._encoding = encoding_of(data)
         text = data.decode(self._encoding, errors="replace")
         self._mark = "\ufeff" if text.startswith("\ufeff") else ""
         self._newline = "\r\n" if "\r\n" in text else "\n"

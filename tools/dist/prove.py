@@ -78,7 +78,7 @@ def _unpacked(target: Target) -> Iterator[Install]:
         environment |= {"ELSEWALL_HOME": str(work / "home"), "HOME": scratch}
         if not target.native:
             command.insert(0, str(shutil.which("wine")))
-            environment |= {"WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mscoree,mshtml=", "LC_ALL": "C.UTF-8"}
+            environment |= {"WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe=", "LC_ALL": "C.UTF-8"}
         yield Install(command, work, environment)
         if written := set(folder.rglob("*")) - contents:  # Modes do not stop an administrator.
             raise BuildError(f"The game wrote into its own folder: {written.pop()}")

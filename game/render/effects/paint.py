@@ -89,6 +89,7 @@ def clouds() -> Texture:
     channels = []
     for peak in (3, 3, 9, 9):
         spectrum = frequency / (1 + (frequency / peak) ** 4)
-        noise = np.fft.ifft2(spectrum * np.exp(2j * np.pi * rng.random(frequency.shape))).real
+        phase = 2 * np.pi * rng.random(frequency.shape)
+        noise = np.fft.ifft2(spectrum * (np.cos(phase) + 1j * np.sin(phase))).real  # Wine has no complex exp.
         channels.append(127.5 + 127.5 * np.tanh(0.5 * noise / noise.std()))
     return texture_of(Image.fromarray(np.dstack(channels).astype(np.uint8)), SamplerState.WM_repeat)
