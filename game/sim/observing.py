@@ -40,7 +40,7 @@ def moment(world: World, alpha: float, yaw: float, pitch: float) -> Moment:
             grounded=player.air_ticks < STILL_GROUNDED_TICKS,
             pitch=pitch,
         ),
-        portals=tuple(face.portal for face in world.space.portals.faces.values()),
+        portals=tuple(face.portal for _, face in sorted(world.space.portals.faces.items())),
         props=tuple(_body(prop, _between_ticks(prop, alpha), 0.0) for prop in world.props.present),
         fixtures=machinery.fixtures(alpha),
         beams=machinery.beams(),

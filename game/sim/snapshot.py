@@ -5,12 +5,15 @@ from __future__ import annotations
 import math
 from typing import Any
 
+import numpy as np
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.errors import UserError
 from game.geometry.opening import Opening
 from game.geometry.pose import UP, Pose
+from game.level import rays
+from game.level.faces import area_vectors, dots
 from game.level.spec import LevelSpec
 from game.sim.gun.gun import COLOURS
 from game.sim.player import placing
@@ -29,7 +32,7 @@ _PLAYER = (
     *("position", "velocity", "scale", "safe", "crossings", "grounded", "ground_height"),
     *("air_ticks", "jump_ticks", "launched", "stride", "came_by"),
 )
-_VIEW = ("yaw", "pitch", "roll", "sway")
+_VIEW = ("yaw", "pitch", "roll", "sway", "stiff")
 _PROP = ("velocity", "spin", "passes_player", "jammed", "falling_ticks", "poised_ticks")
 _HOLD = ("grip", "snagged_ticks")
 
@@ -90,11 +93,19 @@ def carry_over(old: World, level: LevelSpec) -> World:
     player.grounded = False
     player.find_mouth(vec3())
     below = world.space.physics.ray(player.position, vec3(player.position.xy, world.space.floor))
-    if placing.depth(player) > player.radius or (below is None and old.player.grounded):
+    buried = _among_backs(level, player.position) and not _among_backs(old.level, player.position)
+    if buried or placing.depth(player) > player.radius or (below is None and old.player.grounded):
         player.arrive(world.checkpoint)
     placing.free(player, UP)
     player.remember()
     return world
+
+
+def _among_backs(level: LevelSpec, point: vec3) -> bool:
+    """Whether most of what can be seen from there is the backs of faces, as it is inside a solid."""
+    corners, ways = level.solids.triangles, rays.scatter(24)
+    hits = rays.Triangles(corners).cast(np.array(point, np.float64), ways, 100.0)[1]
+    return bool((dots(area_vectors(corners[hits[hits >= 0]]), ways[hits >= 0]) > 0).sum() > len(ways) * 0.4)
 
 
 def _take_prop(prop: Prop, present: bool) -> Data:

@@ -106,8 +106,7 @@ class StagedSolid:
     def move(self, box: Box) -> bool:
         world, solid = self._world, self._solid
         before, move = solid.box, box.centre - solid.box.centre
-        props = self._wake_props()
-        if any(self._crushes(prop, move) for prop in props):
+        if self._would_crush(self._wake_props(), move):
             return False
         solid.box = box
         player = world.player
@@ -132,7 +131,23 @@ class StagedSolid:
             prop.wake()
         return near
 
-    def _crushes(self, prop: Prop, move: vec3) -> bool:
-        depth, way_out = self._world.space.physics.deepest(prop.part, self._solid.part)
-        closing = glm.dot(move, way_out)
-        return closing > 1e-6 and depth > CRUSHING * min(prop.scale, 1.0) + 1.5 * closing
+    def _would_crush(self, near: list[Prop], move: vec3) -> bool:
+        """Whether it is pushing a prop that cannot give way, or one that is pushing such a prop."""
+        world = self._world
+        for prop in near:
+            depth, way_out = world.space.physics.deepest(prop.part, self._solid.part)
+            closing = glm.dot(move, way_out)
+            if closing <= 1e-6:
+                continue
+            if depth > CRUSHING * min(prop.scale, 1.0) + 1.5 * closing:
+                return True
+            row = (p for p in world.props.present if glm.distance(p.position, prop.position) < 6 * prop.bound)
+            if any(self._pinned(other, way_out) for other in row):
+                return True
+        return False
+
+    def _pinned(self, prop: Prop, way: vec3) -> bool:
+        space = self._world.space
+        walls = [prop.part.collar] if prop.part.collar else space.level_parts
+        overlaps = (space.physics.deepest(prop.part, wall) for wall in walls if wall.attached)
+        return any(-depth * glm.dot(way_out, way) > CRUSHING * prop.radius for depth, way_out in overlaps)

@@ -4,6 +4,8 @@ Nothing that is behind either plane is in it, which is why a wall may be as thin
 """
 
 import math
+from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 from pyglm import glm
@@ -21,18 +23,40 @@ WALL = 0.06  # A triangle that keeps this close to the plane is part of the wall
 LIP = 0.001  # Half the depth of the hole's lining, whose bottom is the sill that feet step on.
 CORNER_STEPS = 3
 
+Rim = Callable[[Opening], Triangles]  # What to add to a rectangular hole, in the opening's space.
 
-def build_collar(level: Mesh, face: Face, others: list[Face], reach: float) -> Mesh:
+
+def round_corners(opening: Opening) -> Triangles:
+    """The rim for props, which are seen to hit it: what turns the rectangular hole into the true outline."""
+    width, height, corner = opening.half_width, opening.half_height, opening.corner
+    angles = np.linspace(0, math.pi / 2, CORNER_STEPS + 1)
+    arc = [(width - corner * (1 - math.cos(a)), 0, height - corner * (1 - math.sin(a))) for a in angles]
+    fan = np.array([((width, 0, height), *pair) for pair in pairwise(arc)])
+    return polygons.joined(fan * (x, 1, z) for x in (1, -1) for z in (1, -1))
+
+
+def sill(opening: Opening) -> Triangles:
+    """The rim for the player: square, so that feet do not catch on corners, with a floor to step onto."""
+    start = np.array([tuple(opening.offset(corner)) for corner in opening.corners()])
+    end, lip = np.roll(start, -1, axis=0), (0, LIP, 0)
+    inward = -(start + end) / np.linalg.norm(start + end, axis=1, keepdims=True)
+    faces_up = inward @ tuple(glm.conjugate(opening.pose.rotation) * UP) >= WALKABLE
+    return polygons.from_quads(np.stack([start - lip, start + lip, end + lip, end - lip], axis=1)[faces_up])
+
+
+def build_collar(level: Mesh, face: Face, others: list[Face], reach: float, rim: Rim) -> Mesh:
     """All that is within `reach` of the opening. The holes of `others` are cut too, for corners."""
-    near, wall, has_rim = _side(level, face, others, reach)
-    far, far_wall, _ = _side(level, face.exit, others, reach * face.through.scale)
+    near, wall, has_rim = _side(level, face, others, reach, rim)
+    far, far_wall, _ = _side(level, face.exit, others, reach * face.through.scale, rim)
     # The two walls lie in one plane, so either will do.
     far = polygons.transformed(polygons.joined([far] if has_rim else [far, far_wall]), face.exit.through)
     triangles = polygons.joined([near, wall, far])
     return Mesh(triangles, np.full(len(triangles), Surface.PLASTER, np.uint8))
 
 
-def _side(level: Mesh, face: Face, others: list[Face], reach: float) -> tuple[Triangles, Triangles, bool]:
+def _side(
+    level: Mesh, face: Face, others: list[Face], reach: float, rim: Rim
+) -> tuple[Triangles, Triangles, bool]:
     """What is in front of the face, its wall with the hole in it, and whether there was a wall to cut."""
     opening = face.opening
     half = glm.abs(opening.right) * opening.half_width + glm.abs(opening.up) * opening.half_height + reach
@@ -40,12 +64,12 @@ def _side(level: Mesh, face: Face, others: list[Face], reach: float) -> tuple[Tr
     for other in others:
         if other is not face and other.enterable and _adjoin(face, other, reach):
             wall, rest = _wall_and_rest(triangles, other.opening)
-            cut = polygons.joined([rest, _holed(wall, other.opening)[0]])
+            cut = polygons.joined([rest, _holed(wall, other.opening, rim)[0]])
             triangles = polygons.transformed(cut, _frame(other.opening))
     wall, rest = _wall_and_rest(triangles, opening)
     rest = rest[polygons.most(rest[:, :, 1]) > LIP]
     ahead, _ = polygons.split(rest, rest[:, :, 1])
-    wall, has_rim = _holed(wall, opening)
+    wall, has_rim = _holed(wall, opening, rim)
     return polygons.transformed(ahead, _frame(opening)), polygons.transformed(wall, _frame(opening)), has_rim
 
 
@@ -70,7 +94,7 @@ def _wall_and_rest(triangles: Triangles, opening: Opening) -> tuple[Triangles, T
     return local[is_wall], local[~is_wall]
 
 
-def _holed(wall: Triangles, opening: Opening) -> tuple[Triangles, bool]:
+def _holed(wall: Triangles, opening: Opening, rim: Rim) -> tuple[Triangles, bool]:
     x, z = wall[:, :, 0], wall[:, :, 2]
     width, height = opening.half_width, opening.half_height
     clear = (polygons.least(x) >= width) | (polygons.most(x) <= -width)
@@ -78,23 +102,4 @@ def _holed(wall: Triangles, opening: Opening) -> tuple[Triangles, bool]:
     kept, removed = polygons.split_by_rectangle(wall[~clear], width, height)
     # A gate that stands free, or fills a real doorway, cuts nothing and needs no rim.
     has_rim = bool(np.abs(polygons.area_vectors(removed)[:, 1]).sum() > width * height)
-    return polygons.joined([wall[clear], kept, *([_rim(opening)] if has_rim else [])]), has_rim
-
-
-def _rim(opening: Opening) -> Triangles:
-    """What rounds the corners of a rectangular hole, and the sill: a lining along its lower edge."""
-    width, height, corner = opening.half_width, opening.half_height, opening.corner
-    outline: list[tuple[float, float, float]] = []
-    fans = []
-    for quarter, (x, z) in enumerate(((1, 1), (-1, 1), (-1, -1), (1, -1))):
-        angles = [(quarter + step / CORNER_STEPS) * math.pi / 2 for step in range(CORNER_STEPS + 1)]
-        middle_x, middle_z = x * (width - corner), z * (height - corner)
-        arc = [(middle_x + corner * math.cos(a), 0.0, middle_z + corner * math.sin(a)) for a in angles]
-        fans += [((x * width, 0.0, z * height), *arc[step : step + 2]) for step in range(CORNER_STEPS)]
-        outline += arc
-    start = np.array(outline)
-    end, lip = np.roll(start, -1, axis=0), (0, LIP, 0)
-    inward = np.cross(end - start, (0, 1, 0))
-    faces_up = inward @ tuple(glm.conjugate(opening.pose.rotation) * UP) > WALKABLE * np.hypot(*inward.T[::2])
-    lining = np.stack([start - lip, start + lip, end + lip, end - lip], axis=1)[faces_up]
-    return polygons.joined([np.array(fans, np.float32), polygons.from_quads(lining)])
+    return polygons.joined([wall[clear], kept, *([rim(opening)] if has_rim else [])]), has_rim

@@ -26,6 +26,7 @@ PROPS, PLAYER, _CHOSEN = 1 << 8, 1 << 9, 1 << 10
 
 STATIC_FRICTION = 1.0  # Bullet multiplies these by the prop's own.
 STATIC_BOUNCE = 0.5
+CONTACT_GAP = 0.0005  # Contacts this far apart count, or a prop at rest trembles.
 
 # Bullet takes its options from Panda's configuration alone.
 core.load_prc_file_data("simulation", "bullet-filter-algorithm callback\nbullet-split-impulse true")
@@ -71,7 +72,7 @@ def make_part(role: Role, shape: Any, mask: int, owner: Any = None) -> Part:
     node.add_shape(shape)
     node.set_into_collide_mask(core.BitMask32(mask))
     node.friction, node.restitution = STATIC_FRICTION, STATIC_BOUNCE
-    node.contact_processing_threshold = 0.0  # Or boxes trip on the seams between triangles.
+    node.contact_processing_threshold = CONTACT_GAP
     return Part(node, role, owner)
 
 

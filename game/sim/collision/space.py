@@ -12,10 +12,11 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry import polygons
+from game.geometry.polygon_merging import merged
 from game.geometry.pose import Box, Pose
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
-from game.sim.collision.collar import build_collar
+from game.sim.collision.collar import Rim, build_collar, round_corners, sill
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.physics import BODIES, Part, Physics, Role, box_shape, make_part, mesh_shape
 from game.sim.collision.rays import Path, follow
@@ -43,7 +44,10 @@ def statics_of(level: LevelSpec) -> Statics:
     if level not in _STATICS:
         bars = polygons.joined(polygons.from_box(bar) for bar in frame_bars(level))
         surfaces = np.concatenate([level.solids.surfaces, np.full(len(bars), Surface.METAL, np.uint8)])
-        mesh = Mesh(polygons.joined([level.solids.triangles, bars]), surfaces)
+        triangles = polygons.joined([level.solids.triangles, bars])
+        real = polygons.has_area(triangles)
+        # Props trip on seams, and everything near a wall costs by the triangle.
+        mesh = Mesh(*merged(triangles[real], surfaces[real]))
         clear = np.isin(mesh.surfaces, (Surface.GLASS, Surface.GRATE))
         solid = Stops.BODIES | Stops.BRIDGES
         kinds = ((~clear, solid | Stops.LASERS), (clear, solid))
@@ -78,21 +82,23 @@ class Space:
         self.portals = Portals()
         self.solids: list[BoxSolid] = []
         self._moving: list[BoxSolid] = []
-        self._collars: dict[tuple[Face, float], Mesh] = {}
+        self._collars: dict[tuple[Face, float, Rim], Mesh] = {}
         self._collar_parts: dict[Mesh, Part] = {}
-        for shape, stops in statics.shapes:
-            self.physics.attach(make_part(Role.LEVEL, shape, stops))
+        self.level_parts = [make_part(Role.LEVEL, shape, stops) for shape, stops in statics.shapes]
+        for part in self.level_parts:
+            self.physics.attach(part)
 
-    def collar(self, face: Face, scale: float) -> Mesh:
+    def collar(self, face: Face, scale: float, rim: Rim = sill) -> Mesh:
         """What a body of that scale collides with while it is in the face's mouth."""
-        key = face, 2.0 ** math.ceil(math.log2(max(scale, 1.0)) - 1e-3)
-        if key not in self._collars:
-            self._collars[key] = build_collar(self.mesh, face, self.portals.open, COLLAR_REACH * key[1])
-        return self._collars[key]
+        size = 2.0 ** math.ceil(math.log2(max(scale, 1.0)) - 1e-3)
+        if (face, size, rim) not in self._collars:
+            collar = build_collar(self.mesh, face, self.portals.open, COLLAR_REACH * size, rim)
+            self._collars[face, size, rim] = collar
+        return self._collars[face, size, rim]
 
     def collar_part(self, face: Face, scale: float) -> Part:
-        """The same, as a Bullet body."""
-        mesh = self.collar(face, scale)
+        """The same for a prop, as a Bullet body."""
+        mesh = self.collar(face, scale, round_corners)
         if mesh not in self._collar_parts:
             empty = not len(mesh.triangles)  # Bullet cannot make a shape of nothing.
             part = make_part(Role.COLLAR, box_shape(vec3(1), 0) if empty else mesh_shape(mesh.triangles), 0)

@@ -14,6 +14,7 @@ from pyglm.glm import vec3
 
 from game.geometry import polygons
 from game.geometry.opening import PORTAL_HEIGHT, PORTAL_WIDTH, Opening
+from game.geometry.polygon_merging import edge_keys
 from game.geometry.polygons import Triangles
 from game.geometry.pose import Box, Pose
 from game.level.materials import Surface
@@ -97,9 +98,7 @@ def _boundary(support: Points, reach: Points) -> Points:
     support = _anticlockwise(support)
     edges = _edges(support)
     # An edge that another triangle has the other way round is inside the surface. That settles most.
-    ends = np.rint(edges * 2000).astype(np.int64) @ (1, 1_000_003)
-    mixer = 2_000_000_011_117
-    edges = edges[~np.isin(ends[:, 0] * mixer + ends[:, 1], ends[:, 1] * mixer + ends[:, 0])]
+    edges = edges[~np.isin(*edge_keys(np.rint(edges * 2000).astype(np.int64)))]
     points, edge = _sampled(edges, reach - SEAM)
     along = edges[:, 1] - edges[:, 0]
     outward = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import pairwise
 
 from pyglm import glm
 from pyglm.glm import quat, vec3
@@ -13,9 +14,9 @@ from game.sim.collision.rays import Path
 from game.sim.command import TICK
 from game.sim.player.player import Player
 from game.sim.player.sight import sight
-from game.sim.portals import Face, shortest
+from game.sim.portals import Face, entered, shortest
 from game.sim.props.prop import Prop
-from game.sim.units import capped, level
+from game.sim.units import FALL, capped, level
 
 REACH = 2.6  # From the eye.
 REACH_CONE = (
@@ -35,6 +36,9 @@ PULL_SPEED = 14.0
 PULL_ACCELERATION = 160.0
 TWIST = 18.0
 TWIST_SPEED = 14.0
+
+DIVE_SPEED = 8.0
+DIVE_SECONDS = (0.0, 0.2, 0.4, 0.6)  # How far ahead a dive is seen coming.
 
 SNAG_DISTANCE = 1.0
 SNAG_TICKS = 60
@@ -90,23 +94,27 @@ class Hold:
         prop, player = self.prop, self.player
         if len(self.between) > MOST_PORTALS or self.too_large or not all(f.is_open for f in self.between):
             return False
-        target, faces, against_wall = hold_spot(player, prop.radius / self._ratio)
+        radius = prop.radius / self._ratio
+        target, faces, against_wall = (
+            _slipstream(player, radius) if self._diving() else hold_spot(player, radius)
+        )
         route = shortest([*(face.exit for face in reversed(self.between)), *faces])
         for face in reversed(route):
             target = face.exit.through.point(target)
         lag = glm.distance(target, prop.position) / (player.scale * self._ratio)
-        prop.jammed = against_wall and lag < 0.15 and not route
+        prop.jammed = against_wall and lag < (SNAG_DISTANCE if prop.jammed else 0.2) and not route
         if route:
             target = self._by_way_of(route[0], target)
         hidden = not route and player.space.physics.ray(prop.position, target) is not None
         self.snagged_ticks = self.snagged_ticks + 1 if hidden or lag > SNAG_DISTANCE else 0
         if self.snagged_ticks > SNAG_TICKS or lag > BREAK_DISTANCE:
             return False
-        offset = target - prop.position
+        own = vec3() if against_wall else self._player_velocity()
+        offset = target - prop.position - own * TICK
         size = max(player.scale * self._ratio, 1.0)
         # No faster than it could stop from.
         speed = min(PULL_SPEED * size, math.sqrt(PULL_ACCELERATION * size * glm.length(offset)))
-        wanted = capped(offset * PULL, speed) + (vec3() if against_wall else self._player_velocity())
+        wanted = capped(offset * PULL, speed) + own
         velocity = prop.velocity + capped(wanted - prop.velocity, PULL_ACCELERATION * size * TICK)
         prop.set_motion(velocity, self._twist())
         return True
@@ -118,6 +126,18 @@ class Hold:
         aim = self._carried_over(self.player.view.rotation) * FORWARD
         heft = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
         return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / heft)
+
+    def _diving(self) -> bool:
+        """Whether the player is flying into a portal too steeply or too fast for a prop held out ahead."""
+        player = self.player
+        if player.grounded or glm.length(player.velocity) < 0.1:
+            return False
+        if player.came_by and self.between and self.between[0].exit.name == player.came_by:
+            return True  # Through already, with the prop still to follow.
+        fast = glm.length(level(player.velocity)) > DIVE_SPEED * player.scale
+        arc = [player.position + player.velocity * t + FALL * (t * t / 2) for t in DIVE_SECONDS]
+        faces = (f for f in player.space.portals.open if f.enterable and (fast or abs(f.normal.z) > 0.3))
+        return any(entered(face, *leg) is not None for face in faces for leg in pairwise(arc))
 
     def _player_velocity(self) -> vec3:
         player = self.player
@@ -171,6 +191,15 @@ def hold_spot(player: Player, radius: float) -> tuple[vec3, list[Face], bool]:
             return spot + hit.normal * max(short, 0.0), faces + path.faces, short > 0 and hit.normal.z < 0.5
     path = player.space.trace(eye, length)
     return path.end.position, faces + path.faces, False
+
+
+def _slipstream(player: Player, radius: float) -> tuple[vec3, list[Face], bool]:
+    """Right behind a flying player: wherever they have been, it can follow."""
+    back = -glm.normalize(player.velocity)
+    behind = player.extent(back) + 2 * radius
+    path = player.space.trace(Pose(player.position, facing(back)), behind)
+    end = path.end
+    return end.position + (path.hit.normal * radius * end.scale if path.hit else vec3()), path.faces, False
 
 
 def _squared(rotation: quat) -> quat:

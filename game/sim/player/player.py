@@ -175,8 +175,7 @@ class Player:
             return
         self.view.sway = self.view.sway - slide.guided
         for contact in slide.met:
-            if isinstance(contact.obstacle.owner, Prop) and contact.obstacle.owner.touches(contact.point):
-                contact.obstacle.owner.shove(level(-contact.normal), wish, self.scale)
+            around.shove(contact, wish, self.scale)
         crossed = self.space.portals.crossed(self, start, self.position)
         if crossed and not self._cross(crossed[0], falling=not self.grounded and not slide.met):
             self.position, self.velocity, self.air_ticks = start, vec3(), 0
@@ -185,7 +184,6 @@ class Player:
         start = self.position
         ground = self.feet.z if settling else self.ground_height
         slide = walk(around, start, start + move, self.velocity, ground + STEP_HEIGHT * self.scale)
-        slide = slide or walk(around, start, start + move, self.velocity, ground + 0.01 * self.scale)
         if slide is None:
             return None
         footing, rise = slide.footing, slide.position.z - start.z
@@ -196,22 +194,15 @@ class Player:
                 return None
             slide = level_slide
             self.position = slide.position
-            self.velocity = clipped(self.velocity, slide.met) + (
+            self.velocity = clipped(around, self.velocity, slide.met) + (
                 self.ground.velocity if self.ground else vec3()
             )
             self._leave_ground()
             return slide
-        self.position, self.velocity = slide.position, level(clipped(self.velocity, slide.met))
+        self.position, self.velocity = slide.position, level(clipped(around, self.velocity, slide.met))
         self._stand_on(footing)
-        if (
-            rise
-            and (footing.on_edge or abs(rise) > 1.1 * glm.length(move))
-            and not isinstance(self.ground, Prop)
-        ):
-            sway = self.view.sway
-            self.view.sway = vec3(
-                sway.x, sway.y, glm.clamp(sway.z - rise, -self.radius * 1.5, self.radius / 3)
-            )
+        if abs(rise) > 1e-4 and (footing.on_edge or abs(rise) > 1.1 * glm.length(move)):
+            self.view.smooth_step(rise, self.scale)
         self.stride += glm.length(self.velocity) and glm.distance(start, self.position) / self.scale
         if self.stride >= STRIDE:
             self.stride = 0.0
@@ -224,7 +215,7 @@ class Player:
             return False
         if self.mouth and self.mouth.normal.z >= WALKABLE:
             return True
-        below = vec3(centre.x, centre.y, footing.point.z - STEP_HEIGHT * self.scale * 1.1)
+        below = vec3(centre.x, centre.y, centre.z - self.half_height - STEP_HEIGHT * self.scale * 1.1)
         return self.space.physics.ray(centre, below) is None
 
     def _move_in_air(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
@@ -235,14 +226,16 @@ class Player:
         self.position = slide.position
         floor = next((contact for contact in slide.met if self._lands_on(contact, wish)), None)
         if floor is None:
-            self.velocity = clipped(velocity, slide.met)
+            self.velocity = clipped(around, velocity, slide.met)
             held_up = any(contact.normal.z > 0.05 for contact in slide.met) and abs(self.velocity.z) < 0.02
             if held_up and move.z < 0 and all(_firm(contact) for contact in slide.met):
                 self.air_ticks = 0
             return slide
         walls = [contact for contact in slide.met if abs(contact.normal.z) < LEDGE]
         self._stand_on(floor)
-        self.velocity = level(clipped(velocity, walls) - (self.ground.velocity if self.ground else vec3()))
+        self.velocity = level(
+            clipped(around, velocity, walls) - (self.ground.velocity if self.ground else vec3())
+        )
         if -velocity.z > AUDIBLE_LANDING:
             self.emit(Event(Happened.LAND, self.feet, floor.obstacle.surface.name.lower(), -velocity.z))
         return slide
@@ -280,7 +273,7 @@ class Player:
             self.air_ticks = COYOTE_TICKS
         self.position, self.velocity, self.scale, self.mouth = place, velocity, scale, exit_
         self.view.cross(through)
-        self.view.sway = self.view.sway + eye - self.eye
+        self.view.sway = self.view.stiff = self.view.sway + eye - self.eye
         self.roll_was, self.launched, self.came_by = self.view.roll, False, face.name
         self.crossings += 1
         self.passed.append(face)

@@ -49,12 +49,21 @@ def fly(around: Surroundings, start: vec3, target: vec3, velocity: vec3) -> Slid
 
 def walk(around: Surroundings, start: vec3, target: vec3, velocity: vec3, highest: float) -> Slide | None:
     """Level movement, which keeps to the ground and climbs onto any floor no higher than `highest`."""
+    # Where there is no headroom to climb, the step or the slope is a wall.
+    return _walk(around, start, target, velocity, highest, math.inf) or _walk(
+        around, start, target, velocity, highest, start.z + TOUCHING
+    )
+
+
+def _walk(
+    around: Surroundings, start: vec3, target: vec3, velocity: vec3, highest: float, headroom: float
+) -> Slide | None:
     slide = Slide(target)
     for _ in range(TRIES):
         position = slide.position
         contacts = around.contacts(position, around.radius)
         rise, slide.footing = _footing(contacts, position, around, highest)
-        if slide.footing is None:
+        if slide.footing is None or position.z + rise > headroom:
             rise = start.z - position.z
         if abs(rise) > TOUCHING:
             slide.position = position + UP * rise
@@ -70,12 +79,12 @@ def walk(around: Surroundings, start: vec3, target: vec3, velocity: vec3, highes
     return None
 
 
-def clipped(velocity: vec3, met: list[Contact]) -> vec3:
+def clipped(around: Surroundings, velocity: vec3, met: list[Contact]) -> vec3:
     """What is left of a velocity after these contacts: along one, along the crease of two, or nothing."""
     before: vec3 | None = None
     for contact in met:
-        normal, owner = contact.normal, contact.obstacle.owner
-        giving_way = min(dot(owner.velocity, normal), 0.0) if owner else 0.0
+        normal = contact.normal
+        giving_way = min(dot(around.velocity_of(contact.obstacle), normal), 0.0)
         into = dot(velocity, normal) - giving_way
         if into >= 0:
             continue
@@ -131,7 +140,8 @@ def _guide(slide: Slide, contact: Contact, around: Surroundings, velocity: vec3)
         return False
     if abs(mouth.distance(contact.point)) > 0.1 or not mouth.opening.covers(slide.position):
         return False
-    if mouth.opening.covers(contact.point, -0.03) or not mouth.opening.covers(contact.point, 0.03):
+    x, _, z = glm.abs(mouth.sheet.local(contact.point)) - mouth.sheet.half
+    if abs(max(x, z)) > 0.03:
         return False
     away = contact.normal * (contact.gap + around.radius)
     ahead = dot(away, mouth.normal)

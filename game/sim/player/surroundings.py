@@ -6,13 +6,14 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from pyglm import glm
-from pyglm.glm import vec3
+from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
 from game.sim.collision.capsule import Block, Contact, Globe, Obstacle
 from game.sim.collision.physics import box_in_front
 from game.sim.collision.space import Space
 from game.sim.portals import Face, in_front
+from game.sim.units import level
 
 if TYPE_CHECKING:
     from game.sim.props.prop import Prop
@@ -39,6 +40,7 @@ class Surroundings:
         self._bodies: list[Obstacle] = []
         # A prop never shoves the player: where one overlaps already, it only stops them going deeper.
         self._overlaps: dict[Obstacle, float] = {}
+        self._turns: dict[Obstacle, quat] = {}  # From its own side to this one, for each prop.
         sides = [(centre, mouth, _SAME)]
         if mouth:
             sides.append((mouth.through.point(centre), mouth.exit, mouth.exit.through))
@@ -62,6 +64,15 @@ class Surroundings:
             found = [c._replace(gap=c.gap + self._overlaps.get(c.obstacle, 0.0)) for c in found]
         return found
 
+    def velocity_of(self, obstacle: Obstacle) -> vec3:
+        """As seen from this side."""
+        return self._turns.get(obstacle, quat()) * obstacle.owner.velocity if obstacle.owner else vec3()
+
+    def shove(self, contact: Contact, wish: vec3, strength: float) -> None:
+        if contact.obstacle in self._turns:
+            back = glm.conjugate(self._turns[contact.obstacle])
+            contact.obstacle.owner.shove(back * level(-contact.normal), back * wish, strength)
+
     def _add_prop(self, prop: Prop, pose: Pose, centre: vec3) -> None:
         half = prop.radius * pose.scale
         shape: Obstacle = (
@@ -72,7 +83,8 @@ class Surroundings:
         contact = shape.touch(centre - self.spine, centre + self.spine, self.radius, 0.0)
         if contact is None or contact.gap > -self.radius:
             self._bodies.append(shape)
-            if contact and not contact.walkable:
+            self._turns[shape] = pose.rotation * glm.conjugate(prop.rotation)
+            if contact and not (contact.walkable and contact.normal.z > 0.5):
                 self._overlaps[shape] = -contact.gap
 
 

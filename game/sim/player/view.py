@@ -10,6 +10,7 @@ from game.sim.command import TICK
 
 EYE_ABOVE_CENTRE = 0.75
 SWAY_KEPT = math.exp(-13 * TICK)
+MOST_BELOW, MOST_ABOVE = 0.5, 0.35
 RIGHTING = 6.0  # Per second, at the usual setting.
 LEAST_RIGHTING = 20.0  # Degrees a second, so that it ends.
 
@@ -20,6 +21,7 @@ class View:
         self.pitch = 0.0
         self.roll = 0.0  # Only for show: nothing that the player does depends on it.
         self.sway = vec3()  # How far the eye lags behind its place on the body.
+        self.stiff = vec3()  # The part of that which has not begun to fade, so that a crossing has no jerk.
 
     @property
     def heading(self) -> quat:
@@ -39,10 +41,19 @@ class View:
 
     def settle(self, righting_speed: float) -> None:
         if self.sway != vec3():
-            self.sway = self.sway * SWAY_KEPT if glm.length2(self.sway) > 1e-8 else vec3()
+            self.sway = self.stiff + (self.sway - self.stiff) * SWAY_KEPT
+            self.stiff = self.stiff * SWAY_KEPT
+            if glm.length2(self.sway) + glm.length2(self.stiff) < 1e-8:
+                self.sway, self.stiff = vec3(), vec3()
         if self.roll:
             step = (abs(self.roll) * RIGHTING + LEAST_RIGHTING) * righting_speed * TICK
             self.roll = math.copysign(max(abs(self.roll) - step, 0.0), self.roll)
+
+    def smooth_step(self, rise: float, scale: float) -> None:
+        """Leaves the eye behind a body that has stepped up or down."""
+        lag = self.sway.z
+        lag = glm.clamp(lag - rise, min(lag, -MOST_BELOW * scale), max(lag, MOST_ABOVE * scale))
+        self.sway = vec3(self.sway.xy, lag)
 
     def cross(self, through: Pose) -> None:
         """Sees just what it saw before, as a yaw, a pitch, and a roll that is then righted."""

@@ -3,19 +3,28 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from itertools import product
 
 from panda3d import bullet, core
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
-from game.sim.collision.physics import PROPS, Part, Physics, Role, box_extent, box_shape, make_part
+from game.sim.collision.physics import (
+    CONTACT_GAP,
+    PROPS,
+    Part,
+    Physics,
+    Role,
+    box_extent,
+    box_shape,
+    make_part,
+)
 from game.sim.command import TICK
 from game.sim.portals import Face
 from game.sim.units import FALL, capped, resized
 
-ROUNDING = 0.05
+ROUNDING, FOOT, PROUD = 0.17, 0.25, 0.003  # Of a cube's half width.
 CORE = 0.85  # Of the radius: the sphere that is swept to keep a fast prop out of walls.
 SLEEP_SPEED, SLEEP_SPIN = 0.06, 0.25
 SHOVE_SPEED = 2.4
@@ -65,6 +74,7 @@ class Prop:
         self.passes_player = True  # Until the two are seen to be apart.
         self.falling_ticks = 0
         self.poised_ticks = 0  # Just set down, it may not turn until it has landed.
+        self.skimming = False  # Fast enough to trip on a seam that it does not even touch.
         self.awake = True
         self.resize(pose.scale)
 
@@ -80,10 +90,17 @@ class Prop:
 
     def make_body(self, role: Role, scale: float) -> Part:
         kind, radius = self.kind, self.kind.radius * scale
-        shape: Any = (
-            bullet.BulletSphereShape(radius) if kind.round else box_shape(vec3(radius), ROUNDING * scale)
-        )
-        part = make_part(role, shape, PROPS, self)
+        if kind.round:
+            part = make_part(role, bullet.BulletSphereShape(radius), PROPS, self)
+        else:
+            # Bullet finds one contact a tick between a box and a triangle, so a plain box rocks and trips.
+            # A ball in each corner, just proud of the faces, gives it four at once.
+            part = make_part(role, box_shape(vec3(radius * (1 - PROUD)), ROUNDING * radius), PROPS, self)
+            foot = bullet.BulletSphereShape(FOOT * radius)
+            for corner in product((-1, 1), repeat=3):
+                part.node.add_shape(
+                    foot, core.TransformState.make_pos(core.Vec3(*corner) * radius * (1 - FOOT))
+                )
         node = part.node
         node.mass = kind.mass * scale**3
         node.friction, node.restitution, node.angular_damping = kind.friction, kind.bounce, kind.spin_damping
@@ -104,13 +121,11 @@ class Prop:
         ratio = face.through.scale
         return self.kind.radius * max(resized(self.scale, ratio), self.scale * ratio) <= room
 
-    def touches(self, point: vec3) -> bool:
-        return glm.distance(point, self.position) <= self.bound * 1.01
-
     def enter(self) -> None:
         """Puts it in the world as its state says, and asks afresh what it meets."""
         self.part.mouth = self.mouth
         self.part.place(self.position, self.rotation)
+        self.node.contact_processing_threshold = 0.0 if self.skimming else CONTACT_GAP
         self.physics.attach(self.part)
         self.node.gravity = core.Vec3(*(vec3() if self.held else FALL))
         self.node.angular_factor = core.Vec3(0 if self.poised_ticks else 1)

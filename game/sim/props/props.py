@@ -17,6 +17,7 @@ from game.sim.units import FALL, TOP_SPEED, capped, resized
 
 AWAY_TICKS = int(0.8 * TICK_RATE)
 AUDIBLE_IMPACT = 1.0
+SKIMMING = (1.5, 0.5)  # The speeds at which it starts and stops.
 TOP_SPIN = 40.0
 _TICK_FALL = FALL * TICK
 
@@ -92,6 +93,9 @@ class Props:
         for prop in self.present:
             if prop.awake:
                 prop.was_at, prop.rotation_was, prop.passed = prop.position, prop.rotation, []
+                if prop.skimming != (glm.length(prop.velocity) > SKIMMING[prop.skimming]):
+                    prop.skimming = not prop.skimming
+                    prop.enter()
                 if prop.mouth or space.portals.near(prop.position):
                     passage.find_mouth(prop, space)
                     if prop.mouth:

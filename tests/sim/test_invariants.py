@@ -1,0 +1,113 @@
+"""Seeded property tests. `elsewall soak` runs the same rules for far longer."""
+
+from random import Random
+
+import pytest
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.bench import arenas
+from game.bench.soak import Report, bout, soak
+from game.bench.soak_rules import Referee, can_leave
+from game.geometry.pose import Pose, turned
+from game.sim.command import Command
+from game.sim.world import World
+
+HALL = arenas.hall()
+
+# A point in the open, and the way from there to the surface.
+SURFACES = {
+    "wall": ((0, -5, 1.5), (0, -1, 0)),
+    "wall in a corner": ((-6.5, -5, 1), (0, -1, 0)),
+    "floor": ((2, -1, 1), (0, 0, -1)),
+    "floor in a corner": ((-6.3, -6.3, 1), (0, 0, -1)),
+    "ceiling": ((2, -1, 4), (0, 0, 1)),
+    "slope": ((4.5, 5.3, 4), (0, 0, -1)),
+    "steep slope": ((-4.5, 4.6, 2), (0, 1, 0)),
+    "overhang": ((-5, -5, 3), (0, 0, 1)),
+    "thin panel": ((0, 1, 1.5), (0, 1, 0)),
+    "back of the thin panel": ((0, 3, 1.5), (0, -1, 0)),
+    "narrow panel": ((-2, -1, 1.2), (-1, 0, 0)),
+    "behind a pillar": ((6.7, -1.2, 1.3), (1, 0, 0)),
+    "under a shelf": ((4.5, -5.5, 1), (0, 0, -1)),
+}
+TWICE = ("wall", "floor", "ceiling")  # These have room for a second portal, which is then adjacent.
+
+
+def place(world, colour, surface, random):
+    start, way = map(vec3, SURFACES[surface])
+    hit = world.gun.cast(start, start + way * 10)
+    opening = world.gun.fitted(
+        colour, hit, turned(random.choice((0, 90, random.uniform(0, 360)))) * vec3(0, 1, 0)
+    )
+    assert opening, surface
+    world.gun.open(colour, opening, 0.0)
+    return opening
+
+
+@pytest.mark.parametrize("entry", SURFACES)
+def test_every_pairing_of_surfaces_keeps_the_rules(entry):
+    random, crossings = Random(entry), 0
+    for exit_ in SURFACES:
+        if exit_ == entry and entry not in TWICE:
+            continue
+        world = World(HALL.level)
+        opening = place(world, "a", entry, random)
+        place(world, "b", exit_, random)
+        for number, body in enumerate((world.player, *world.props.present[:2])):
+            aim = opening.at(random.uniform(-0.8, 0.8), random.uniform(-1.3, 1.3))
+            start = opening.at(random.uniform(-0.3, 0.3), number * 0.7 - 0.7, 0.4 if number else 1.0)
+            if HALL.room_of(start) is None or world.space.physics.ray(start, opening.at(0, 0, 0.05)):
+                continue
+            if number:
+                body.position = start
+                body.enter()
+            else:
+                body.arrive(Pose(start - vec3(0, 0, 0.9), turned(random.uniform(0, 360))))
+            body.launch(glm.normalize(aim - body.position) * random.choice((5, 12, 35)))
+        referee, keys = Referee(HALL, world), Command(random.randint(-1, 1), random.randint(-1, 1))
+        reshoot = random.randrange(120)
+        for tick in range(90):
+            if tick == reshoot:
+                world.gun.close("b")
+            crossings += sum(event.kind == "cross" for event in world.step(keys))
+            assert referee.fault() is None, (exit_, tick)
+        for _ in range(60):
+            world.step(Command())
+        assert can_leave(world) or not world.player.grounded, exit_
+    assert crossings >= 6
+
+
+@pytest.mark.parametrize("make", arenas.ARENAS)
+def test_random_play_keeps_the_rules(make):
+    report = Report()
+    bout(make(), 5000, 1, report)
+    assert report.violations == []
+    assert report.player_crossings >= 3
+    assert report.prop_crossings >= 3
+
+
+@pytest.mark.parametrize(
+    ("spoil", "said"),
+    [
+        (lambda world: setattr(world.player, "position", vec3(0, 9, 1)), "outside the level"),
+        (lambda world: setattr(world.player, "position", vec3(0, -2, 0.7)), "into a solid"),
+        (lambda world: setattr(world.props.all[0], "position", vec3(6.3, -1, 3)), "in a solid"),
+        (lambda world: setattr(world.props.all[0], "velocity", vec3(36, 0, 0)), "speed"),
+        (lambda world: setattr(world.player, "velocity", vec3(float("nan"))), "speed"),
+        (lambda world: world.props.dissolve(world.props.all[0]), "lost or doubled"),
+        (lambda world: world.kill_player("fall"), "fell out"),
+    ],
+)
+def test_the_referee_notices(spoil, said):
+    world = World(HALL.level)
+    referee = Referee(HALL, world)
+    assert referee.fault() is None
+    spoil(world)
+    assert said in referee.fault()
+
+
+def test_the_soak_reports_its_figures():
+    report = soak(600, seed=2)
+    assert report.ticks == 600
+    assert "Violations  0" in str(report)
