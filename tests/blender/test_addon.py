@@ -38,6 +38,16 @@ def played(level, script):
     return world
 
 
+def lightmap_places(level):
+    """Sums that change if any part of the level moves on its lightmap."""
+    return sum(
+        np.square(batch.positions[batch.triangles.ravel()], dtype=float).T
+        @ batch.lightmap_uvs[batch.triangles.ravel()]
+        for batch in level.batches
+        if batch.lightmap_uvs is not None
+    )
+
+
 def test_a_new_chamber_is_lit_and_playable(tutorial):
     folder, report = tutorial
     level = load_level(folder / "new.glb")
@@ -157,5 +167,6 @@ def test_a_shipped_level_opens_and_exports_to_one_that_its_solution_solves(round
     assert (again.lightmap and again.lightmap.picture.data) == (
         original.lightmap and original.lightmap.picture.data
     )
+    assert lightmap_places(again) == pytest.approx(lightmap_places(original), rel=1e-3)
     world = played(again, load_script(path.with_suffix(".solution")))
     assert (world.completed or original.about.sandbox) and world.deaths == 0
