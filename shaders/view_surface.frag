@@ -1,26 +1,28 @@
-// The inside of a portal. RIMMED and RIMLESS copy a view, TAIL continues an earlier one, FILL has none.
+// The inside of a portal. COPY and EDGED copy a view, TAIL continues an earlier one, FILL has none.
 #include "tone.glsl"
 
 uniform sampler2D picture;
 uniform vec4 outline;
-uniform vec4 placing;  // The offset to the picture's pixels; for the tail, the rim's width and most crossings.
-uniform vec4 limits;  // The part of the picture that was drawn.
 uniform vec4 fill;
 
 in vec2 spot;  // Metres from the opening's centre.
+flat in vec4 v_placing;
+flat in vec4 v_limits;
 out vec4 colour;
 
-#if defined(RIMMED)
+#if defined(COPY)
 
+// The sampler takes the nearest texel. A software rasteriser does that sooner than texelFetch.
 void main() {
-    colour = texelFetch(picture, ivec2(gl_FragCoord.xy + placing.xy), 0);
+    colour = texture(picture, gl_FragCoord.xy * v_placing.zw + v_placing.xy);
 }
 
-#elif defined(RIMLESS)
+#elif defined(EDGED)
 
-// Each row is a side of the opening, as a line (a, b, c) and 1 / (a a + b b).
-// A pixel is wholly inside it when a x + b y + c is 0.5 or more.
-uniform mat4 sides;
+// A pixel is wholly inside a side of the opening when a x + b y + c is 0.5 or more.
+flat in vec4 v_a;
+flat in vec4 v_b;
+flat in vec4 v_c;
 
 float least(vec4 values) {
     return min(min(values.x, values.y), min(values.z, values.w));
@@ -29,12 +31,12 @@ float least(vec4 values) {
 // A pixel on the outline has seen a little of what is round the exit, and no rim hides that.
 // It takes the colour of a neighbour farther in, unless it is in a corner too sharp to have one.
 void main() {
-    vec2 pixel = gl_FragCoord.xy + placing.xy;
-    vec4 inside = sides[0] * pixel.x + sides[1] * pixel.y + sides[2];
-    vec4 push = step(inside, vec4(0.5)) * (1.0 - inside) * sides[3];
-    vec2 shift = round(vec2(dot(push, sides[0]), dot(push, sides[1])));
-    if (least(inside + sides[0] * shift.x + sides[1] * shift.y) > least(inside)) pixel += shift;
-    colour = texelFetch(picture, ivec2(clamp(pixel, limits.xy, limits.zw)), 0);
+    vec2 pixel = gl_FragCoord.xy;
+    vec4 inside = v_a * pixel.x + v_b * pixel.y + v_c;
+    vec4 push = step(inside, vec4(0.5)) * (1.0 - inside) / max(v_a * v_a + v_b * v_b, 0.5);
+    vec2 shift = round(vec2(dot(push, v_a), dot(push, v_b)));
+    if (least(inside + v_a * shift.x + v_b * shift.y) > least(inside)) pixel += shift;
+    colour = texture(picture, min(pixel * v_placing.zw + v_placing.xy, v_limits.xy));
 }
 
 #elif defined(TAIL)
@@ -45,7 +47,7 @@ uniform mat4 to_picture;
 uniform vec4 viewer;
 
 bool in_opening(vec2 point) {
-    return length(max(abs(point) - outline.xy + outline.z, 0.0)) <= outline.z - placing.z;
+    return length(max(abs(point) - outline.xy + outline.z, 0.0)) <= outline.z - v_limits.z;
 }
 
 // A ray goes round the corridor until it misses the opening, and takes the colour of the wall there.
@@ -54,7 +56,7 @@ void main() {
     vec3 point = vec3(spot.x, 0.0, spot.y);
     vec3 ray = mat3(onward) * (point - viewer.xyz);
     point = (onward * vec4(point, 1.0)).xyz;
-    for (int left = int(placing.w); left > 0 && ray.y < 0.0 && point.y > 0.0; left--) {
+    for (int left = int(v_limits.w); left > 0 && ray.y < 0.0 && point.y > 0.0; left--) {
         point -= ray * (point.y / ray.y);
         if (left == 1 || !in_opening(point.xz)) break;
         point = (onward * vec4(point, 1.0)).xyz;
@@ -62,10 +64,10 @@ void main() {
     }
 
     vec4 projected = to_picture * vec4(point, 1.0);
-    vec2 pixel = projected.xy / max(projected.w, 1e-6) + placing.xy;
-    vec2 nearest = clamp(pixel, limits.xy, limits.zw);
-    vec3 seen = textureLod(picture, nearest / vec2(textureSize(picture, 0)), 0.0).rgb;
-    colour = vec4(mix(seen, to_display(fill.rgb), smoothstep(4.0, 12.0, distance(pixel, nearest))), 1.0);
+    vec2 uv = projected.xy / max(projected.w, 1e-6) * v_placing.zw + v_placing.xy;
+    vec2 nearest = clamp(uv, vec2(0.0), v_limits.xy);
+    float missing = smoothstep(4.0, 12.0, length((uv - nearest) / v_placing.zw));
+    colour = vec4(mix(textureLod(picture, nearest, 0.0).rgb, to_display(fill.rgb), missing), 1.0);
 }
 
 #else

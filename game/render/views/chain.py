@@ -21,7 +21,7 @@ _SORT = -10  # Less its depth, of a view's buffer.
 _GATE_FILL = (0.18, 0.17, 0.15)
 
 
-class _Picture(NamedTuple):
+class _Kept(NamedTuple):
     view: View
     screen: Screen
     target: Target
@@ -32,8 +32,8 @@ class Chain:
         self.pool = Pool(output, size, samples)
         self._drawing: set[Target] = set()
         # Pictures for the endless tail: those that exist, and those that will once this frame is drawn.
-        self._kept: list[_Picture] = []
-        self._promised: list[_Picture] = []
+        self._kept: list[_Kept] = []
+        self._promised: list[_Kept] = []
         self._promised_at = -1
 
     def prepare(
@@ -52,14 +52,14 @@ class Chain:
             for window, surface in zip(view.windows, stage.surfaces(len(view.windows)), strict=True):
                 surface.place(window.face, view, screen, projection)
                 if window.view:
-                    surface.show_view(window.face, view, window.view, screen, targets[window.view].texture)
+                    surface.show_view(window.face, view, window.view, screen, targets[window.view].picture)
                     continue
                 surface.tint(_fill(window.face, options))
                 self._show_tail(surface, window.face, view)
                 if options.endless_tail and (source := _last_through(window.face, view, views)):
                     wanted[source] = None
 
-        self._promised = [_Picture(view, screen, targets[view]) for view in wanted]
+        self._promised = [_Kept(view, screen, targets[view]) for view in wanted]
         self._promised_at = frame
 
     def rest(self) -> None:
@@ -73,7 +73,7 @@ class Chain:
         self.pool.destroy()
 
     def _assign(self, views: Sequence[View]) -> dict[View, Target]:
-        taken = {picture.target for picture in self._kept}
+        taken = {each.target for each in self._kept}
         targets = {}
         for view in views:
             target = targets[view] = self.pool.smallest_free(view.rect.width, view.rect.height, taken)
@@ -88,13 +88,13 @@ class Chain:
         return targets
 
     def _show_tail(self, surface: Surface, face: Face, view: View) -> None:
-        pictures = [picture for picture in self._kept if picture.view.face is face]
+        pictures = [each for each in self._kept if each.view.face is face]
         if not pictures:
             surface.show_fill()
             return
         beyond = face.through.point(view.eye.position)
         earlier, screen, target = min(pictures, key=lambda each: glm.distance(each.view.eye.position, beyond))
-        surface.show_tail(face, view, earlier, screen, target.texture)
+        surface.show_tail(face, view, earlier, screen, target.picture)
 
 
 def _last_through(face: Face, view: View | None, views: Sequence[View]) -> View | None:

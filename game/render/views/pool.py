@@ -5,6 +5,7 @@ from panda3d.core import GraphicsOutput, SamplerState, Texture
 from game.render import graphics
 from game.render.graphics import Size
 from game.render.views.stage import Stage
+from game.render.views.surface import Picture
 
 _SMALLEST = 32
 # Opened at the start: (the screen's width over the buffer's, the same for height, how many).
@@ -20,6 +21,7 @@ class Target:
         self.texture = Texture("view")
         self.texture.minfilter = self.texture.magfilter = SamplerState.FT_linear
         self.texture.wrap_u = self.texture.wrap_v = SamplerState.WM_clamp
+        self.picture = Picture(self.texture, size)
         self.buffer = graphics.open_buffer(beside, "view", (1, 1), -1, samples)
         self.buffer.add_render_texture(
             self.texture, GraphicsOutput.RTM_bind_or_copy, GraphicsOutput.RTP_color

@@ -46,7 +46,7 @@ def spread_from(eye: vec3, exit_: Opening, pixel: float) -> Spread | None:
         (-up / behind, exit_.half_height / behind),
     ):
         half += 2 * pixel * (1 + middle * middle)
-        step = max(2.0 ** math.floor(math.log2(half)), _FINEST_STEP)
+        step = max(2.0 ** math.floor(math.log2(half / 2)), _FINEST_STEP)
         slopes += [math.floor((middle - half) / step) * step, math.ceil((middle + half) / step) * step]
     return Spread(*slopes)
 

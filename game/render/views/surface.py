@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from panda3d.core import (
@@ -16,15 +17,17 @@ from panda3d.core import (
     OmniBoundingVolume,
     PTA_LMatrix4f,
     PTA_LVecBase4f,
+    SamplerState,
     Texture,
 )
 from pyglm import glm
 from pyglm.glm import mat4, vec3, vec4
 
 from game.geometry.opening import Opening
-from game.geometry.projection import Screen
+from game.geometry.projection import Rect, Screen
 from game.level.materials import Colour
 from game.render.convert import panda_matrix
+from game.render.graphics import Size
 from game.render.look.glsl import load_shader
 from game.render.views.faces import Face
 from game.render.views.plan import View
@@ -43,6 +46,11 @@ _FLOAT_ERROR = 3e-7  # For each metre from the origin.
 
 _MATRICES = ("to_clip", "sides", "onward", "to_picture")
 _VECTORS = ("outline", "placing", "limits", "viewer", "fill")
+
+
+class Picture(NamedTuple):
+    texture: Texture
+    size: Size  # The texture does not know it until it has been drawn into.
 
 
 class Surface:
@@ -64,7 +72,7 @@ class Surface:
         self._inputs = {name: PTA_LMatrix4f.empty_array(1) for name in _MATRICES}
         self._inputs |= {name: PTA_LVecBase4f.empty_array(1) for name in _VECTORS}
         self._path.set_shader_inputs(stand_in=0.0, **self._inputs)
-        self._wearing: tuple[str, Texture] | None = None
+        self._wearing: tuple[str, Picture] | None = None
 
     def hide(self) -> None:
         if self._wearing:
@@ -94,28 +102,27 @@ class Surface:
         self._inputs["outline"][0] = (opening.half_width, opening.half_height, opening.corner, cut_within)
         self._inputs["viewer"][0] = (*opening.offset(eye), 0)
 
-    def show_view(self, face: Face, view: View, inner: View, screen: Screen, picture: Texture) -> None:
+    def show_view(self, face: Face, view: View, inner: View, screen: Screen, picture: Picture) -> None:
         """Copies the picture pixel for pixel."""
-        rimless = face.portal.style == "gate"
-        self._wear("RIMLESS" if rimless else "RIMMED", picture)
-        if rimless:
-            self._inputs["sides"][0] = panda_matrix(_sides(face.exit.opening, inner, screen))
-        outer, rect = view.rect, inner.rect
-        self._inputs["placing"][0] = (outer.left - rect.left, outer.bottom - rect.bottom, 0, 0)
-        self._inputs["limits"][0] = (0, 0, rect.width - 1, rect.height - 1)
+        edged = face.portal.style == "gate"
+        if edged:
+            sides = _sides(face.exit.opening, inner, screen, view.rect)
+            self._inputs["sides"][0] = panda_matrix(glm.transpose(mat4(*sides)))
+            edged = not _well_inside(sides, view.rect, inner.rect)
+        self._wear("EDGED" if edged else "COPY", picture)
+        self._read(picture, inner.rect, view.rect)
 
-    def show_tail(self, face: Face, view: View, earlier: View, screen: Screen, picture: Texture) -> None:
+    def show_tail(self, face: Face, view: View, earlier: View, screen: Screen, picture: Picture) -> None:
         """Follows each ray on through the portal, to where it lands in the `earlier` view's picture."""
         self._wear("TAIL", picture)
-        opening, rect = face.entry.opening, earlier.rect
+        opening = face.entry.opening
         to_world = _to_world(opening)
         self._inputs["onward"][0] = panda_matrix(
             glm.affineInverse(to_world) * face.through.matrix() * to_world
         )
         self._inputs["to_picture"][0] = panda_matrix(screen.to_pixels(vec4()) * earlier.matrix * to_world)
         rim = 0.0 if face.portal.style == "gate" else _TAIL_RIM
-        self._inputs["placing"][0] = (-rect.left, -rect.bottom, rim, _TAIL_STEPS if view.face is face else 0)
-        self._inputs["limits"][0] = (0.5, 0.5, rect.width - 0.5, rect.height - 0.5)
+        self._read(picture, earlier.rect, screen.rect, rim, _TAIL_STEPS if view.face is face else 0)
 
     def show_fill(self) -> None:
         self._wear("FILL", _no_picture())
@@ -124,11 +131,22 @@ class Surface:
         """What shows where no picture reaches."""
         self._inputs["fill"][0] = (*colour, 1)
 
-    def _wear(self, variant: str, picture: Texture) -> None:
+    def _read(self, picture: Picture, rect: Rect, frame: Rect, rim: float = 0, steps: int = 0) -> None:
+        """`rect` is what the picture shows. The shader counts pixels from the corner of `frame`."""
+        across, up = 1 / picture.size[0], 1 / picture.size[1]
+        self._inputs["placing"][0] = (
+            (frame.left - rect.left) * across,
+            (frame.bottom - rect.bottom) * up,
+            across,
+            up,
+        )
+        self._inputs["limits"][0] = ((rect.width - 0.5) * across, (rect.height - 0.5) * up, rim, steps)
+
+    def _wear(self, variant: str, picture: Picture) -> None:
         if self._wearing != (variant, picture):
             self._wearing = (variant, picture)
             self._path.set_shader(load_shader("view_surface.vert", "view_surface.frag", [variant]))
-            self._path.set_shader_input("picture", picture)
+            self._path.set_shader_input("picture", picture.texture, _sampler(smooth=variant == "TAIL"))
             self._path.show()
 
 
@@ -136,23 +154,38 @@ def _to_world(opening: Opening) -> mat4:
     return glm.translate(opening.centre) * glm.mat4_cast(opening.pose.rotation)
 
 
-def _sides(exit_: Opening, view: View, screen: Screen) -> mat4:
-    """The lines round the part of the view's picture that it sees through its exit."""
+def _sides(exit_: Opening, view: View, screen: Screen, frame: Rect) -> list[vec4]:
+    """The lines round what the view sees through its exit, for pixels counted from the corner of `frame`."""
     gap = max(exit_.distance(view.eye.position) - view.clip.w, 0.0) if view.slanted else 0.0
     to_pixels = screen.to_pixels(vec4()) * view.matrix * glm.translate(exit_.normal * gap)
-    origin = vec3(view.rect.left, view.rect.bottom, 0)
+    origin = vec3(frame.left, frame.bottom, 0)
     corners = [(to_pixels * vec4(corner, 1)).xyw for corner in exit_.corners()]
     corners = [corner - origin * corner.z for corner in corners]
     lines = [glm.cross(corners[index], corners[index - 1]) for index in range(4)]
-    lines = [line / max(abs(line.x) + abs(line.y), 1e-12) for line in lines]
-    return glm.transpose(mat4(*(vec4(line, 1 / max(glm.length2(line.xy), 0.5)) for line in lines)))
+    return [vec4(line / max(abs(line.x) + abs(line.y), 1e-12), 0) for line in lines]
+
+
+def _well_inside(sides: list[vec4], frame: Rect, rect: Rect) -> bool:
+    xs, ys = (
+        (rect.left - frame.left, rect.right - frame.left),
+        (rect.bottom - frame.bottom, rect.top - frame.bottom),
+    )
+    return all(side.x * x + side.y * y + side.z > 1 for side in sides for x in xs for y in ys)
 
 
 @cache
-def _no_picture() -> Texture:
+def _sampler(smooth: bool) -> SamplerState:
+    sampler = SamplerState()
+    sampler.minfilter = sampler.magfilter = SamplerState.FT_linear if smooth else SamplerState.FT_nearest
+    sampler.wrap_u = sampler.wrap_v = SamplerState.WM_clamp
+    return sampler
+
+
+@cache
+def _no_picture() -> Picture:
     texture = Texture("none")
     texture.setup_2d_texture()
-    return texture
+    return Picture(texture, (1, 1))
 
 
 @cache
