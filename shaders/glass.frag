@@ -5,6 +5,7 @@ in float v_slant;
 in vec3 v_normal;
 in vec3 v_to_eye;
 flat in vec3 v_sheen;
+flat in vec3 v_glint;
 
 out vec4 pixel;
 
@@ -22,5 +23,5 @@ void main() {
     float bands = smoothstep(0.66, 0.8, zigzag(along)) + 0.8 * smoothstep(0.84, 0.9, zigzag(along + 0.27));
 
     float cover = 0.2 + 0.08 * bands + 0.5 * fresnel;
-    pixel = vec4(mix(v_sheen, vec3(1.0), min(0.75 * bands + 0.5 * fresnel, 1.0)), cover * step(0.0, v_in_front));
+    pixel = vec4(mix(v_sheen, v_glint, min(0.75 * bands + 0.5 * fresnel, 1.0)), cover * step(0.0, v_in_front));
 }

@@ -8,6 +8,7 @@ uniform mat4 p3d_ViewMatrixInverse;
 uniform mat4 probe;
 uniform vec4 cut_plane;
 uniform vec4 tint;
+uniform float glare;
 
 in vec4 p3d_Vertex;
 in vec3 p3d_Normal;
@@ -17,6 +18,7 @@ out float v_slant;
 out vec3 v_normal;
 out vec3 v_to_eye;
 flat out vec3 v_sheen;
+flat out vec3 v_glint;
 
 void main() {
     gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
@@ -25,5 +27,7 @@ void main() {
     v_slant = dot(position.xyz, vec3(0.17, 0.13, 0.15));
     v_normal = normalize(mat3(p3d_ModelMatrix) * p3d_Normal);
     v_to_eye = p3d_ViewMatrixInverse[3].xyz - position.xyz;
-    v_sheen = to_display(tint.rgb * tint.rgb * vec3(0.5, 0.95, 1.1) * (probe[3].rgb + 0.08));
+    vec3 light = (probe[3].rgb + 0.08) * glare;
+    v_sheen = to_display(tint.rgb * tint.rgb * vec3(0.5, 0.9, 1.15) * light);
+    v_glint = to_display(light * 3.5);
 }

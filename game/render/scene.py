@@ -128,6 +128,7 @@ class Scene:
                 sun_matrix=panda_matrix(frame.matrix(lift)),
                 sun_radius=tuple(budget.shadow_radius / side for side in frame.size),
                 sun_clearance=frame.clearance,
+                glare=lighting.glare,
             )
         self.root.find_all_matches("haze").detach()
         if budget.haze_slabs and lighting.baked and lighting.sunny:

@@ -74,6 +74,14 @@ def test_a_clear_texel_shows_what_is_behind(blend):
     assert seen(0) < 0 < 60 < seen(255)
 
 
+def test_a_solid_colour_that_asks_for_blending_still_hides_what_is_behind():
+    def seen(blend):
+        with Meter(matte(panel(closed_room()), blend=blend)) as meter:
+            return meter.see(looking((3, -3, 3), (1, 1, 1)))
+
+    assert np.array_equal(seen("blend"), seen("opaque"))
+
+
 def test_a_damaged_picture_is_drawn_grey(caplog):
     whole = picture_of(np.random.default_rng(0).integers(255, size=(32, 32, 3))).data
     with Meter(matte(panel(closed_room()), colour_map=Picture("bricks", whole[:200]))) as meter:

@@ -57,7 +57,10 @@ def is_glass(material: Material) -> bool:
 
 def is_blended(material: Material) -> bool:
     """The standard grate is too, so that its bars fade with distance rather than shimmer."""
-    return material.blend == "blend" or material.standard == "grate"
+    if material.blend != "blend":
+        return material.standard == "grate"
+    # Files often ask for blending that they do not use, which would have walls drawn out of order.
+    return material.alpha < 1 or (material.colour_map is not None and maps.has_alpha(material.colour_map))
 
 
 def _is_lamp(material: Material) -> bool:
@@ -102,7 +105,7 @@ class Dresser:
         """For the level's depth from the sun; None if it lets the sun through."""
         if material.surface == Surface.GLASS or (material.blend == "blend" and material.alpha < 0.5):
             return None
-        if material.blend == "opaque":
+        if material.blend != "mask" and not is_blended(material):
             state = shader_state(load_shader("shadow.vert", "shadow.frag"))
         else:
             holes = self._tiled("colour_map", self._colour_map(material) or maps.white())

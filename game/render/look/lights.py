@@ -9,6 +9,7 @@ from PIL import Image
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.level.materials import Colour
 from game.level.skies import SKIES
 from game.level.spec import Floats, LevelSpec, Light
 from game.render.look import maps
@@ -16,19 +17,29 @@ from game.render.look.samples import LINEAR, LUMA, Samples, sample_surfaces
 
 _LAMP_SOFTNESS = 1.0  # Added to the squared distance, so that a lamp burns no hole in its own wall.
 _LIGHTMAP_RANGE = 3.0
-_LEAST_LIGHT = 0.09  # Of the unbaked ambient: no corner of a bake is quite black.
-_SUN_BOOST = 1.4  # Over the bake's, for the contrast that a screen's narrow range would lose.
 _KEY_QUANTILE = 0.75  # Exposure goes by the brighter faces, for many of a level's are never seen.
 _DEFAULT_SUN_YAW = math.radians(-124)
-_BRIGHTEST_SUN = 2.9  # Any more, and sunlit plaster loses its texture.
 _UNBAKED_SUN = 1.5
 _BRIGHTEST_LAMPLIGHT = 0.6  # On all but the brightest tenth of an unbaked level.
-_BAKED_KEY = {"day": 0.52, "dawn": 0.5, "dusk": 0.47, "night": 0.34}
-_UNBAKED_AMBIENT = {
-    "day": (0.61, 0.63, 0.65),
-    "dawn": (0.6, 0.57, 0.61),
-    "dusk": (0.52, 0.45, 0.52),
-    "night": (0.29, 0.34, 0.48),
+
+
+@dataclass(frozen=True)
+class Mood:
+    """How a level is exposed under one sky."""
+
+    key: float  # What a bake is brought toward.
+    fill: Colour  # Added to a bake, so that no corner is black.
+    sun_boost: float  # Over the bake's sun, for the contrast that a screen's narrow range would lose.
+    brightest_sun: float  # Any more, and sunlit plaster loses its texture.
+    ambient: Colour  # Where nothing is baked.
+    glare: float  # How brightly glass shines. At night it must not hide the stars.
+
+
+_MOODS = {
+    "day": Mood(0.52, (0.05, 0.057, 0.062), 1.4, 2.9, (0.61, 0.63, 0.65), 1.0),
+    "dawn": Mood(0.5, (0.048, 0.052, 0.064), 1.4, 2.8, (0.6, 0.57, 0.61), 0.9),
+    "dusk": Mood(0.46, (0.044, 0.046, 0.066), 1.5, 2.6, (0.52, 0.45, 0.52), 0.6),
+    "night": Mood(0.3, (0.03, 0.06, 0.13), 2.2, 1.5, (0.29, 0.34, 0.48), 0.3),
 }
 
 
@@ -40,6 +51,7 @@ class Lighting:
     ambient: vec3  # Where nothing is baked.
     lightmap: Texture | None
     samples: Samples  # With exposure applied.
+    glare: float
 
     @property
     def baked(self) -> bool:
@@ -77,24 +89,24 @@ def expose(level: LevelSpec) -> Lighting:
     lamps = np.array([_lamp_rows(light) for light in level.lights if light.kind != "sun"], np.float32)
     lamps = lamps.reshape(-1, 3, 4)
     to_sun, sun = _sun(level)
-    ambient = vec3(_UNBAKED_AMBIENT[level.about.sky])
+    mood = _MOODS[level.about.sky]
+    ambient = vec3(mood.ambient)
 
     if level.lightmap is None or image is None:
         lamplight = _lamplight(lamps, samples)
         gain = min(1.0, _BRIGHTEST_LAMPLIGHT / max(float(np.quantile(lamplight, 0.9)), 1e-6))
         lamps[:, 1] *= gain
         ambient = ambient * (1 - min(1.3 * gain * float(np.median(lamplight)), 0.35))
-        return Lighting(to_sun, _at_most(sun, _UNBAKED_SUN), lamps, ambient, None, samples)
+        return Lighting(to_sun, _at_most(sun, _UNBAKED_SUN), lamps, ambient, None, samples, mood.glare)
 
     # Like an eye, adapt most of the way: a dim chamber stays dimmer than a bright one.
     key = float(np.quantile(samples.light @ LUMA, _KEY_QUANTILE)) * level.lightmap.scale
-    mood = _BAKED_KEY[level.about.sky]
-    gain = glm.clamp((mood / max(key, 1e-4)) ** 0.85, 0.05, 12.0)
-    scale, least = level.lightmap.scale * gain * _balance(samples), np.array(ambient) * _LEAST_LIGHT
+    gain = glm.clamp((mood.key / max(key, 1e-4)) ** 0.85, 0.05, 12.0)
+    scale, fill = level.lightmap.scale * gain * _balance(samples), np.array(mood.fill)
     lamps[:, 1] *= gain
-    samples = replace(samples, light=samples.light * scale + least)
-    sun = _at_most(sun * max(gain, 1.0) * _SUN_BOOST, _BRIGHTEST_SUN * mood / _BAKED_KEY["day"])
-    return Lighting(to_sun, sun, lamps, ambient, _exposed(image, scale, least), samples)
+    samples = replace(samples, light=samples.light * scale + fill)
+    sun = _at_most(sun * max(gain, 1.0) * mood.sun_boost, mood.brightest_sun)
+    return Lighting(to_sun, sun, lamps, ambient, _exposed(image, scale, fill), samples, mood.glare)
 
 
 def _balance(samples: Samples) -> Floats:
@@ -104,9 +116,9 @@ def _balance(samples: Samples) -> Floats:
     return np.array([cast**-0.5, cast**0.5, cast**-0.5], np.float32)
 
 
-def _exposed(lightmap: Image.Image, scale: Floats, least: Floats) -> Texture:
+def _exposed(lightmap: Image.Image, scale: Floats, fill: Floats) -> Texture:
     """Takes the exposure into the texels, so that no pixel pays for it."""
-    light = np.vstack([LINEAR * scale[:, None] + least[:, None], np.full(256, _LIGHTMAP_RANGE)])
+    light = np.vstack([LINEAR * scale[:, None] + fill[:, None], np.full(256, _LIGHTMAP_RANGE)])
     table = np.rint(np.sqrt(np.minimum(light / _LIGHTMAP_RANGE, 1)) * 255).astype(int)
     return maps.clamped(lightmap.point(table.ravel().tolist()), "lightmap")
 

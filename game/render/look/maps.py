@@ -59,6 +59,11 @@ def decode(picture: Picture) -> Image.Image:
         return Image.new("RGBA", (1, 1), "grey")
 
 
+def has_alpha(picture: Picture) -> bool:
+    """Reads only the header, which the level's loader has checked."""
+    return Image.open(io.BytesIO(picture.data)).has_transparency_data
+
+
 def shipped_picture(file_name: str) -> Image.Image:
     with Image.open(TEXTURES / file_name) as image:
         image.load()
