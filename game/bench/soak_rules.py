@@ -17,9 +17,8 @@ from game.sim.units import TOP_SPEED
 from game.sim.world import World
 
 DEEPEST = 0.01  # That the player may be in anything.
-LONGEST_MOVE = (
-    TOP_SPEED * TICK + 1.1
-)  # In one tick, for a body of the usual size: a closing portal ejects it.
+LONGEST_MOVE = TOP_SPEED * TICK + 0.5  # In one tick, for a body of the usual size,
+LONGEST_EJECTION = 3.5  # or out of a portal that has closed, to where there is room to stand.
 IDLE_TICKS = 600  # In one place this long, the player must show that they could leave.
 ESCAPE_TICKS = 150
 
@@ -29,6 +28,7 @@ class Referee:
         self.arena, self.world = arena, world
         self.props = len(world.props.present)
         self.places = {body.id: (body.position, arena.room_of(body.position)) for body in self._bodies()}
+        self.faces = world.space.portals.open
         self.idle_at, self.idle_since = world.player.position, 0
 
     def fault(self) -> str | None:
@@ -40,6 +40,7 @@ class Referee:
         for body in self._bodies():
             if fault := self._body_fault(body):
                 return f"the {body.type} {fault} at {tuple(round(value, 3) for value in body.position)}"
+        self.faces = world.space.portals.open
         if (depth := placing.depth(world.player)) > DEEPEST:
             return f"the player is {depth:.3f} m into a solid"
         if self.arena.room_of(world.moment(0.5).eye.position) is None:
@@ -63,11 +64,8 @@ class Referee:
             return None
         if room != was_in or self._through_panel(was_at, body.position):
             return "went through a wall"
-        return (
-            "was teleported"
-            if glm.distance(was_at, body.position) > LONGEST_MOVE * max(body.scale, 1)
-            else None
-        )
+        limit = LONGEST_MOVE if self.faces == self.world.space.portals.open else LONGEST_EJECTION
+        return "was teleported" if glm.distance(was_at, body.position) > limit * max(body.scale, 1) else None
 
     def _through_panel(self, start: vec3, end: vec3) -> bool:
         for block in self.arena.blocks:

@@ -54,6 +54,7 @@ class Face:
         self.opened_at = opened_at
         self.centre, self.normal = opening.centre, opening.normal
         self.sheet = Box(self.centre, opening.pose.rotation, vec3(opening.half_width, 0, opening.half_height))
+        self.bound = glm.length(self.sheet.half)
         self.link(None)
 
     def link(self, other: Face | None) -> None:
@@ -155,6 +156,8 @@ class Portals:
         for face in self.near(position):
             height = glm.dot(position - face.centre, face.normal)
             if height < 0 or height > reach - min(glm.dot(move, face.normal), 0.0):
+                continue
+            if glm.distance(position, face.centre) > face.bound + height + body.radius + glm.length(move):
                 continue
             gap, covers = height - body.extent(face.normal), face.opening.covers
             if face is body.mouth and gap < 0:

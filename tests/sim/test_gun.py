@@ -4,6 +4,7 @@ import pytest
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.geometry.pose import turned
 from game.level.sketch import Sketch
 from tests.support.play import Play, near, ramp, room
 
@@ -48,6 +49,17 @@ def test_on_floors_and_ceilings_its_top_points_the_way_the_shooter_faces(z):
     portal = shoot(room(), 2, 2, z).portal("a")
     assert near(portal.up, (0.707, 0.707, 0))
     assert near(portal.centre, (2, 2, z))
+
+
+@pytest.mark.parametrize("yaw", [0, 25])
+@pytest.mark.parametrize("spawn", [(0, -3, 0), (2, -3, 0), (-3, -0.5, 0), (3, 3, 0)])
+def test_on_a_floor_panel_of_just_its_size_it_turns_to_fit(yaw, spawn):
+    turn = turned(yaw)
+    corners = [turn * vec3(x * 0.8, y * 1.3, 0.01) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+    sketch = Sketch().room((-6, -6, 0), (6, 6, 6), "metal").element("@spawn", spawn).quad(*corners)
+    portal = shoot(sketch, 0.2, 0.3, 0.01).portal("a")
+    assert abs(glm.dot(portal.up, turn * vec3(0, 1, 0))) > 0.995
+    assert near(portal.centre, (0, 0, 0.01), 0.08)
 
 
 def test_on_a_slope_its_top_points_uphill():

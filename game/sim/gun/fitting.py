@@ -5,6 +5,7 @@ the outlines of what stands on it. A rectangle that holds the point that was hit
 wholly on clear surface, however the surface is cut into pieces.
 """
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,7 +17,7 @@ from game.geometry import polygons
 from game.geometry.opening import PORTAL_HEIGHT, PORTAL_WIDTH, Opening
 from game.geometry.polygon_merging import edge_keys
 from game.geometry.polygons import Triangles
-from game.geometry.pose import Box, Pose
+from game.geometry.pose import FORWARD, Box, Pose
 from game.level.materials import Surface
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.rays import FLUSH
@@ -47,6 +48,20 @@ def fit(
         return None
     across, up = min(places, key=lambda place: float(np.hypot(*(place - wanted))))
     return Opening(Pose(at.point(vec3(across, 0, up)), at.rotation))
+
+
+def squared_up(mesh: Mesh, at: Pose) -> list[Pose]:
+    """`at`, turned in its plane to lie along the surface's edges, and then across them."""
+    edges = _edges(_survey(mesh, at, (), HALF)[0])
+    across, up = (edges[:, 1] - edges[:, 0]).T
+    if not len(edges):
+        return []
+    # A rectangle's two sides are together longer than its diagonal, so they win the vote.
+    angles = (np.arctan2(-across, up) + math.pi / 4) % (math.pi / 2) - math.pi / 4
+    votes = (np.abs(angles - angles[:200, None]) < 1e-3) @ np.hypot(across, up)
+    angle = float(angles[votes.argmax()])
+    turns = (angle, angle - math.copysign(math.pi / 2, angle))
+    return [Pose(at.position, at.rotation * glm.angleAxis(-turn, FORWARD)) for turn in turns]
 
 
 def _survey(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[Points, Points]:

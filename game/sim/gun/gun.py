@@ -17,7 +17,7 @@ from game.sim.collision.space import Space
 from game.sim.elements.stage import Stops
 from game.sim.events import Event, Happened
 from game.sim.gun.caster import Caster
-from game.sim.gun.fitting import fit
+from game.sim.gun.fitting import fit, squared_up
 from game.sim.portals import Face
 
 Colour = Literal["a", "b"]
@@ -82,7 +82,12 @@ class Gun:
             for face in space.portals.faces.values()
             if face.name != colour and face.sheet.contains(hit.point, PORTAL_HEIGHT * 1.25)
         ]
-        return fit(space.mesh, at, boxes, others, self._settling(at) if settle else 0.0)
+        opening = fit(space.mesh, at, boxes, others, self._settling(at) if settle else 0.0)
+        if opening or abs(hit.normal.z) <= FLAT:
+            return opening
+        # A small floor panel, or a corner, may have room only for a portal that is square to it.
+        fits = (fit(space.mesh, turned, boxes, others, 0.0) for turned in squared_up(space.mesh, at))
+        return next(filter(None, fits), None)
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
         hit = self._caster.cast(start, end)
