@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from subprocess import DEVNULL, PIPE, STDOUT
 
 from PIL import Image, ImageGrab
 
@@ -20,6 +21,7 @@ from tools.dist.targets import HOST_SYSTEM, BuildError, Target
 
 CHAMBER = "06_fling"
 PATIENCE_SECONDS = 180
+SECONDS_SEEN = 4  # In case it dies after its first frame.
 FEWEST_COLOURS = 2000  # A chamber has tens of thousands; a blank or unshaded picture has a handful.
 
 
@@ -35,6 +37,7 @@ class Install:
                 [*self.command, *arguments],
                 cwd=self.work,
                 env=self.environment,
+                stdin=DEVNULL,
                 capture_output=True,
                 timeout=PATIENCE_SECONDS,
             )
@@ -78,7 +81,11 @@ def _unpacked(target: Target) -> Iterator[Install]:
         environment |= {"ELSEWALL_HOME": str(work / "home"), "HOME": scratch}
         if not target.native:
             command.insert(0, str(shutil.which("wine")))
-            environment |= {"WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe=", "LC_ALL": "C.UTF-8"}
+            environment |= {
+                "WINEDEBUG": "-all",
+                "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe=",
+                "LC_ALL": "C.UTF-8",
+            }
         yield Install(command, work, environment)
         if written := set(folder.rglob("*")) - contents:  # Modes do not stop an administrator.
             raise BuildError(f"The game wrote into its own folder: {written.pop()}")
@@ -102,22 +109,21 @@ def _use_commands(install: Install) -> None:
 def _open_window(install: Install, screen: str) -> None:
     command = [*install.command, CHAMBER, "--size", "640x360", "--quality", "low"]
     environment = install.environment | {"DISPLAY": screen}
-    log = install.work / "window.log"
-    with log.open("wb") as output:
-        game = subprocess.Popen(command, cwd=install.work, env=environment, stdout=output, stderr=output)
+    # Through a pipe, since Python under wine cannot start with its output sent to a file.
+    game = subprocess.Popen(
+        command, cwd=install.work, env=environment, stdin=DEVNULL, stdout=PIPE, stderr=STDOUT
+    )
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    seen = 0
     try:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        seen = 0
-        while seen < 4:  # For a few seconds, in case it dies after its first frame.
-            if game.poll() is not None or time.monotonic() > deadline:
-                raise BuildError(
-                    f"The window showed no chamber:\n{log.read_text('utf-8', 'replace')[-2000:]}"
-                )
+        while seen < SECONDS_SEEN and game.poll() is None and time.monotonic() < deadline:
             seen += _shows_a_scene(ImageGrab.grab(xdisplay=screen))
             time.sleep(1)
     finally:
         game.kill()
-        game.wait()
+        said = game.communicate()[0].decode(errors="replace")
+    if seen < SECONDS_SEEN:
+        raise BuildError(f"The window showed no chamber:\n{said[-2000:]}")
 
 
 def _shows_a_scene(picture: Image.Image) -> bool:

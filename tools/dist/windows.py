@@ -1,6 +1,7 @@
 """What a Windows build needs beyond freezing: every DLL that a clean Windows lacks."""
 
 import zipfile
+from functools import cache
 from pathlib import Path, PurePosixPath
 
 import pefile
@@ -38,6 +39,7 @@ def missing_dlls(folder: Path) -> dict[str, str]:
     }
 
 
+@cache
 def _imports(path: Path) -> list[str]:
     with pefile.PE(path, fast_load=True) as binary:
         binary.parse_data_directories(
