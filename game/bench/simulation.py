@@ -8,8 +8,9 @@ from random import Random
 from pyglm.glm import vec3
 
 from game.bench.rows import Row
+from game.geometry import polygons
 from game.geometry.opening import Opening
-from game.geometry.pose import UP, Pose, facing
+from game.geometry.pose import UP, Box, Pose, facing, turned
 from game.level.sketch import Sketch
 from game.sim.command import TICK, Command
 from game.sim.world import World
@@ -18,7 +19,7 @@ FEW, MANY = 20, 200
 SPACING = 1.3
 ROUNDS, ROUND_TICKS = 8, 60
 SHOTS = 80
-SHOT_TILES = 71  # A room of 60,492 triangles.
+SHOT_TILES, SHOT_STUDS = 50, 2500  # 30,000 triangles each.
 
 
 def rows() -> list[Row]:
@@ -68,9 +69,20 @@ def _round(world: World, random: Random) -> float:
     return (time.process_time() - started) / ROUND_TICKS
 
 
+def _studded_hall() -> Sketch:
+    """Half its triangles are tiles, which the physics merges, and half are ornaments, which it cannot."""
+    sketch = Sketch().room((-15, -15, 0), (15, 15, 10), tiles=SHOT_TILES).element("@spawn")
+    random = Random(0)
+    for number in range(SHOT_STUDS):
+        along = random.choice((-15, -5, 5, 15)) + random.uniform(-1, 1)
+        centre = turned(90 * number) * vec3(along, 15, random.uniform(0, 10))
+        sketch.triangles(polygons.from_box(Box(centre, turned(number, 7 * number), vec3(0.08))))
+    return sketch
+
+
 def _shot_seconds() -> list[float]:
-    """Whole ticks in which a portal is shot, each at a fresh part of a finely tiled hall."""
-    world = World(Sketch().room((-15, -15, 0), (15, 15, 10), tiles=SHOT_TILES).element("@spawn").level())
+    """Whole ticks in which a portal is shot, each at a fresh part of the level."""
+    world = World(_studded_hall().level())
     random, times = Random(0), []
     for number in range(SHOTS):
         world.step(

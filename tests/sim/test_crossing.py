@@ -75,6 +75,13 @@ def test_a_floor_to_ceiling_loop_runs_for_ever():
     assert play.count("land") == 0
 
 
+@pytest.mark.parametrize("height", [4, 6, 12])
+def test_one_who_walks_into_a_loop_stays_in_it_and_can_steer_out(height):
+    play = Play(room(height=height)).do(f"look 2 3 0; fire a; look 2 3 {height}; fire b; goto 2 3; wait 5")
+    assert play.player.velocity.z == pytest.approx(-35, abs=0.01)
+    assert play.do("until grounded left 1.5").world.deaths == 0
+
+
 def test_a_hundred_bounces_between_floor_portals_keep_the_height():
     play, peaks = floors(), {}
     for world in play.ticks("until crossed;" * 101):

@@ -174,10 +174,21 @@ def _depths(outline: Points, point: Points) -> tuple[Points, Points]:
     return ((point - outline) * inward).sum(axis=1), inward
 
 
+def _innermost(points: Points) -> Points:
+    """The few that matter: a rectangle round the origin cannot reach one without taking in all nearer."""
+    points = points[np.argsort(np.abs(points[:, 0]), kind="stable")]
+    quadrants = (points[:, 0] > 0) * 2 + (points[:, 1] >= 0)
+    kept = []
+    for quadrant in (points[quadrants == number] for number in range(4)):
+        lowest = np.minimum.accumulate(np.abs(quadrant[:, 1]))
+        kept.append(quadrant[np.diff(lowest, prepend=np.inf) < 0])
+    return np.concatenate(kept)
+
+
 def _nearest(forbidden: Points, anchor: Points, wanted: Points) -> Points | None:
     """The centre nearest to `wanted` of a rectangle that holds `anchor` and no forbidden point."""
     (wide, tall), (room_x, room_z) = HALF, HALF - 1.5 * SLACK
-    x, z = (forbidden[(np.abs(forbidden - anchor) < 2 * HALF).all(axis=1)] - anchor).T
+    x, z = _innermost(forbidden[(np.abs(forbidden - anchor) < 2 * HALF).all(axis=1)] - anchor).T
     goal = np.clip(wanted - anchor, (-room_x, -room_z), (room_x, room_z))
     # The best centre is either straight over the goal, or has a side against some point.
     across = np.unique(np.concatenate([[goal[0]], x[x > 0] - wide, x[x < 0] + wide]).round(4))

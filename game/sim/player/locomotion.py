@@ -21,6 +21,8 @@ FUNNEL_REACH = 1.0  # How far outside the outline the fall may be heading.
 FUNNEL_AIM = math.cos(math.radians(35))
 FUNNEL_ACCELERATION = 8.0
 FUNNEL_HEIGHT = 60.0
+# One who walks into a floor-to-ceiling loop and lets go should stay in it.
+LOOP_REACH, LOOP_ACCELERATION = 3.0, 24.0
 
 
 def on_ground(velocity: vec3, wish: vec3, scale: float) -> vec3:
@@ -41,23 +43,32 @@ def in_air(velocity: vec3, wish: vec3, scale: float) -> vec3:
     return capped(before + wish * gain, max(walk, glm.length(before))) + UP * velocity.z
 
 
-def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[Face], came_by: str) -> vec3:
-    """Bends a fall toward a floor portal that the player looks at, or is looping through. Speed is kept."""
-    if velocity.z > -FUNNEL_FALLING:
-        return velocity
+def is_loop(face: Face, came_by: str) -> bool:
+    """Whether the player is falling from a ceiling back into the floor portal that they last went in by."""
+    return face.name == came_by and face.normal.z > 0.95 and face.exit.normal.z < -0.95
+
+
+def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[Face], looping: str) -> vec3:
+    """Bends a fall toward a floor portal that the player looks at. Speed is kept.
+
+    `looping` names the face that they last went in by, if they are letting themselves fall.
+    """
     for face in faces:
         height = position.z - face.centre.z
         if face.normal.z < 0.95 or not face.enterable or not 0 < height < FUNNEL_HEIGHT:
             continue
-        toward = face.centre - position
-        if face.name != came_by and glm.dot(glm.normalize(toward - UP * 0.75), looking) < FUNNEL_AIM:
+        if is_loop(face, looping):
+            reach, acceleration = LOOP_REACH, LOOP_ACCELERATION
+        elif glm.dot(glm.normalize(face.centre - position - UP * 0.75), looking) >= FUNNEL_AIM:
+            reach, acceleration = FUNNEL_REACH, FUNNEL_ACCELERATION
+        else:
             continue
         seconds = (velocity.z + math.sqrt(velocity.z**2 + 2 * GRAVITY * height)) / GRAVITY
         landing = position + level(velocity) * seconds - UP * height
         # In a gate wider than a gun portal there is no call to be in the very middle.
         slack = glm.max(face.sheet.half - vec3(0.75, 0, 1.25), 0)
         goal = face.centre + face.sheet.rotation * glm.clamp(face.sheet.local(landing), -slack, slack)
-        if face.opening.covers(landing, FUNNEL_REACH):
-            bend = capped(level(goal - landing) / max(seconds, 0.15), FUNNEL_ACCELERATION * TICK)
+        if face.opening.covers(landing, reach):
+            bend = capped(level(goal - landing) / max(seconds, 0.15), acceleration * TICK)
             return glm.normalize(velocity + bend) * glm.length(velocity)
     return velocity

@@ -58,12 +58,13 @@ def nudge(player: Player, move: vec3) -> bool:
     """Moves them with a platform, or out of its way. False, with nothing changed, if that would crush."""
     start = player.position
     place = _settled(player, start + move, player.scale, player.mouth)
-    # Only the player's own movement crosses portals: until then they stay at the plane.
-    if place is not None and (crossed := player.space.portals.crossed(player, start, place)):
-        player.velocity = player.velocity - crossed[0].normal
+    crossed = place is not None and player.space.portals.crossed(player, start, place)
+    if crossed:  # Only their own movement crosses portals, so they stay at the plane and step through.
         place = _settled(player, start, player.scale, player.mouth)
     if place is None or player.space.portals.crossed(player, start, place):
         return False
+    if crossed:
+        player.velocity = player.velocity - crossed[0].normal
     player.position, player.ground_height = place, player.ground_height + place.z - start.z
     return True
 

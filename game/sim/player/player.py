@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pyglm import glm
 from pyglm.glm import dot, quat, vec3
 
-from game.geometry.pose import UP, Pose
+from game.geometry.pose import FORWARD, UP, Pose
 from game.sim.collision.capsule import WALKABLE, Contact
 from game.sim.collision.space import BoxSolid, Space
 from game.sim.command import TICK, Command
@@ -140,9 +140,10 @@ class Player:
             self.velocity = locomotion.on_ground(self.velocity, wish, self.scale)
             return
         self.velocity = locomotion.in_air(self.velocity, wish, self.scale)
-        if funnelling and self.velocity.z < 0:
-            looking, faces = self.view.rotation * vec3(0, 1, 0), self.space.portals.open
-            self.velocity = locomotion.funnelled(self.position, self.velocity, looking, faces, self.came_by)
+        if funnelling and self.velocity.z < -locomotion.FUNNEL_FALLING:
+            looking, faces = self.view.rotation * FORWARD, self.space.portals.open
+            looping = self.came_by if wish == vec3() else ""
+            self.velocity = locomotion.funnelled(self.position, self.velocity, looking, faces, looping)
 
     def _jump(self) -> None:
         carried = self.ground.velocity if self.ground else vec3()
@@ -220,11 +221,13 @@ class Player:
 
     def _move_in_air(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
         start, velocity = self.position, self.velocity
-        slide = fly(around, start, start + move, velocity)
+        # One who steers while in a loop wants to leave it: the rim catches them instead of guiding them in.
+        leaving = wish != vec3() and self.mouth is not None and locomotion.is_loop(self.mouth, self.came_by)
+        slide = fly(around, start, start + move, vec3() if leaving else velocity)
         if slide is None:
             return None
         self.position = slide.position
-        floor = next((contact for contact in slide.met if self._lands_on(contact, wish)), None)
+        floor = next((c for c in slide.met if self._lands_on(c, wish, 0.0 if leaving else LEDGE)), None)
         if floor is None:
             self.velocity = clipped(around, velocity, slide.met)
             held_up = any(contact.normal.z > 0.05 for contact in slide.met) and abs(self.velocity.z) < 0.02
@@ -240,12 +243,12 @@ class Player:
             self.emit(Event(Happened.LAND, self.feet, floor.obstacle.surface.name.lower(), -velocity.z))
         return slide
 
-    def _lands_on(self, contact: Contact, wish: vec3) -> bool:
+    def _lands_on(self, contact: Contact, wish: vec3, ledge: float) -> bool:
         if not contact.walkable or self.velocity.z > (1.0 if contact.on_edge else locomotion.JUMP_SPEED):
             return False
         if dot(self.velocity, contact.normal) > 0:
             return False
-        return contact.normal.z >= WALKABLE or (contact.normal.z >= LEDGE and dot(wish, contact.normal) < 0)
+        return contact.normal.z >= WALKABLE or (contact.normal.z >= ledge and dot(wish, contact.normal) < 0)
 
     def _stand_on(self, footing: Contact) -> None:
         self.grounded, self.launched, self.came_by, self.air_ticks = True, False, "", 0
