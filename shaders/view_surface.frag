@@ -66,7 +66,8 @@ void main() {
     vec4 projected = to_picture * vec4(point, 1.0);
     vec2 uv = projected.xy / max(projected.w, 1e-6) * v_placing.zw + v_placing.xy;
     vec2 nearest = clamp(uv, vec2(0.0), v_limits.xy);
-    float missing = smoothstep(4.0, 12.0, length((uv - nearest) / v_placing.zw));
+    // In a corridor the edge of the picture is more of the same wall. Elsewhere it would be a streak.
+    float missing = v_limits.w > 0.0 ? 0.0 : smoothstep(4.0, 12.0, length((uv - nearest) / v_placing.zw));
     colour = vec4(mix(textureLod(picture, nearest, 0.0).rgb, to_display(fill.rgb), missing), 1.0);
 }
 

@@ -57,6 +57,17 @@ def test_a_cube_half_through_is_whole_from_both_sides(holed):
             assert strangers(studio.see(eye, portals, **lone_cube(pose, portals[0])), reference, 60) > 100
 
 
+def test_the_room_never_shows_through_the_join_in_a_cube():
+    sketch = Painted().room((-4, -4, 0), (4, 4, 4), "pink").element("@spawn")
+    ends = (replace(upright((0, y, 2), yaw), corner=0) for y, yaw in ((4, 180), (-4, 0)))
+    portals = pair(*ends, "gate")
+    cube = lone_cube(Pose(vec3(0, 3.97, 2), turned(25, 20)), portals[0])
+    with Studio(sketch.level(), options=replace(PLAIN, fov=14, depth=1)) as studio:
+        for y in (3.8, 3.6, 3.4):
+            picture = studio.see(looking((0.9, y, 2.3), (0, 4, 2)), portals, **cube)
+            assert not pink(picture).any()
+
+
 def test_the_player_half_through_is_whole_from_both_sides():
     moment = posed(Pose(vec3(0, -0.02, 1.65), turned(90)))
     eyes = [looking((1, -2, 1.5), (0, 0, 1)), looking((-0.4, 2, 1.5), (0, 0, 1))]

@@ -34,12 +34,14 @@ class Halves:
             beyond = inside.through @ pose
             place(self.clone, beyond)
             self.clone.reparent_to(self.root)
+            self.root.set_two_sided(True)  # If the join opens by a hair, it shows the body's inside.
             self._cut(self.original, pose.position, inside.opening)
             self._cut(self.clone, beyond.position, inside.exit)
             return
         self._wardrobe.light(self.original, pose.position)
         if self.parted:
             self.clone.detach_node()
+            self.root.clear_two_sided()
             self._wardrobe.cut(self.original, None)
 
     def _cut(self, half: NodePath, centre: vec3, opening: Opening) -> None:

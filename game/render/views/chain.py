@@ -12,12 +12,13 @@ from game.render.graphics import Size
 from game.render.options import RenderOptions
 from game.render.views.faces import Face
 from game.render.views.location import Location
-from game.render.views.plan import View
+from game.render.views.plan import View, Window
 from game.render.views.pool import Pool, Target
 from game.render.views.stage import Stage
 from game.render.views.surface import Surface
 
 _SORT = -10  # Less its depth, of a view's buffer.
+_TAIL_WALL_PIXELS = 10
 _GATE_FILL = (0.18, 0.17, 0.15)
 
 
@@ -56,7 +57,7 @@ class Chain:
                     continue
                 surface.tint(_fill(window.face, options))
                 self._show_tail(surface, window.face, view)
-                if options.endless_tail and (source := _last_through(window.face, view, views)):
+                if options.endless_tail and (source := _tail_source(window, view, views)):
                     wanted[source] = None
 
         self._promised = [_Kept(view, screen, targets[view]) for view in wanted]
@@ -97,11 +98,21 @@ class Chain:
         surface.show_tail(face, view, earlier, screen, target.picture)
 
 
-def _last_through(face: Face, view: View | None, views: Sequence[View]) -> View | None:
-    """The view most like the one that is missing: the nearest on the way here, or any through that portal."""
-    while view and view.face is not face:
+def _tail_source(window: Window, holder: View, views: Sequence[View]) -> View | None:
+    """The nearest view on the way here through the same portal that shows some wall round the next one.
+
+    If the way here has none, any view through that portal.
+    """
+    source, inner = None, window.rect
+    view: View | None = holder
+    while view:
+        if view.face is window.face:
+            source = view
+            if view.rect.width + view.rect.height >= inner.width + inner.height + _TAIL_WALL_PIXELS:
+                break
+            inner = view.rect
         view = view.parent
-    return view or next((other for other in reversed(views) if other.face is face), None)
+    return source or next((other for other in reversed(views) if other.face is window.face), None)
 
 
 def _fill(face: Face, options: RenderOptions) -> Colour:

@@ -9,7 +9,7 @@ from game.render.views.surface import Picture
 
 _SMALLEST = 32
 # Opened at the start: (the screen's width over the buffer's, the same for height, how many).
-_STOCK = ((1, 1, 4), (2, 1, 2), (4, 1, 2), (2, 2, 3), (4, 2, 3), (8, 4, 6), (16, 8, 8), (32, 16, 12))
+_STOCK = ((1, 1, 8), (2, 1, 4), (4, 1, 2), (2, 2, 6), (4, 2, 6), (8, 4, 10), (16, 8, 10), (32, 16, 10))
 
 
 class Target:
