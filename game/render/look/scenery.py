@@ -41,7 +41,6 @@ class Scenery:
         self.batch_nodes = [
             self.cell_roots[batch.cell].attach_new_node(GeomNode("batch")) for batch in level.batches
         ]
-        self._nodes = self.batch_nodes
         self._vertices = _convert(level)
 
     def casters(self, dresser: Dresser) -> NodePath:
