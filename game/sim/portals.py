@@ -15,7 +15,6 @@ from game.sim.command import TICK
 from game.sim.moment import Portal
 from game.sim.units import FALL, capped
 
-JUST_IN_FRONT = 2e-5  # Of a plane: more than rounding can undo.
 CELL = 4.0
 CELL_REACH = CELL + 6.0  # From a cell's centre to its corner, plus the largest body and a tick's travel.
 MOST_CELLS = 4096
@@ -75,6 +74,11 @@ class Face:
     def distance(self, point: vec3) -> float:
         return glm.dot(point - self.centre, self.normal)
 
+    def keep_in_front(self, point: vec3) -> vec3:
+        """The point, or if it is not clearly in front of the plane, the nearest that is."""
+        rounding = 2e-5 + 3e-7 * glm.length(self.centre)
+        return point + self.normal * max(rounding - self.distance(point), 0.0)
+
     def carry(self, position: vec3, velocity: vec3, falling: bool) -> tuple[vec3, vec3]:
         """The place and velocity, at the exit, of a centre that has just passed this plane.
 
@@ -85,8 +89,7 @@ class Face:
         gained = FALL * since
         position = self.through.point(position - gained * (since / 2)) + gained * (since / 2)
         velocity = self.through.direction(velocity - gained) + gained
-        behind = JUST_IN_FRONT - self.exit.distance(position)
-        return position + self.exit.normal * max(behind, 0.0), capped(velocity)
+        return self.exit.keep_in_front(position), capped(velocity)
 
     def _time_since_passing(self, position: vec3, velocity: vec3) -> float:
         depth, speed = -self.distance(position), -glm.dot(velocity, self.normal)

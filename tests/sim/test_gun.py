@@ -83,6 +83,18 @@ def test_it_spans_pieces_that_adjoin_overlap_or_face_the_other_way():
     assert near(shoot(sketch, 0.1, 5.9, 2.5).portal("a").centre, (0.1, 5.9, 2.5))
 
 
+@pytest.mark.parametrize("x", [0.3, 0.01, -0.015, 0])
+def test_a_wall_of_bevelled_tiles_takes_it_even_in_a_groove(x):
+    sketch = metal_room()
+    for left in range(-3, 3):
+        panel(sketch, left + 0.02, 0, left + 0.98, 6)
+        for edge, face in ((left, left + 0.02), (left + 1, left + 0.98)):
+            sketch.quad((edge, 5.93, 0), (face, 5.9, 0), (face, 5.9, 6), (edge, 5.93, 6))
+    portal = shoot(sketch, x, 5.9, 3).portal("a")
+    assert near(portal.normal, (0, -1, 0))
+    assert near(portal.centre, (x, 5.9, 3), 0.08)
+
+
 def test_it_never_hangs_over_a_hole_or_a_patch_of_metal():
     holed = metal_room()
     for piece in ((-4, 0, 0.3, 6), (0.4, 0, 4, 6), (0.3, 0, 0.4, 3), (0.3, 3.1, 0.4, 6)):

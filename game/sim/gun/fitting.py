@@ -24,7 +24,7 @@ from game.sim.collision.rays import FLUSH
 
 HALF = np.array([PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2])
 SPACING = 0.1  # Between points along an edge. The round corners hide what a rectangle could slip between.
-SEAM = 0.03  # A gap narrower than this is only a joint between panels.
+SEAM = 0.05  # A gap narrower than this is only a joint between panels.
 CLEARANCE = 0.1  # Nothing may stand within this of the portal's face.
 BETWEEN_PORTALS = 0.03
 SLACK = 1e-3  # So that a portal fits a panel of just its size.
@@ -38,6 +38,8 @@ def fit(
     """The opening nearest to `at`, or to `lower_by` beneath it, that lies wholly on free plaster."""
     reach = HALF * 2 + SPACING + (HALF * 2 if others else 0)
     support, obstacles = _survey(mesh, at, boxes, reach)
+    if _too_little(support):
+        return None
     forbidden = np.concatenate([_boundary(support, reach), _sampled(_edges(obstacles), reach)[0]])
     outlines = [outline for other in others if (outline := _outline_of(other, at)) is not None]
     anchors = _anchors(outlines, support, forbidden)
@@ -52,10 +54,11 @@ def fit(
 
 def squared_up(mesh: Mesh, at: Pose) -> list[Pose]:
     """`at`, turned in its plane to lie along the surface's edges, and then across them."""
-    edges = _edges(_survey(mesh, at, (), HALF)[0])
-    across, up = (edges[:, 1] - edges[:, 0]).T
-    if not len(edges):
+    support, _ = _survey(mesh, at, (), 2 * HALF)
+    if _too_little(support):
         return []
+    edges = _edges(support)
+    across, up = (edges[:, 1] - edges[:, 0]).T
     # A rectangle's two sides are together longer than its diagonal, so they win the vote.
     angles = (np.arctan2(-across, up) + math.pi / 4) % (math.pi / 2) - math.pi / 4
     votes = (np.abs(angles - angles[:200, None]) < 1e-3) @ np.hypot(across, up)
@@ -79,6 +82,16 @@ def _survey(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[
     standing, _ = polygons.split(standing, standing[:, :, 1] - FLUSH)
     _, standing = polygons.split(standing, standing[:, :, 1] - CLEARANCE)
     return _flat(local[flush & plaster]), _flat(polygons.joined([local[covering], standing]))
+
+
+def _too_little(support: Points) -> bool:
+    return bool(np.abs(_areas(support)).sum() < PORTAL_WIDTH * PORTAL_HEIGHT * 0.9)
+
+
+def _areas(triangles: Points) -> Points:
+    """Positive for those that are anticlockwise."""
+    (ax, az), (bx, bz) = (triangles[:, 1] - triangles[:, 0]).T, (triangles[:, 2] - triangles[:, 0]).T
+    return (ax * bz - az * bx) / 2
 
 
 def _flat(triangles: Triangles) -> Points:
@@ -123,8 +136,7 @@ def _boundary(support: Points, reach: Points) -> Points:
 
 
 def _anticlockwise(triangles: Points) -> Points:
-    (ax, az), (bx, bz) = (triangles[:, 1] - triangles[:, 0]).T, (triangles[:, 2] - triangles[:, 0]).T
-    area = ax * bz - az * bx
+    area = _areas(triangles)
     return np.concatenate([triangles[area > 1e-8], triangles[area < -1e-8, ::-1]])
 
 

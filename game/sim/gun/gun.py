@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Literal
 
 from pyglm import glm
@@ -28,6 +28,7 @@ MISS_STREAK = 60.0
 FLAT = 0.97  # On a surface that is more level than this, a portal's top points the way the shooter faces.
 EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A wall portal between these heights settles to the first.
 PLACING_DEPTH = 0.5
+BESIDE = 0.05
 
 
 class Gun:
@@ -62,7 +63,8 @@ class Gun:
             return
         for face in path.faces:
             heading = face.through.direction(heading)
-        opening = self.fitted(colour, path.hit, heading)
+        fits = (self.fitted(colour, hit, heading) for hit in self._hit_and_beside(path.hit, path.legs[-1][0]))
+        opening = next(filter(None, fits), None)
         if opening is None:
             self._emit(Event(Happened.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
             return
@@ -133,6 +135,18 @@ class Gun:
             eye, RANGE, [face for face in self.space.portals.open if face.style == "gate"], self.cast
         )
 
+    def _hit_and_beside(self, hit: Hit, ray: Pose) -> Iterator[Hit]:
+        """The hit, then another plane right beside it: it may have been the bevel between two panels."""
+        yield hit
+        if hit.surface is not Surface.PLASTER:
+            return
+        for x, z in ((1, 1), (-1, -1), (1, -1), (-1, 1)):
+            aim = hit.point + ray.direction(vec3(x, 0, z)) * BESIDE
+            other = self.cast(ray.position, aim + ray.forward * 2 * BESIDE)
+            if other and glm.distance(other.point, hit.point) < 4 * BESIDE and not _coplanar(other, hit):
+                yield other
+                return
+
     def _settling(self, at: Pose) -> float:
         """How far to lower a wall portal so that it can be walked into."""
         if abs(at.forward.z) > 0.5:
@@ -148,6 +162,13 @@ class Gun:
         return Opening(
             Pose(hit.point, facing(hit.normal, pose.up)) if hit else Pose(pose.position, pose.rotation)
         )
+
+
+def _coplanar(one: Hit, other: Hit) -> bool:
+    return (
+        glm.dot(one.normal, other.normal) > 0.9999
+        and abs(glm.dot(one.point - other.point, one.normal)) < 1e-3
+    )
 
 
 def _overlap(one: Opening, other: Opening) -> bool:

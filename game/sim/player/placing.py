@@ -12,7 +12,7 @@ from pyglm.glm import vec3
 from game.sim.collision.physics import BODIES
 from game.sim.player.sliding import fly
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
-from game.sim.portals import JUST_IN_FRONT, Face
+from game.sim.portals import Face
 
 if TYPE_CHECKING:
     from game.sim.player.player import Player
@@ -81,7 +81,7 @@ def at_exit(player: Player, face: Face, position: vec3, scale: float, turned_ove
     for spot in spots if turned_over else [position, *spots]:
         place = _settled(player, spot, scale, face)
         if place is not None and face.distance(place) > -1e-3 and opening.covers(place):
-            return place + face.normal * max(JUST_IN_FRONT - face.distance(place), 0.0)
+            return face.keep_in_front(place)
     return None
 
 

@@ -62,7 +62,7 @@ def travel(prop: Prop, space: Space) -> None:
         if stop is not None or crossed is None:
             break
         face = crossed[0]
-        start = face.through.point(end) + face.exit.normal * 1e-5
+        start = face.exit.keep_in_front(face.through.point(end))
         _cross(prop, face, space)
     else:
         prop.position, moved = start, True
