@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.sim.collision.physics import BODIES
 from game.sim.player.sliding import fly
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
 from game.sim.portals import Face
@@ -33,23 +32,29 @@ def depth(player: Player) -> float:
 
 
 def free(player: Player, way_out: vec3) -> None:
-    """If they are inside something, moves them to the nearest room that is on their side of every wall."""
+    """If they are inside something, moves them to the nearest room that is on their side of every wall.
+
+    If there is none, they go back to where they last were clear of any portal.
+    """
     player.find_mouth(vec3())
     if depth(player) <= EMBEDDED:
         return
-    start, mouth = player.position, player.mouth
+    start, mouth, ray = player.position, player.mouth, player.space.physics.ray
     for spot in _spots(start, way_out, player.scale):
+        if spot != start and ray(start + way_out * 0.02, spot):
+            continue
         place = _settled(player, spot, player.scale, mouth)
         if place is None or (mouth and mouth.distance(place) < 0):
             continue
-        if player.space.physics.ray(start + way_out * 0.02, place, BODIES) is None:
+        if ray(start + way_out * 0.02, place) is None:
             player.position, player.mouth = place, mouth
             player.find_mouth(vec3())
             if depth(player) <= EMBEDDED:
                 player.view.sway = player.view.sway + start - place
                 break
     else:
-        player.position, player.mouth = player.safe, None
+        player.position, player.scale, player.mouth = player.safe.position, player.safe.scale, None
+        player.view.sway = player.view.stiff = vec3()
         player.was_at, player.eye_was_at = player.position, player.eye
     player.grounded, player.ground = False, None
 
@@ -95,5 +100,7 @@ def _spots(start: vec3, way_out: vec3, scale: float) -> Iterator[vec3]:
     yield start
     for step in SEARCH_STEPS[:4]:
         yield start + way_out * (step * scale)
-    for step, way in product(SEARCH_STEPS, _WAYS):
-        yield start + way * (step * scale)
+    # One who was waist deep in a floor, under something low, has to go up and then along.
+    clear = start + way_out * (SPINE + RADIUS) * scale * 0.8
+    for step, centre, way in product(SEARCH_STEPS, (clear, start), _WAYS):
+        yield centre + way * (step * scale)

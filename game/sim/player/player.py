@@ -48,7 +48,8 @@ class Player:
     def arrive(self, feet: Pose) -> None:
         """Starts afresh, standing at `feet` or as near as there is room."""
         self.scale = feet.scale
-        self.position = self.safe = feet.position + UP * self.half_height
+        self.position = feet.position + UP * self.half_height
+        self.safe = Pose(self.position, scale=self.scale)
         self.velocity = vec3()
         self.view = View(feet.rotation)
         self.mouth: Face | None = None
@@ -133,7 +134,7 @@ class Player:
         for _ in range(moves):
             self._move(TICK / moves, wish)
         if self.mouth is None:
-            self.safe = self.position
+            self.safe = Pose(self.position, scale=self.scale)
 
     def _accelerate(self, wish: vec3, funnelling: bool) -> None:
         if self.grounded:
