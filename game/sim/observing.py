@@ -56,9 +56,7 @@ def state(world: World) -> dict[str, Any]:
         "deaths": world.deaths,
         "player": {
             "position": _listed(player.position),
-            "velocity": _listed(
-                player.velocity + player.ground.velocity if player.ground else player.velocity
-            ),
+            "velocity": _listed(player.velocity + player.ground_velocity),
             "scale": round(player.scale, 5),
             "crossings": player.crossings,
             "yaw": round(player.view.yaw, 3),

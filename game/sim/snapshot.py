@@ -30,7 +30,7 @@ _WORLD = ("ticks", "completed", "deaths", "checkpoint")
 _GUN = ("gives", "last_shot", "portals_shot")
 _PLAYER = (
     *("position", "velocity", "scale", "safe", "crossings", "grounded", "ground_height"),
-    *("air_ticks", "jump_ticks", "launched", "stride", "came_by"),
+    *("air_ticks", "jump_ticks", "wedged_ticks", "launched", "stride", "came_by"),
 )
 _VIEW = ("yaw", "pitch", "roll", "sway", "stiff")
 _PROP = ("velocity", "spin", "passes_player", "jammed", "falling_ticks", "poised_ticks")

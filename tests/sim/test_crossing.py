@@ -170,15 +170,17 @@ def test_a_portal_that_moves_with_the_player_in_it_leaves_them_whole(place, move
     assert play.do("wait 1; goto 0 0").world.deaths == 0
 
 
-@pytest.mark.parametrize(("half", "end"), [(1.5, (4, -2)), (5, (0, 2))])
+@pytest.mark.parametrize(("half", "end"), [(1.5, (4, -2.1)), (5, (0, 2.3))])
 def test_a_portal_that_closes_under_something_low_leaves_the_player_where_there_is_room(half, end):
     sketch = (
-        room(half=12).box((4 - half, -9, 1.3), (4 + half, -4 + half, 1.5)).box((-12, -12, 0), (12, -9, 6))
+        room(half=12)
+        .box((4 - 2 * half, -9, 1.3), (4 + 2 * half, -4 + half, 1.5))
+        .box((-12, -12, 0), (12, -9, 6))
     )
     play = Play(sketch).open("a", *PLACES["floor"]).open("b", (4, -4, 0), FLOOR, NORTH)
     play.do("until crossed forward").world.gun.close("b")
     assert placing.depth(play.player) < 0.005
-    assert near(play.do("until grounded").player.feet, (*end, 0), 3.2)
+    assert near(play.player.feet, (*end, 0), 0.7)
 
 
 def test_what_stands_at_the_exit_stops_the_player():

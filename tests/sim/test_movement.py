@@ -69,7 +69,7 @@ def test_slopes(degrees, climbs):
         assert play.do("wait 1").player.position == rested
         assert all(world.player.grounded for world in play.ticks("hold back 1.2"))
     else:
-        assert max(w.player.position.z for w in play.ticks("jump; hold forward 0.3;" * 10)) < 3
+        assert max(w.player.feet.z for w in play.ticks("tick 600 forward+jump")) < 1.5
 
 
 @pytest.mark.parametrize("tiles", [1, 30])
@@ -78,6 +78,18 @@ def test_sliding_along_a_wall_catches_on_no_seam(tiles):
     for world in play.ticks("hold forward 2"):
         assert world.player.velocity.y == pytest.approx(3.464, abs=0.02)
         assert world.player.position.z == pytest.approx(0.9, abs=1e-3)
+
+
+@pytest.mark.parametrize("spread", [0.6, 1.5, 4])
+def test_a_sharp_corner_is_no_ladder_and_no_trap(spread):
+    sketch = room((0, -2, 0))
+    for side in (-1, 1):
+        sketch.quad((0, 5, 0), (side * spread, -1, 0), (side * spread, -1, 6), (0, 5, 6))
+    play = Play(sketch)
+    heights = [world.player.feet.z for world in play.ticks("tick 500 forward+jump")]
+    assert max(heights) == pytest.approx(0.833, abs=0.01)
+    assert max(heights[-100:]) == pytest.approx(0.833, abs=0.01)
+    assert play.do("hold back 2.5").player.position.y < -2
 
 
 def test_a_wall_of_stacked_boxes_is_no_ladder():

@@ -1,3 +1,4 @@
+import gc
 from random import Random
 
 import pytest
@@ -5,6 +6,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.level.sketch import Sketch
+from game.sim.collision import physics
 from tests.support.play import Play, near, ramp, room
 
 FLOOR, NORTH = (0, 0, 1), (0, 1, 0)
@@ -193,3 +195,15 @@ def test_a_prop_that_falls_out_of_the_level_comes_back():
 def test_a_prop_left_with_its_origin_on_the_floor_stands_on_it():
     play, cube = with_props(("cube", 1, 0, 0))
     assert play.do("wait 1") and near(cube.position, (1, 0, 0.3))
+
+
+def test_the_collector_never_runs_inside_bullet(monkeypatch):
+    """If it did, and freed an old world, the process would hang on Panda's Bullet lock."""
+    collecting, meet = [], physics.meet
+    monkeypatch.setattr(physics, "meet", lambda a, b: collecting.append(gc.isenabled()) or meet(a, b))
+    sketch = room().element("@platform", (-3, 3, 1), pause=0.0).element("@cube", (0, 1.5, 0.3))
+    play = Play(sketch).doorway().do("look 0 1.5 0.3; use; goto 0 7; fire a; wait 1; fire a")
+    assert play.count("cross") == 2
+    assert len(collecting) > 100
+    assert not any(collecting)
+    assert gc.isenabled()

@@ -2,7 +2,7 @@
 
 from panda3d import bullet, core
 from pyglm import glm
-from pyglm.glm import quat, vec3
+from pyglm.glm import quat
 
 from game.sim.collision.physics import PLAYER, Part, Role, make_part
 from game.sim.player.player import Player
@@ -28,8 +28,9 @@ class Bumper:
             part.mouth = player.mouth
             physics.attach(part)
             part.node.gravity = core.Vec3(0)
-        carried = player.ground.velocity if player.ground else vec3()
-        part.node.linear_velocity = core.Vec3(*(carried if player.grounded else player.velocity))
+        part.node.linear_velocity = core.Vec3(
+            *(player.ground_velocity if player.grounded else player.velocity)
+        )
         for prop in player.props:
             if prop.passes_player and not prop.held:
                 near = glm.distance(prop.position, player.position) < prop.bound + player.half_height

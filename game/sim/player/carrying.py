@@ -140,9 +140,7 @@ class Hold:
         return any(entered(face, *leg) is not None for face in faces for leg in pairwise(arc))
 
     def _player_velocity(self) -> vec3:
-        player = self.player
-        velocity = player.velocity + (player.ground.velocity if player.ground else vec3())
-        return self._carried_over(quat()) * velocity
+        return self._carried_over(quat()) * (self.player.velocity + self.player.ground_velocity)
 
     def _carried_over(self, rotation: quat) -> quat:
         for face in self.between:

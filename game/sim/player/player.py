@@ -24,6 +24,7 @@ from game.sim.units import FALL, capped, level, resized
 MASS = 70.0
 COYOTE_TICKS = 12  # A jump still works this long after the ground has gone,
 BUFFER_TICKS = 15  # or pressed this long before it arrives.
+WEDGED_TICKS = 10
 LEAST_UPWARD_EXIT = 6.5
 LEDGE = 0.35  # The least that the normal at a floor's edge points up, for walking at it to get onto it.
 STRIDE = 1.7  # Metres between footsteps.
@@ -58,6 +59,7 @@ class Player:
         self.ground_height = 0.0
         self.air_ticks = COYOTE_TICKS
         self.jump_ticks = 0
+        self.wedged, self.wedged_ticks = False, 0
         self.launched = False
         self.stride = 0.0
         self.came_by = ""  # The face that they last went in by, until they land.
@@ -91,6 +93,11 @@ class Player:
     def eye(self) -> vec3:
         """On this side of any portal that it has gone through."""
         return self.position + self.view.offset(self.scale)
+
+    @property
+    def ground_velocity(self) -> vec3:
+        """While they stand on something, their own velocity is relative to it."""
+        return self.ground.velocity if self.ground else vec3()
 
     def extent(self, direction: vec3) -> float:
         return (RADIUS + SPINE * abs(direction.z)) * self.scale
@@ -131,8 +138,13 @@ class Player:
             self._jump()
         self.air_ticks = 0 if self.grounded else self.air_ticks + 1
         moves = int((glm.length(self.velocity) + 0.2) * TICK / (self.radius / 2)) + 1
+        self.wedged = False
         for _ in range(moves):
             self._move(TICK / moves, wish)
+        # Held up between steep faces is as good as standing, but a pause on one steep face is not.
+        self.wedged_ticks = self.wedged_ticks + 1 if self.wedged else 0
+        if self.wedged_ticks >= WEDGED_TICKS:
+            self.air_ticks = 0
         if self.mouth is None:
             self.safe = Pose(self.position, scale=self.scale)
 
@@ -147,7 +159,7 @@ class Player:
             self.velocity = locomotion.funnelled(self.position, self.velocity, looking, faces, looping)
 
     def _jump(self) -> None:
-        carried = self.ground.velocity if self.ground else vec3()
+        carried = self.ground_velocity
         up = locomotion.JUMP_SPEED * math.sqrt(self.scale) + max(carried.z, 0.0)
         self.velocity = capped(level(self.velocity + carried) + UP * max(up, self.velocity.z))
         self._leave_ground()
@@ -161,9 +173,8 @@ class Player:
         start, before = self.position, self.velocity
         if self.grounded:
             # A platform carries its riders itself.
-            move = (
-                before + level(self.ground.velocity) if isinstance(self.ground, Prop) else before
-            ) * seconds
+            riding = level(self.ground.velocity) if isinstance(self.ground, Prop) else vec3()
+            move = (before + riding) * seconds
         else:
             self.velocity = capped(before + FALL * seconds)
             move = (before + self.velocity) * (seconds / 2)  # The mean makes the arc exact.
@@ -171,8 +182,7 @@ class Player:
         around = self.surroundings(start, glm.length(move))
         slide = self._move_on_ground(around, move) if self.grounded else self._move_in_air(around, move, wish)
         if slide is None:
-            self.velocity = vec3()
-            self.air_ticks = 0  # Wedged, which is as good as standing.
+            self.velocity, self.wedged = vec3(), True
             placing.free(self, self.mouth.normal if self.mouth else UP)
             return
         self.view.sway = self.view.sway - slide.guided
@@ -180,7 +190,7 @@ class Player:
             around.shove(contact, wish, self.scale)
         crossed = self.space.portals.crossed(self, start, self.position)
         if crossed and not self._cross(crossed[0], falling=not self.grounded and not slide.met):
-            self.position, self.velocity, self.air_ticks = start, vec3(), 0
+            self.position, self.velocity, self.wedged = start, vec3(), True
 
     def _move_on_ground(self, around: Surroundings, move: vec3, settling: bool = False) -> Slide | None:
         start = self.position
@@ -191,21 +201,17 @@ class Player:
         footing, rise = slide.footing, slide.position.z - start.z
         if footing is None or (rise < -1e-3 if settling else self._walks_off(footing, slide.position, rise)):
             # Rolling down round an edge would be faster than falling.
-            level_slide = fly(around, start, start + move, self.velocity)
-            if level_slide is None:
-                return None
-            slide = level_slide
-            self.position = slide.position
-            self.velocity = clipped(around, self.velocity, slide.met) + (
-                self.ground.velocity if self.ground else vec3()
-            )
-            self._leave_ground()
-            return slide
+            if flight := fly(around, start, start + move, self.velocity):
+                self.position = flight.position
+                self.velocity = clipped(around, self.velocity, flight.met) + self.ground_velocity
+                self._leave_ground()
+            return flight
         self.position, self.velocity = slide.position, level(clipped(around, self.velocity, slide.met))
         self._stand_on(footing)
         if abs(rise) > 1e-4 and (footing.on_edge or abs(rise) > 1.1 * glm.length(move)):
             self.view.smooth_step(rise, self.scale)
-        self.stride += glm.length(self.velocity) and glm.distance(start, self.position) / self.scale
+        if self.velocity != vec3():
+            self.stride += glm.distance(start, self.position) / self.scale
         if self.stride >= STRIDE:
             self.stride = 0.0
             self.emit(Event(Happened.STEP, self.feet, footing.obstacle.surface.name.lower()))
@@ -232,14 +238,11 @@ class Player:
         if floor is None:
             self.velocity = clipped(around, velocity, slide.met)
             held_up = any(contact.normal.z > 0.05 for contact in slide.met) and abs(self.velocity.z) < 0.02
-            if held_up and move.z < 0 and all(_firm(contact) for contact in slide.met):
-                self.air_ticks = 0
+            self.wedged = held_up and all(_firm(contact) for contact in slide.met)
             return slide
         walls = [contact for contact in slide.met if abs(contact.normal.z) < LEDGE]
         self._stand_on(floor)
-        self.velocity = level(
-            clipped(around, velocity, walls) - (self.ground.velocity if self.ground else vec3())
-        )
+        self.velocity = level(clipped(around, velocity, walls) - self.ground_velocity)
         if -velocity.z > AUDIBLE_LANDING:
             self.emit(Event(Happened.LAND, self.feet, floor.obstacle.surface.name.lower(), -velocity.z))
         return slide
