@@ -1,13 +1,8 @@
-"""The Bullet world, and the one rule for which of its bodies meet.
-
-That rule is Python, run under a lock that all Bullet worlds share, so keep every world on one thread.
-"""
+"""The Bullet world, and the one rule for which of its bodies meet."""
 
 from __future__ import annotations
 
-import gc
 import weakref
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
 from typing import Any, NamedTuple
@@ -20,6 +15,7 @@ from pyglm.glm import quat, vec3
 from game.geometry.polygons import Triangles
 from game.geometry.pose import Box
 from game.level.materials import Surface
+from game.sim.collision.locking import BULLET, uncollected
 from game.sim.command import TICK
 from game.sim.elements.stage import Stops
 from game.sim.portals import Face, in_front
@@ -137,11 +133,15 @@ class Physics:
 
         self._world.set_filter_callback(core.PythonCallbackObject(choose))
 
+    def __del__(self) -> None:
+        with BULLET:
+            del self._world
+
     def attach(self, part: Part) -> None:
         """Adds it, or if it is there already, asks afresh which others it meets."""
         self.detach(part)
         self._parts[part.node.this] = part
-        _uncollected(self._world.attach, part.node)
+        uncollected(self._world.attach, part.node)
         part.attached = True
 
     def detach(self, part: Part) -> None:
@@ -151,7 +151,7 @@ class Physics:
             part.attached = False
 
     def step(self) -> None:
-        _uncollected(self._world.do_physics, TICK, 0)
+        uncollected(self._world.do_physics, TICK, 0)
         core.TransformState.garbage_collect()  # With no ShowBase nothing else does, and memory would grow.
 
     def ray(self, start: vec3, end: vec3, mask: int = BODIES, past_prop: Part | None = None) -> Hit | None:
@@ -188,20 +188,6 @@ class Physics:
         fraction = result.hit_fraction
         point = glm.mix(start, end, fraction)
         return Hit(fraction, point, vec3(*result.hit_normal), self._parts[result.node.this])
-
-
-def _uncollected(call: Callable[..., Any], *arguments: Any) -> None:
-    """Makes a call that may run the filter, with Python's garbage collector held back.
-
-    Panda holds its one Bullet lock meanwhile, and freeing some old world would wait for that for ever.
-    """
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        call(*arguments)
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def _transform(position: vec3, rotation: quat) -> Any:
