@@ -48,10 +48,10 @@ class Triangles:
             for plane in planes[1:]:
                 inside &= directions @ plane.T >= 0
             ray, row = np.divmod(np.flatnonzero(inside), len(rows))
-            along = np.abs(volume[row]) / dots(
-                directions[ray], planes[0][row] + planes[1][row] + planes[2][row]
-            )
-            nearer = along < distances[ray]  # NaN, from a triangle seen edge on, is not.
+            closing = dots(directions[ray], planes[0][row] + planes[1][row] + planes[2][row])
+            # A triangle seen edge on is never reached.
+            along = np.divide(np.abs(volume[row]), closing, out=np.full(len(row), np.inf), where=closing > 0)
+            nearer = along < distances[ray]
             ray, row, along = ray[nearer], row[nearer], along[nearer]
             np.minimum.at(distances, ray, along)
             first = along == distances[ray]
