@@ -106,7 +106,7 @@ def gatehouse() -> Arena:
     place("@gate drop", (3, 3, 6), pitch=-90, exit_only=True)
     place("@platform", (-4.5, -4.5, 0.3), rise=5.0, pause=0.5)
     place("@bridge", (-6, 3, 0.3), yaw=-90)
-    arena.props((1, 1, 0.3), (-1, 3, 0.25), (12, 0, 0.3), (-4.5, -4.5, 0.7))
+    arena.props((1, 1, 0.3), (-1, 4.5, 0.25), (12, 0, 0.3), (-4.5, -4.5, 0.7))
     place("@spawn", (0, -2, 0))
     return arena
 

@@ -8,10 +8,12 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.bench.arenas import Arena
+from game.geometry.pose import Box
 from game.sim import snapshot
 from game.sim.command import TICK, Command
 from game.sim.player import placing
 from game.sim.player.player import Player
+from game.sim.portals import in_front
 from game.sim.props.prop import Prop
 from game.sim.units import TOP_SPEED
 from game.sim.world import World
@@ -21,6 +23,7 @@ LONGEST_MOVE = TOP_SPEED * TICK + 0.5  # In one tick, for a body of the usual si
 LONGEST_EJECTION = 3.5  # or out of a portal that has closed, to where there is room to stand.
 IDLE_TICKS = 600  # In one place this long, the player must show that they could leave.
 ESCAPE_TICKS = 150
+SNAG_LOOK_TICKS, SNAG_LOOKS = 20, 6
 
 
 class Referee:
@@ -29,6 +32,7 @@ class Referee:
         self.props = len(world.props.present)
         self.places = {body.id: (body.position, arena.room_of(body.position)) for body in self._bodies()}
         self.faces = world.space.portals.open
+        self.sunk: dict[int, int] = {}
         self.idle_at, self.idle_since = world.player.position, 0
 
     def fault(self) -> str | None:
@@ -45,7 +49,7 @@ class Referee:
             return f"the player is {depth:.3f} m into a solid"
         if self.arena.room_of(world.moment(0.5).eye.position) is None:
             return "the eye is in a wall"
-        return self._stuck()
+        return self._snagged() or self._stuck()
 
     def _bodies(self) -> list[Player | Prop]:
         return [self.world.player, *self.world.props.present]
@@ -76,6 +80,20 @@ class Referee:
                 if block.contains(middle, -0.002):
                     return True
         return False
+
+    def _snagged(self) -> str | None:
+        """A knock may drive a corner into a wall, but it must come out again."""
+        if self.world.ticks % SNAG_LOOK_TICKS:
+            return None
+        for prop in self.world.props.present:
+            inner = Box(prop.position, prop.rotation, vec3(prop.radius * (0.4 if prop.kind.round else 0.7)))
+            corners = (corner for corner in inner.corners() if in_front(prop.mouth, corner))
+            room = self.arena.room_of(prop.position)
+            sunk = any(self.arena.room_of(corner) != room for corner in corners)
+            self.sunk[prop.id] = self.sunk.get(prop.id, 0) + 1 if sunk else 0
+            if self.sunk[prop.id] > SNAG_LOOKS:
+                return f"the {prop.type} is lodged in a wall at {tuple(prop.position)}"
+        return None
 
     def _stuck(self) -> str | None:
         world, player = self.world, self.world.player

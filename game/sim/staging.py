@@ -148,6 +148,5 @@ class StagedSolid:
 
     def _pinned(self, prop: Prop, way: vec3) -> bool:
         space = self._world.space
-        walls = [prop.part.collar] if prop.part.collar else space.level_parts
-        overlaps = (space.physics.deepest(prop.part, wall) for wall in walls if wall.attached)
+        overlaps = (space.physics.deepest(prop.part, wall) for wall in space.walls_for(prop.part))
         return any(-depth * glm.dot(way_out, way) > CRUSHING * prop.radius for depth, way_out in overlaps)

@@ -1,4 +1,6 @@
-"""The physical constants that the player, props and elements share."""
+"""The constants and small sums that the player, props and elements share."""
+
+from itertools import product
 
 from pyglm import glm
 from pyglm.glm import vec3
@@ -7,6 +9,11 @@ GRAVITY = 15.0
 FALL = vec3(0, 0, -GRAVITY)
 TOP_SPEED = 35.0
 SMALLEST, LARGEST = 0.25, 4.0  # What gates may resize a body to.
+
+# The ways from a cube's centre to its faces, edges and corners, upward first: where to look for free space.
+EVERY_WAY = sorted(
+    (glm.normalize(vec3(way)) for way in product((0, 1, -1), repeat=3) if any(way)), key=lambda way: -way.z
+)
 
 
 def capped(vector: vec3, limit: float = TOP_SPEED) -> vec3:

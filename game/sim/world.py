@@ -71,7 +71,7 @@ class World:
             self.kill_player("fall")
         self.hands.steer()
         self.bumper.follow()
-        self.props.step()
+        self.props.step(self.ticks)
         self.hands.follow()
         self.space.halt_solids()
         self.machinery.step()

@@ -136,6 +136,18 @@ def test_there_is_no_second_portal_on_a_panel_for_one():
     assert shoot(panel(metal_room(), -1, 0, 1, 3), 0, 5.9, 1.5).do("fire b").portal("b") is None
 
 
+def test_a_shot_right_at_an_edge_never_opens_beyond_it():
+    random = Random(4)
+    play = Play(room(half=3).box((-3.5, -3.5, -0.5), (-1.5, 3.5, 1), "metal"))
+    for _ in range(250):
+        gap, along = random.choice((-0.002, 0, 0.001, 0.006, 0.02, 0.04)), random.uniform(-1.4, 2.9)
+        x, y = random.choice(((along, 3 - gap), (-1.5 + gap, along)))
+        if portal := play.do(f"look {x} {y} 0; fire a").portal("a"):
+            assert -1.5 < portal.centre.x <= 3.001
+            assert abs(portal.centre.y) <= 3.001
+    assert play.world.portals_shot > 100
+
+
 def test_a_shot_into_the_open_does_nothing():
     play = shoot(Sketch().box((-3, -3, -1), (3, 3, 0)).element("@spawn"), 0, 9, 9)
     assert (play.count("shot"), play.portal("a"), play.world.aim()) == (1, None, False)

@@ -5,6 +5,7 @@ import pytest
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.geometry.pose import turned
 from game.level.sketch import Sketch
 from game.sim.collision import physics
 from tests.support.play import Play, near, ramp, room
@@ -180,6 +181,19 @@ def test_no_throw_at_a_rim_or_a_plane_escapes(size):
         for _ in play.ticks("wait 0.2"):
             assert all(max(glm.abs(p.position - vec3(0, 0, 3)) - vec3(6, 6, 3)) <= 1e-4 for p in play.props)
     assert play.count("cross") > 40
+
+
+def test_a_cube_with_a_corner_hooked_behind_a_thin_wall_comes_free():
+    play, cube = with_props(("cube", 0, 0, 1))
+    cube.position, cube.rotation = vec3(0, 5.75, 3), turned(45, 35)
+    cube.enter()
+    assert play.do("wait 2") and cube.position.z == pytest.approx(0.3, abs=0.01)
+    assert cube.position.y < 5.71
+
+
+def test_a_ball_that_a_bridge_appears_in_is_not_left_squeezed_under_it():
+    play, ball = with_props(("ball", 0, 0, 0.25), sketch=room(ASIDE).element("@bridge", (0, -6, 0.33)))
+    assert play.do("wait 1") and ball.position.z > 0.249
 
 
 def test_a_prop_that_falls_out_of_the_level_comes_back():

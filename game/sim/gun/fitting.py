@@ -28,6 +28,7 @@ SEAM = 0.05  # A gap narrower than this is only a joint between panels.
 CLEARANCE = 0.1  # Nothing may stand within this of the portal's face.
 BETWEEN_PORTALS = 0.03
 SLACK = 1e-3  # So that a portal fits a panel of just its size.
+GRIP = 4e-3  # How far inside the outline the hit must be, since it may be a hair over an edge.
 
 Points = NDArray[np.floating]  # (n, 2): across and up.
 
@@ -118,6 +119,10 @@ def _sampled(edges: Points, reach: Points) -> tuple[Points, NDArray[np.intp]]:
     edge = np.repeat(np.arange(len(edges)), counts)
     step = np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts, counts)
     fraction = first[edge] + (last - first)[edge] * step / gaps[edge]
+    # With the point of each that is nearest to the hit, a corner cannot reach the hit from the wrong side.
+    met = np.flatnonzero(counts)
+    foot = -(start[met] * along[met]).sum(axis=1) / np.maximum(np.square(along[met]).sum(axis=1), 1e-12)
+    edge, fraction = np.append(edge, met), np.append(fraction, np.clip(foot, first[met], last[met]))
     return start[edge] + along[edge] * fraction[:, None], edge
 
 
@@ -199,7 +204,7 @@ def _innermost(points: Points) -> Points:
 
 def _nearest(forbidden: Points, anchor: Points, wanted: Points) -> Points | None:
     """The centre nearest to `wanted` of a rectangle that holds `anchor` and no forbidden point."""
-    (wide, tall), (room_x, room_z) = HALF, HALF - 1.5 * SLACK
+    (wide, tall), (room_x, room_z) = HALF, HALF - GRIP
     x, z = _innermost(forbidden[(np.abs(forbidden - anchor) < 2 * HALF).all(axis=1)] - anchor).T
     goal = np.clip(wanted - anchor, (-room_x, -room_z), (room_x, room_z))
     # The best centre is either straight over the goal, or has a side against some point.

@@ -12,6 +12,7 @@ from pyglm.glm import vec3
 from game.sim.player.sliding import fly
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
 from game.sim.portals import Face
+from game.sim.units import EVERY_WAY
 
 if TYPE_CHECKING:
     from game.sim.player.player import Player
@@ -19,10 +20,6 @@ if TYPE_CHECKING:
 EMBEDDED = 0.004  # Deeper than this, the player is inside something.
 RIM_CLEARANCE = 0.02
 SEARCH_STEPS = (0.2, 0.4, 0.7, 1.0, 1.4, 2.0, 3.0)
-
-_WAYS = sorted(
-    (glm.normalize(vec3(way)) for way in product((0, 1, -1), repeat=3) if any(way)), key=lambda way: -way.z
-)
 
 
 def depth(player: Player) -> float:
@@ -102,5 +99,5 @@ def _spots(start: vec3, way_out: vec3, scale: float) -> Iterator[vec3]:
         yield start + way_out * (step * scale)
     # One who was waist deep in a floor, under something low, has to go up and then along.
     clear = start + way_out * (SPINE + RADIUS) * scale * 0.8
-    for step, centre, way in product(SEARCH_STEPS, (clear, start), _WAYS):
+    for step, centre, way in product(SEARCH_STEPS, (clear, start), EVERY_WAY):
         yield centre + way * (step * scale)

@@ -74,6 +74,7 @@ class Prop:
         self.passes_player = True  # Until the two are seen to be apart.
         self.falling_ticks = 0
         self.poised_ticks = 0  # Just set down, it may not turn until it has landed.
+        self.lodged_looks = 0
         self.skimming = False  # Fast enough to trip on a seam that it does not even touch.
         self.awake = True
         self.resize(pose.scale)

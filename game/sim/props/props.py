@@ -11,13 +11,14 @@ from game.geometry.pose import UP, Pose
 from game.sim.collision.space import Space
 from game.sim.command import TICK, TICK_RATE
 from game.sim.events import Event, Happened
-from game.sim.props import passage
+from game.sim.props import lodging, passage
 from game.sim.props.prop import KINDS, Prop
 from game.sim.units import FALL, TOP_SPEED, capped, resized
 
 AWAY_TICKS = int(0.8 * TICK_RATE)
 AUDIBLE_IMPACT = 1.0
 SKIMMING = (1.5, 0.5)  # The speeds at which it starts and stops.
+LODGED_SPEED = 2.0
 TOP_SPIN = 40.0
 _TICK_FALL = FALL * TICK
 
@@ -87,11 +88,13 @@ class Props:
                 passage.evict(prop, mouth, self.space)
             passage.find_mouth(prop, self.space, afresh=mouth is not None)
 
-    def step(self) -> None:
+    def step(self, tick: int) -> None:
         space = self.space
         self._come_back()
         for prop in self.present:
             if prop.awake:
+                if (tick + prop.id) % lodging.LOOK_TICKS == 0 and glm.length(prop.velocity) < LODGED_SPEED:
+                    lodging.look_after(prop, space)
                 prop.was_at, prop.rotation_was, prop.passed = prop.position, prop.rotation, []
                 if prop.skimming != (glm.length(prop.velocity) > SKIMMING[prop.skimming]):
                     prop.skimming = not prop.skimming
