@@ -23,7 +23,7 @@ _SETTLING = 3 * _CHAMBERS
 
 
 def rows(size: Size, options: RenderOptions) -> list[Row]:
-    paths = campaign()[:_CHAMBERS]
+    paths = sorted(campaign(), key=lambda path: -path.stat().st_size)[:_CHAMBERS]
     if not paths:
         return []
     with ExitStack() as closing:
@@ -31,7 +31,7 @@ def rows(size: Size, options: RenderOptions) -> list[Row]:
         used = [_enter(rig, path) for path in islice(cycle(paths), _SETTLING + _CHANGES)]
     growth = min(used[-2 * _CHAMBERS :]) - min(used[_SETTLING - 2 * _CHAMBERS : _SETTLING])
     return [
-        Row("Memory in a chamber", used[0], "MB", 400),
+        Row("Memory in the largest chambers", max(used[:_CHAMBERS]), "MB", 400),
         Row(f"Memory gained over {_CHANGES} level changes", growth, "MB", 20),
     ]
 

@@ -1,6 +1,7 @@
 """Panda's settings, and drawing with no ShowBase."""
 
 import atexit
+import ctypes
 import sys
 from functools import cache
 
@@ -121,6 +122,12 @@ def is_software(output: GraphicsOutput) -> bool:
 
 def close(output: GraphicsOutput) -> None:
     output.engine.remove_window(output)
+
+
+def trim_heap() -> None:
+    """Gives back the tens of megabytes that decoding a level's pictures has freed, which glibc would keep."""
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)
 
 
 def render_frame() -> None:

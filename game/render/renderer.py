@@ -8,7 +8,7 @@ from panda3d.core import GraphicsOutput
 from game.geometry.pose import Pose
 from game.geometry.projection import Screen
 from game.level.spec import OUTSIDE, LevelSpec
-from game.render.graphics import Size, is_software
+from game.render.graphics import Size, is_software, trim_heap
 from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.views.chain import Chain
@@ -19,7 +19,8 @@ from game.render.views.plan import View, plan_views
 from game.sim.events import Event
 from game.sim.moment import Moment
 
-_SAMPLES = {"low": 0, "medium": 0, "high": 4}
+# For each pixel: with a graphics card, where they cost next to nothing, and without.
+_SAMPLES = {"low": (0, 0), "medium": (4, 0), "high": (4, 4)}
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Renderer:
         self._location: Location | None = None
         self.views: list[View] = []  # The last plan.
         self._options = options
+        self._software = is_software(output)
         self._format = self._wanted_format()
         self._open_buffers()
 
@@ -74,12 +76,14 @@ class Renderer:
         )
 
     def show(self, level: LevelSpec) -> None:
-        self._drop_scene()
+        self.destroy()  # The buffers too, for each holds on to all that it last drew.
+        self._open_buffers()
         self.level = level
         scene = Scene(level, self._options, self.output)
         # A GPU draws a whole batch sooner than Python could thin it.
-        self._location = Location(level, scene, use_shafts=is_software(self.output))
+        self._location = Location(level, scene, use_shafts=self._software)
         self._bob = HeadBob()
+        trim_heap()
 
     def draw(self, moment: Moment, events: Sequence[Event] = (), eye: Pose | None = None) -> None:
         """Prepares a frame, which the caller renders. `eye` is an outside view, with the body and no gun."""
@@ -111,11 +115,8 @@ class Renderer:
             self.scene.active = False
 
     def destroy(self) -> None:
-        self._drop_scene()
-        self._close_buffers()
-
-    def _drop_scene(self) -> None:
         self.rest()
+        self._close_buffers()
         if self.scene:
             self.scene.destroy()
         self.level = self._location = None
@@ -126,7 +127,7 @@ class Renderer:
         limit = self.output.gsg.max_texture_dimension / max(width, height, 1)
         scale = min(self._options.render_scale, limit)
         drawn = (max(round(width * scale), 1), max(round(height * scale), 1))
-        return (width, height), drawn, _SAMPLES[self._options.quality]
+        return (width, height), drawn, _SAMPLES[self._options.quality][self._software]
 
     def _follow_output(self) -> None:
         wanted = self._wanted_format()

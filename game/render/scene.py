@@ -106,7 +106,8 @@ class Scene:
             batch.node().clear_state()
         # Cached states would keep this level's maps alive through the next few levels.
         RenderState.clear_cache()
-        RenderState.garbage_collect()
+        for _ in range(2):  # One pass frees the states, and the next the attributes that they held.
+            RenderState.garbage_collect()
 
     def _dress(self) -> SunShadows:
         """Makes all that depends on the quality."""

@@ -102,3 +102,11 @@ def test_nothing_is_left_behind_by_a_level_change_a_resize_or_the_end(level):
         studio.see(EYE, GATES)
         assert count() == during
     assert count() == before
+
+
+def test_an_idle_buffer_does_not_keep_the_last_levels_sky(level, studio):
+    studio.see(EYE, GATES)
+    studio.renderer.show(replace(level, about=replace(level.about, sky="dusk")))
+    studio.see(EYE, frames=2)
+    names = [texture.name for texture in studio.output.gsg.get_prepared_textures()]
+    assert [name for name in names if name.startswith("sky")] == ["sky_dusk.jpg"]

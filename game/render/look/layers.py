@@ -8,10 +8,13 @@ def _bin(name: str, kind: int, sort: int) -> CullBinAttrib:
     return CullBinAttrib.make(name, 0)
 
 
+PORTALS = CullBinAttrib.make("background", 0)
+
 # Between Panda's "opaque" (20), which has the models, and its "transparent" (30).
 TRIM = _bin("trim", CullBinManager.BT_front_to_back, 21)
 WALLS = _bin("walls", CullBinManager.BT_front_to_back, 22)
 BACKS = _bin("backs", CullBinManager.BT_state_sorted, 23)
+SMALL_PORTALS = _bin("small portals", CullBinManager.BT_unsorted, 24)
 SKY = _bin("sky", CullBinManager.BT_unsorted, 25)
 CONTACTS = _bin("contact shadows", CullBinManager.BT_unsorted, 26)
 HAZE = _bin("haze", CullBinManager.BT_unsorted, 35)  # After glass.

@@ -51,7 +51,7 @@ class Chain:
             stage = targets[view].stage if view.parent else main
             projection = stage.aim(location, view, screen, options)
             for window, surface in zip(view.windows, stage.surfaces(len(view.windows)), strict=True):
-                surface.place(window.face, view, screen, projection)
+                surface.place(window, view, screen, projection)
                 if window.view:
                     surface.show_view(window.face, view, window.view, screen, targets[window.view].picture)
                     continue

@@ -28,12 +28,15 @@ from game.geometry.projection import Rect, Screen
 from game.level.materials import Colour
 from game.render.convert import panda_matrix
 from game.render.graphics import Size
+from game.render.look import layers
 from game.render.look.glsl import load_shader
+from game.render.nodes import set_shown
 from game.render.views.faces import Face
-from game.render.views.plan import View
+from game.render.views.plan import View, Window
 
 _ARC_SEGMENTS = 8
 _WIDEST_RAY = 12  # The corners of the near plane are at most this many times farther away than its middle.
+_SMALL_PIXELS = 10_000
 _TAIL_STEPS = 96
 _TAIL_RIM = 0.04  # The part of a gun portal's rim that lies inside its outline.
 
@@ -54,8 +57,6 @@ class Picture(NamedTuple):
 
 
 class Surface:
-    """Drawn before all else, so that the depth test spares the pixels behind it."""
-
     def __init__(self, parent: NodePath) -> None:
         node = GeomNode("portal")
         node.add_geom(_rounded_rectangle())
@@ -66,7 +67,6 @@ class Surface:
         self._stand_in = self._path.attach_new_node(node.make_copy())
         self._stand_in.set_attrib(DepthOffsetAttrib.make(0, 0.0, 0.0))
         self._stand_in.set_shader_input("stand_in", 1.0)
-        self._path.set_bin("background", 0)
         self._path.set_two_sided(True)
         # Arrays are changed in place, which makes no new render state.
         self._inputs = {name: PTA_LMatrix4f.empty_array(1) for name in _MATRICES}
@@ -80,7 +80,8 @@ class Surface:
             self._path.clear_shader_input("picture")
             self._wearing = None
 
-    def place(self, face: Face, view: View, screen: Screen, projection: mat4) -> None:
+    def place(self, window: Window, view: View, screen: Screen, projection: mat4) -> None:
+        face = window.face
         opening, eye = face.entry.opening, view.eye.position
         farthest = glm.distance(eye, opening.centre) + opening.half_height
         rounding = (
@@ -95,10 +96,13 @@ class Surface:
         nearer[1, 2] -= _DEPTH_BIAS
         self._inputs["to_clip"][0] = panda_matrix(nearer * (view.matrix * _to_world(opening)))
         cut_within = 0.0 if view.slanted else -view.clip.w / shrink
-        if distance < cut_within * _WIDEST_RAY:
-            self._stand_in.show()
-        else:
-            self._stand_in.hide()
+        close = distance < cut_within * _WIDEST_RAY
+        set_shown(self._stand_in, close)
+        # Drawn first, it wins ties, and the depth test spares the pixels behind it. But a software
+        # rasteriser stops here until the picture is ready, so a small one far away is drawn late.
+        self._path.set_attrib(
+            layers.PORTALS if close or window.rect.area > _SMALL_PIXELS else layers.SMALL_PORTALS
+        )
         self._inputs["outline"][0] = (opening.half_width, opening.half_height, opening.corner, cut_within)
         self._inputs["viewer"][0] = (*opening.offset(eye), 0)
 
