@@ -3,7 +3,6 @@
 import gc
 from contextlib import ExitStack
 from itertools import cycle, islice
-from pathlib import Path
 
 from game.bench.recursion import facing_walls
 from game.bench.resident import resident_megabytes
@@ -27,19 +26,23 @@ def rows(size: Size, options: RenderOptions) -> list[Row]:
     if not paths:
         return []
     with ExitStack() as closing:
-        rig = Rig(load_level(paths[0]), size, options, closing)
-        used = [_enter(rig, path) for path in islice(cycle(paths), _SETTLING + _CHANGES)]
+        world = World(load_level(paths[0]))
+        rig = Rig(world.level, size, options, closing)
+        first, used = _play(rig, world), []
+        for path in islice(cycle(reversed(paths)), _SETTLING + _CHANGES):
+            world = World(load_level(path))
+            rig.renderer.show(world.level)
+            used.append(_play(rig, world))
     growth = min(used[-2 * _CHAMBERS :]) - min(used[_SETTLING - 2 * _CHAMBERS : _SETTLING])
     return [
-        Row("Memory in the largest chambers", max(used[:_CHAMBERS]), "MB", 400),
+        Row(f"Memory in the largest chamber ({paths[0].stem})", first, "MB", 400),
+        Row("Most memory after a level change", max(used), "MB"),
         Row(f"Memory gained over {_CHANGES} level changes", growth, "MB", 20),
     ]
 
 
-def _enter(rig: Rig, path: Path) -> float:
-    """Loads a chamber and looks down a corridor of portals in it, which puts the buffers to use."""
-    world = World(load_level(path))
-    rig.renderer.show(world.level)
+def _play(rig: Rig, world: World) -> float:
+    """Looks down a corridor of portals, which puts the buffers to use. Returns the megabytes in use."""
     ahead, behind = facing_walls(world.level, 3)
     rig.renderer.draw(posed(looking(ahead.at(0.4, 0.3, 2.5), ahead.centre), pair(ahead, behind)))
     graphics.render_frame()

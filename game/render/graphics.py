@@ -57,6 +57,8 @@ NO_OPENGL = "OpenGL 3.2 is not available: " + (
 def configure() -> None:
     """Call before any window is opened or any texture is made."""
     load_prc_file_data("elsewall", _SETTINGS)
+    if sys.platform == "linux":  # Panda gives a shadow map unused colour, for some drivers on other systems.
+        load_prc_file_data("elsewall", "gl-force-fbo-color false")
 
 
 def colour_and_depth(samples: int = 0) -> FrameBufferProperties:
