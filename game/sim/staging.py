@@ -9,7 +9,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Box, Pose
-from game.sim.collision.physics import PLAYER, PROPS, Hit
+from game.sim.collision.physics import PLAYER, PROPS, Hit, Role
 from game.sim.collision.rays import follow
 from game.sim.collision.space import BoxSolid
 from game.sim.command import TICK
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from game.sim.world import World
 
 BEAM_RANGE = 200.0
-CRUSHING = 0.03  # A prop that a platform is this far into has nowhere to go.
+CRUSHING = 0.035  # In radii. A pushed prop that is this far into a wall has nowhere to go.
 
 
 class WorldStage:
@@ -106,7 +106,7 @@ class StagedSolid:
     def move(self, box: Box) -> bool:
         world, solid = self._world, self._solid
         before, move = solid.box, box.centre - solid.box.centre
-        if self._would_crush(self._wake_props(), move):
+        if self._wake_props() and self._would_crush(move):
             return False
         solid.box = box
         player = world.player
@@ -131,22 +131,22 @@ class StagedSolid:
             prop.wake()
         return near
 
-    def _would_crush(self, near: list[Prop], move: vec3) -> bool:
+    def _would_crush(self, move: vec3) -> bool:
         """Whether it is pushing a prop that cannot give way, or one that is pushing such a prop."""
-        world = self._world
-        for prop in near:
-            depth, way_out = world.space.physics.deepest(prop.part, self._solid.part)
-            closing = glm.dot(move, way_out)
-            if closing <= 1e-6:
+        overlaps = [each for each in self._world.space.physics.overlaps() if each.part.role is Role.PROP]
+        for pushed in overlaps:
+            prop, closing = pushed.part.owner, glm.dot(move, pushed.way_out)
+            if pushed.other is not self._solid.part or closing <= 0.2 * glm.length(move):
                 continue
-            if depth > CRUSHING * min(prop.scale, 1.0) + 1.5 * closing:
+            if pushed.depth > CRUSHING * prop.radius * 3 + 1.5 * closing:
                 return True
-            row = (p for p in world.props.present if glm.distance(p.position, prop.position) < 6 * prop.bound)
-            if any(self._pinned(other, way_out) for other in row):
-                return True
+            for pinned in overlaps:
+                in_row = glm.distance(pinned.part.centre, prop.position) < 6 * prop.bound
+                against = -pinned.depth * glm.dot(pinned.way_out, pushed.way_out)
+                if (
+                    in_row
+                    and pinned.other.role <= Role.SOLID
+                    and against > CRUSHING * pinned.part.owner.radius
+                ):
+                    return True
         return False
-
-    def _pinned(self, prop: Prop, way: vec3) -> bool:
-        space = self._world.space
-        overlaps = (space.physics.deepest(prop.part, wall) for wall in space.walls_for(prop.part))
-        return any(-depth * glm.dot(way_out, way) > CRUSHING * prop.radius for depth, way_out in overlaps)

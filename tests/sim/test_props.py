@@ -183,9 +183,13 @@ def test_no_throw_at_a_rim_or_a_plane_escapes(size):
     assert play.count("cross") > 40
 
 
-def test_a_cube_with_a_corner_hooked_behind_a_thin_wall_comes_free():
-    play, cube = with_props(("cube", 0, 0, 1))
-    cube.position, cube.rotation = vec3(0, 5.75, 3), turned(45, 35)
+@pytest.mark.parametrize("thickness", [0.01, 0.1])
+@pytest.mark.parametrize("y", [5.75, 5.9])
+def test_a_cube_with_a_corner_hooked_behind_a_thin_wall_comes_free(thickness, y):
+    play, cube = with_props(
+        ("cube", 0, 0, 1), sketch=room(ASIDE, half=9).box((-9, 6, 0), (9, 6 + thickness, 6))
+    )
+    cube.position, cube.rotation = vec3(0, y, 3), turned(45, 35)
     cube.enter()
     assert play.do("wait 2") and cube.position.z == pytest.approx(0.3, abs=0.01)
     assert cube.position.y < 5.71

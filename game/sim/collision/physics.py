@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import weakref
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
 from typing import Any, NamedTuple
@@ -66,6 +67,13 @@ class Hit(NamedTuple):
     normal: vec3  # Toward the ray's start.
     part: Part | None = None
     surface: Surface = Surface.METAL
+
+
+class Overlap(NamedTuple):
+    part: Part
+    other: Part
+    depth: float
+    way_out: vec3  # For `part`.
 
 
 def make_part(role: Role, shape: Any, mask: int, owner: Any = None) -> Part:
@@ -174,15 +182,18 @@ class Physics:
             collar.node.set_into_collide_mask(core.BitMask32(0))
         return self._hit(result, start, end) if result.has_hit() else None
 
-    def deepest(self, part: Part, other: Part) -> tuple[float, vec3]:
-        """How far two parts overlap, and the way out for the first."""
-        depth, way = 0.0, vec3()
-        for contact in self._world.contact_test_pair(part.node, other.node).get_contacts():
-            point = contact.manifold_point
-            if -point.distance > depth:
-                sign = 1 if contact.node0.this == part.node.this else -1
-                depth, way = -point.distance, vec3(*point.normal_world_on_b) * sign
-        return depth, way
+    def overlaps(self) -> Iterator[Overlap]:
+        """Where parts were inside one another at the last step, each from the side of both.
+
+        Panda's contact tests cannot tell this: all the contacts of a result report the same point.
+        """
+        for manifold in self._world.get_manifolds():
+            for point in manifold.get_manifold_points():
+                if point.distance < 0:
+                    one, other = self._parts[manifold.node0.this], self._parts[manifold.node1.this]
+                    way_out = vec3(*point.normal_world_on_b)
+                    yield Overlap(one, other, -point.distance, way_out)
+                    yield Overlap(other, one, -point.distance, -way_out)
 
     def _hit(self, result: Any, start: vec3, end: vec3) -> Hit:
         fraction = result.hit_fraction

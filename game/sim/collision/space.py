@@ -84,9 +84,8 @@ class Space:
         self._moving: list[BoxSolid] = []
         self._collars: dict[tuple[Face, float, Rim], Mesh] = {}
         self._collar_parts: dict[Mesh, Part] = {}
-        self._level_parts = [make_part(Role.LEVEL, shape, stops) for shape, stops in statics.shapes]
-        for part in self._level_parts:
-            self.physics.attach(part)
+        for shape, stops in statics.shapes:
+            self.physics.attach(make_part(Role.LEVEL, shape, stops))
 
     def collar(self, face: Face, scale: float, rim: Rim = sill) -> Mesh:
         """What a body of that scale collides with while it is in the face's mouth."""
@@ -106,10 +105,6 @@ class Space:
                 self.physics.attach(part)
             self._collar_parts[mesh] = part
         return self._collar_parts[mesh]
-
-    def walls_for(self, prop: Part) -> list[Part]:
-        """The static parts that a prop meets now."""
-        return [part for part in ([prop.collar] if prop.collar else self._level_parts) if part.attached]
 
     def forget_collars(self) -> None:
         for part in self._collar_parts.values():

@@ -1,12 +1,13 @@
 """The player as props meet them. Bullet may move it, but that never moves the player."""
 
 from panda3d import bullet, core
-from pyglm import glm
-from pyglm.glm import quat
+from pyglm.glm import quat, vec3
 
+from game.geometry.pose import Pose
 from game.sim.collision.physics import PLAYER, Part, Role, make_part
 from game.sim.player.player import Player
-from game.sim.player.surroundings import SPINE
+from game.sim.player.surroundings import SPINE, shape_of
+from game.sim.props.prop import Prop
 
 SLIMMER = 0.92  # So that what the player stands on or leans against is left in peace.
 
@@ -32,11 +33,16 @@ class Bumper:
             *(player.ground_velocity if player.grounded else player.velocity)
         )
         for prop in player.props:
-            if prop.passes_player and not prop.held:
-                near = glm.distance(prop.position, player.position) < prop.bound + player.half_height
-                if not near or physics.deepest(prop.part, part)[0] <= 0:
-                    prop.passes_player = False
-                    prop.enter()
+            if prop.passes_player and not prop.held and not self._overlaps(prop):
+                prop.passes_player = False
+                prop.enter()
+
+    def _overlaps(self, prop: Prop) -> bool:
+        player = self.player
+        spine = vec3(0, 0, SPINE * player.scale)
+        shape = shape_of(prop, Pose(prop.position, prop.rotation))
+        low, high = player.position - spine, player.position + spine
+        return shape.touch(low, high, player.radius * SLIMMER, 0.0) is not None
 
     def _make(self) -> Part:
         player = self.player

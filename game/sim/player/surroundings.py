@@ -74,18 +74,20 @@ class Surroundings:
             contact.obstacle.owner.shove(back * level(-contact.normal), back * wish, strength)
 
     def _add_prop(self, prop: Prop, pose: Pose, centre: vec3) -> None:
-        half = prop.radius * pose.scale
-        shape: Obstacle = (
-            Globe(pose.position, half, prop, prop.steady)
-            if prop.kind.round
-            else Block(Box(pose.position, pose.rotation, vec3(half)), prop, prop.steady)
-        )
+        shape = shape_of(prop, pose)
         contact = shape.touch(centre - self.spine, centre + self.spine, self.radius, 0.0)
         if contact is None or contact.gap > -self.radius:
             self._bodies.append(shape)
             self._turns[shape] = pose.rotation * glm.conjugate(prop.rotation)
             if contact and not (contact.walkable and contact.normal.z > 0.5):
                 self._overlaps[shape] = -contact.gap
+
+
+def shape_of(prop: Prop, pose: Pose) -> Obstacle:
+    half = prop.radius * pose.scale
+    if prop.kind.round:
+        return Globe(pose.position, half, prop, prop.steady)
+    return Block(Box(pose.position, pose.rotation, vec3(half)), prop, prop.steady)
 
 
 def _props_near(

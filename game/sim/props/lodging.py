@@ -2,39 +2,46 @@
 
 from itertools import product
 
-from game.sim.collision.physics import meet
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.sim.collision.rays import FLUSH
 from game.sim.collision.space import Space
 from game.sim.elements.stage import Stops
 from game.sim.props.prop import Prop
 from game.sim.units import EVERY_WAY
 
-LOOK_TICKS = 12
-REST_LOOKS = 10  # After a search that found no room.
-LODGED, FREE = 0.2, 0.05  # Depths, in radii.
-STEPS = (0.4, 0.8, 1.4, 2.2, 3.5)
+LOOK_TICKS = 20
+REST_LOOKS = 6  # After a search that found no room.
+STEPS = (0.4, 0.8, 1.4, 2.2, 3.5)  # In radii, as are the sizes below.
+LODGED, FREE = 0.75, 0.9  # A copy of the prop of this size must be clear: to be left alone, and to be freed.
+
+_FACES = [way for way in EVERY_WAY if max(glm.abs(way)) > 0.99]
+_CORNERS = [vec3(corner) * 0.95 for corner in product((1, -1), repeat=3)]
 
 
 def look_after(prop: Prop, space: Space) -> None:
     """Call every LOOK_TICKS. A prop that is deep in something twice running goes to the nearest room."""
-    deep = _depth(prop, space) > LODGED * prop.radius
-    prop.lodged_looks = prop.lodged_looks + 1 if deep else 0
+    clear = _is_clear(prop, space, prop.position, LODGED, _FACES if prop.kind.round else _CORNERS)
+    prop.lodged_looks = 0 if clear else prop.lodged_looks + 1
     if prop.lodged_looks < 2:
         return
-    start = prop.position
+    prop.lodged_looks = -REST_LOOKS
+    feelers = EVERY_WAY if prop.kind.round else _CORNERS + _FACES
     for step, way in product(STEPS, EVERY_WAY):
-        spot = start + way * (step * prop.radius)
-        if space.physics.ray(start, spot, Stops.BRIDGES) is None:  # It may pass light, and nothing else.
-            prop.position = spot
-            prop.part.place(spot, prop.rotation)
-            if _depth(prop, space) < FREE * prop.radius:
-                prop.lodged_looks = 0
-                break
-    else:
-        prop.position, prop.lodged_looks = start, -REST_LOOKS
-    prop.enter()
+        spot = prop.position + way * (step * prop.radius)
+        # On the way it may pass a light bridge, and nothing else.
+        if not space.physics.ray(prop.position, spot, Stops.BRIDGES) and _is_clear(
+            prop, space, spot, FREE, feelers
+        ):
+            prop.position, prop.lodged_looks = spot, 0
+            prop.enter()
+            return
 
 
-def _depth(prop: Prop, space: Space) -> float:
-    solids = (solid.part for solid in space.solids_near(prop.position, prop.bound))
-    parts = [*space.walls_for(prop.part), *(part for part in solids if meet(part, prop.part))]
-    return max((space.physics.deepest(prop.part, part)[0] for part in parts), default=0.0)
+def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, feelers: list[vec3]) -> bool:
+    if any(solid.stops_bodies for solid in space.solids_near(centre, 0.0)):
+        return False
+    turn = glm.mat3_cast(glm.quat() if prop.kind.round else prop.rotation) * (prop.radius * size)
+    hits = (space.physics.ray(centre, centre + turn * feeler) for feeler in feelers)
+    return not any(hit and not (prop.mouth and prop.mouth.distance(hit.point) < FLUSH) for hit in hits)
