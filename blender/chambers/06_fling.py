@@ -52,9 +52,9 @@ def _small_fling(chamber: kit.Chamber, nave: kit.Space) -> None:
     chamber.light((6, ACROSS, BALCONY + 4.5), 5)
     chamber.element("button landed", (6.4, ACROSS, BALCONY))
     chamber.element("latch shutter", (6.4, ACROSS, 1), inputs="landed")
-    wire = [(6.4, 16.8, BALCONY), (6.4, 14.4, BALCONY), (6.4, 14.4, 0), (6.4, 6.5, 0), (6.4, 6.5, START)]
-    wire += [(6.4, 1, START), (3, 1, START), (3, 0, START), (3, 0, BOARD + 2.4), (1.8, 0, BOARD + 2.4)]
-    kit.trail(chamber, "shutter", wire)
+    down = [(6.4, 16.8, BALCONY), (6.4, 14.4, BALCONY), (6.4, 14.4, 0), (6.4, 6.5, 0), (6.4, 6.5, START)]
+    up = [(6.4, 1, START), (3, 1, START), (3, 0, START), (3, 0, BOARD + 2.4), (1.8, 0, BOARD + 2.4)]
+    kit.trail(chamber, "shutter", [*down, *up])
 
 
 def _great_fling(chamber: kit.Chamber, nave: kit.Space) -> None:
