@@ -1,34 +1,84 @@
-"""`python build.py pictures [NAME...]`: the pictures in the chamber list and the docs, from the game itself."""
+"""`python build.py pictures [NAME...]`: retakes the pictures in the chamber list and the docs."""
 
 import argparse
+import io
 import math
+import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from PIL import Image, ImageDraw, ImageFont
 
+from game import cli
+from game.assets import ROOT
 from game.capture import Camera, save_picture
-from game.level.catalogue import campaign, extras, find_level
+from game.errors import UserError
+from game.level.catalogue import campaign, extras, find_level, read_about
 from game.level.load import load_level
 from game.render.lettering import font_path
 from game.render.options import RenderOptions
-from game.sim.script import commands, parse_script
+from game.sim.script import commands
 from game.sim.world import World
 from tools.playtest.outcome import play, solution_of
 
+DOCS = ROOT / "docs/pictures"
 PREVIEW_SIZE = (640, 360)
+SHEET_TILE = (384, 216)
+FLING_SECONDS, FLING_FPS = 4.4, 25
 TOUR_SIZE = (480, 270)
 TOUR_STOPS = 12
 
+README_SHOTS = {
+    "hall": (
+        "03_gap",
+        "goto 0 4.4; walk -3.2 3; look -7 6 1.3; fire a; look 5 19.6 1.4; fire b; walk -4 3.6;"
+        "look -8 20 4.2; wait 1",
+        (1280, 720),
+    ),
+    "corridor": (
+        "sandbox",
+        "walk 0 7.5; goto 10 7.5; walk 10 11; look 6 11 1.25; fire a; look 14 11 1.25; fire b; walk 8.4 10.5;"
+        "look 6 11.9 1.55; wait 1",
+        (640, 360),
+    ),
+}
 
-def preview(path: Path) -> None:
-    """What the player sees on entering."""
-    world = World(load_level(path))
-    with Camera(world, (1280, 720), RenderOptions("high", show_gun=False)) as camera:
-        camera.play(parse_script("wait 1.5"))
-        save_picture(
-            camera.picture().resize(PREVIEW_SIZE, Image.Resampling.LANCZOS), path.with_suffix(".jpg")
-        )
+
+def shoot(level: str, script: str, out: Path, size: tuple[int, int], *options: str) -> None:
+    """`elsewall shot` at twice the size, scaled down."""
+    with TemporaryDirectory() as folder:
+        lines, large = Path(folder, "script"), Path(folder, "large.png")
+        lines.write_text(script.replace(";", "\n"), encoding="utf-8")
+        _elsewall("shot", level, lines, "--out", large, "--size", f"{size[0] * 2}x{size[1] * 2}", *options)
+        with Image.open(large) as picture:
+            save_picture(picture.reduce(2), out)
+
+
+def fling() -> None:
+    """The last seconds of the first fling chamber's solution, from `elsewall run --frames`."""
+    level = find_level("06_fling")
+    with TemporaryDirectory() as folder:
+        film = ("--frames", folder, "--fps", FLING_FPS, "--size", "640x360")
+        _elsewall("run", level, level.with_suffix(".solution"), *film)
+        paths = sorted(Path(folder).iterdir())[-round(FLING_SECONDS * FLING_FPS) :]
+        first, *rest = (Image.open(path).copy() for path in paths)
+    first.save(DOCS / "fling.webp", save_all=True, append_images=rest, duration=1000 // FLING_FPS, quality=60)
+
+
+def contact_sheet() -> None:
+    tiles = [
+        (f"{number}  {read_about(path).title}", Image.open(path.with_suffix(".jpg")).resize(SHEET_TILE))
+        for number, path in enumerate(campaign(), 1)
+    ]
+    save_picture(sheet(tiles, columns=5), DOCS / "campaign.jpg")
+
+
+def _elsewall(*arguments: object) -> None:
+    with redirect_stdout(io.StringIO()):
+        if status := cli.main([*map(str, arguments), "--quality", "high"]):
+            sys.exit(status)
 
 
 def tour(path: Path) -> Image.Image:
@@ -60,16 +110,26 @@ def sheet(pictures: Sequence[tuple[str, Image.Image]], columns: int) -> Image.Im
 
 def main() -> None:
     parser = argparse.ArgumentParser("build.py pictures", description=__doc__)
-    parser.add_argument("names", metavar="NAME", nargs="*", help="levels (all of them)")
-    parser.add_argument("--tour", metavar="DIR", type=Path, help="instead, a sheet along each one's solution")
+    parser.add_argument("names", metavar="NAME", nargs="*", help="levels, or docs (everything)")
+    parser.add_argument("--tour", metavar="DIR", type=Path, help="instead, sheets along solutions")
     arguments = parser.parse_args()
-    for path in list(map(find_level, arguments.names)) or [*campaign(), *extras()]:
+    levels = [find_level(name) for name in arguments.names if name != "docs"]
+    for path in levels if arguments.names else [*campaign(), *extras()]:
         print(path.stem, flush=True)
-        if arguments.tour:
+        if not arguments.tour:
+            shoot(str(path), "wait 1.5", path.with_suffix(".jpg"), PREVIEW_SIZE, "--no-hud")
+        elif path.with_suffix(".solution").is_file():
             save_picture(tour(path), arguments.tour / f"{path.stem}.png")
-        else:
-            preview(path)
+    if not arguments.tour and ("docs" in arguments.names or not arguments.names):
+        print("docs", flush=True)
+        for name, (level, script, size) in README_SHOTS.items():
+            shoot(level, script, DOCS / f"{name}.jpg", size)
+        fling()
+        contact_sheet()
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except UserError as error:
+        sys.exit(str(error))

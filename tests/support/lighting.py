@@ -44,7 +44,9 @@ def matte(sketch, **changes):
     level = sketch.level()
     paint = {"standard": None, "colour": (0.5, 0.5, 0.5), "roughness": 1.0} | changes
     batches = [
-        replace(batch, material=replace(batch.material, **paint)) if batch.material.name == "plaster" else batch
+        replace(batch, material=replace(batch.material, **paint))
+        if batch.material.name == "plaster"
+        else batch
         for batch in level.batches
     ]
     return replace(level, batches=tuple(batches))
@@ -58,7 +60,9 @@ def picture_of(pixels):
 def baked(level, west, east, scale=1.0):
     """With a lightmap that is one colour where X is negative, and another where it is positive."""
     batches = [replace(batch, lightmap_uvs=batch.positions[:, :2] / 16 + 0.5) for batch in level.batches]
-    return replace(level, batches=tuple(batches), lightmap=Lightmap(picture_of([[west] * 16 + [east] * 16]), scale))
+    return replace(
+        level, batches=tuple(batches), lightmap=Lightmap(picture_of([[west] * 16 + [east] * 16]), scale)
+    )
 
 
 def cube(*position, inside=None):
