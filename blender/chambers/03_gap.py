@@ -2,6 +2,8 @@
 
 from blender.elsewall import kit
 
+from ._seeing import prompt
+
 GALLERY = 4.4  # The height of the band that divides the walls.
 BAYS = (4, 8, 12, 16, 20, 24, 28)
 
@@ -27,7 +29,9 @@ def _near_side(chamber: kit.Chamber, hall: kit.Space) -> None:
     hall.south.panel((-4.5, 4.5), 0, 3.6, 3.8)
     hall.floor_panel(0, 3.7, (14, 7.4))
     kit.inlay(chamber, (0, 5, 0), 1.6)
-    chamber.element("gun", (0, 5, 0), yaw=180)
+    chamber.element("gun both", (0, 5, 0), yaw=180)
+    prompt(chamber, "Walk up to the stand to take the second portal.", (0, 3, 0), (14, 9), "both", True)
+    prompt(chamber, "{fire_b} opens the amber portal. Now you place both.", (0, 3, 0), (14, 9), "both")
     for wall in (hall.west, hall.east):
         wall.panel((2, 6), 0, 3, 3.8)
     # A miss costs only a walk up the stairs.
