@@ -10,6 +10,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.bench.arenas import Arena
+from game.geometry.pose import Box
 from game.sim.command import Command
 from game.sim.portals import Passer
 from game.sim.units import TOP_SPEED
@@ -31,7 +32,7 @@ def random_play(world: World, arena: Arena, random: Random) -> Moves:
         play.undermine,
     )
     while True:
-        yield from random.choices(antics, weights=(5, 6, 2, 3, 4, 1.5, 2, 2))[0]()
+        yield from random.choices(antics, weights=(5, 6, 2, 3, 7, 3, 2, 2))[0]()
 
 
 class _Play:
@@ -40,7 +41,7 @@ class _Play:
         self.player = world.player
 
     def shoot(self) -> Moves:
-        room = self.arena.rooms[self.arena.room_of(self.player.position) or 0]
+        room = self._room()
         yield from self._fire_at(room.centre + room.half * self._jitter(1.0))
 
     def enter(self) -> Moves:
@@ -82,8 +83,13 @@ class _Play:
             yield Command()
 
     def loop(self) -> Moves:
-        yield from self._fire_at(self.player.eye + vec3(0, 0, 9) + self._jitter(0.3), "a")
-        yield from self._fire_at(self.player.eye - vec3(0, 0, 9) + self._jitter(1.0), "b")
+        """Opens a ceiling over a floor, under the player or under a prop."""
+        bodies: list[Passer] = [self.player, *self.world.props.present[:2]]
+        spot = self.random.choice(bodies).position
+        room = self._room()
+        for colour, side in (("a", 1), ("b", -1)):
+            point = vec3(spot.xy, room.centre.z + side * room.half.z) + self._jitter(0.15)
+            yield from self._fire_at(point, colour)
         for _ in range(self.random.randrange(60, 500)):
             yield Command()
         yield from self.shoot()
@@ -101,6 +107,9 @@ class _Play:
         yield from self._fire_at(self.random.choice(self.world.props.all).position + self._jitter(0.5))
         for _ in range(self.random.randrange(60)):
             yield Command()
+
+    def _room(self) -> Box:
+        return self.arena.rooms[self.arena.room_of(self.player.position) or 0]
 
     def _fire_at(self, point: vec3, colour: str = "") -> Moves:
         colour = colour or self.random.choice("ab")

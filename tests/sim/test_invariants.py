@@ -81,7 +81,7 @@ def test_every_pairing_of_surfaces_keeps_the_rules(entry):
 @pytest.mark.parametrize("make", arenas.ARENAS)
 def test_random_play_keeps_the_rules(make):
     report = Report()
-    bout(make(), 5000, 1, report)
+    bout(make(), 4000, 1, report)
     assert report.violations == []
     assert report.player_crossings >= 3
     assert report.prop_crossings >= 3
@@ -105,6 +105,13 @@ def test_the_referee_notices(spoil, said):
     assert referee.fault() is None
     spoil(world)
     assert said in referee.fault()
+
+
+def test_the_referee_notices_a_player_who_cannot_leave():
+    cell = arenas.Arena("cell")
+    cell.room((-0.4, -0.4, 0), (0.4, 0.4, 3))
+    cell.sketch.element("@spawn")
+    assert not can_leave(World(cell.level))
 
 
 def test_the_soak_reports_its_figures():

@@ -11,20 +11,20 @@ from game.sim.elements.stage import Stops
 from game.sim.props.prop import Prop
 from game.sim.units import EVERY_WAY
 
-LOOK_TICKS = 20
-REST_LOOKS = 6  # After a search that found no room.
+LOOK_TICKS = 19  # A hooked cube shudders in and out, so the looks must not keep in step with it.
+REST_LOOKS = 12  # After a search that found no room.
 STEPS = (0.4, 0.8, 1.4, 2.2, 3.5)  # In radii, as are the sizes below.
-LODGED, FREE = 0.75, 0.9  # A copy of the prop of this size must be clear: to be left alone, and to be freed.
+LODGED, FREE = 0.8, 0.9  # A copy of the prop of this size must be clear: to be left alone, and to be freed.
 
 _FACES = [way for way in EVERY_WAY if max(glm.abs(way)) > 0.99]
 _CORNERS = [vec3(corner) * 0.95 for corner in product((1, -1), repeat=3)]
 
 
 def look_after(prop: Prop, space: Space) -> None:
-    """Call every LOOK_TICKS. A prop that is deep in something twice running goes to the nearest room."""
+    """Call every LOOK_TICKS. A prop that keeps being deep in something goes to the nearest room."""
     clear = _is_clear(prop, space, prop.position, LODGED, _FACES if prop.kind.round else _CORNERS)
-    prop.lodged_looks = 0 if clear else prop.lodged_looks + 1
-    if prop.lodged_looks < 2:
+    prop.lodged_looks = max(prop.lodged_looks - 1, 0) if clear else prop.lodged_looks + 2
+    if prop.lodged_looks < 3:
         return
     prop.lodged_looks = -REST_LOOKS
     feelers = EVERY_WAY if prop.kind.round else _CORNERS + _FACES
