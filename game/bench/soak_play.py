@@ -90,7 +90,9 @@ class _Play:
         for colour, side in (("a", 1), ("b", -1)):
             point = vec3(spot.xy, room.centre.z + side * room.half.z) + self._jitter(0.15)
             yield from self._fire_at(point, colour)
-        for _ in range(self.random.randrange(60, 500)):
+        for tick in range(self.random.randrange(400, 1000)):
+            if tick > 90 and all(glm.length(body.velocity) < 1 for body in bodies):
+                break  # Nothing fell in.
             yield Command()
         yield from self.shoot()
 

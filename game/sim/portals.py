@@ -24,6 +24,7 @@ class Passer(Protocol):
     """A body that can pass through portals."""
 
     position: vec3
+    velocity: vec3
     mouth: Face | None
 
     @property

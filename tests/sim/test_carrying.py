@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 from pyglm import glm
 from pyglm.glm import vec3
@@ -150,3 +152,20 @@ def test_the_practice_ball_is_thrown_and_recalled_where_it_is_allowed():
     assert ball.position.y > 3
     assert in_hand(play.do("recall; wait 0.2"), ball)
     assert play.props == [ball]
+
+
+@pytest.mark.parametrize(("size", "pitch"), list(product((0.5, 1, 2), (0, -30, -35, -60, 50))))
+def test_no_flick_loses_hold(size, pitch):
+    play = Play(room().element("@cube", (0, 1.8, 0.3 * size), size=size))
+    play.do(f"look 0 1.8 {0.3 * size}; use; look 0 90 1.65; turn 0 {pitch}; wait 0.5")
+    play.do("turn 180; wait 0.6; hold forward 0.3; turn 180; hold forward 0.1; turn 170; hold back 0.7")
+    assert play.props[0].held
+
+
+@pytest.mark.parametrize("rail", [0, 0.7])
+def test_a_flick_brings_it_back_over_a_ledge_or_a_rail(rail):
+    sketch = room((0, 0, 3), height=9).box((-6, -6, 0), (6, 0.9, 3)).box((-6, 0.8, 2), (6, 0.9, 3 + rail))
+    play = Play(sketch.element("@cube", (1.2, 0, 3.3))).do("look 1.2 0 3.3; use; look 0 90 4.65; wait 0.5")
+    play.do("turn 0 -42; wait 0.5; turn 180; wait 1")
+    assert play.props[0].held
+    assert play.props[0].position.y < -1

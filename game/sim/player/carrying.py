@@ -41,8 +41,8 @@ DIVE_SPEED = 8.0
 DIVE_SECONDS = (0.0, 0.2, 0.4, 0.6)  # How far ahead a dive is seen coming.
 
 SNAG_DISTANCE = 1.0
-SNAG_TICKS = 60
-BREAK_DISTANCE = 4.5
+DETOUR_TICKS, SNAG_TICKS = 30, 90
+BREAK_DISTANCE = 7.0  # More than a half turn at full reach.
 MOST_PORTALS = 3
 
 RELEASE_SPEED = 1.0  # The most that a flick adds to the player's own.
@@ -109,6 +109,9 @@ class Hold:
         self.snagged_ticks = self.snagged_ticks + 1 if hidden or lag > SNAG_DISTANCE else 0
         if self.snagged_ticks > SNAG_TICKS or lag > BREAK_DISTANCE:
             return False
+        if not route and not self.between and (hidden or self.snagged_ticks > DETOUR_TICKS):
+            # Something is in the way, such as the lip of a ledge.
+            target = self._detour(target)
         own = vec3() if against_wall else self._player_velocity()
         offset = target - prop.position - own * TICK
         size = max(player.scale * self._ratio, 1.0)
@@ -126,6 +129,14 @@ class Hold:
         aim = self._carried_over(self.player.view.rotation) * FORWARD
         heft = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
         return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / heft)
+
+    def _detour(self, target: vec3) -> vec3:
+        """Up to eye level until the prop is past the player, and only then on to its place."""
+        prop, eye = self.prop, self.player.eye
+        if glm.dot(level(prop.position - eye), level(target - eye)) > 0:
+            return target
+        beside = eye + level(prop.position - eye) * 0.8
+        return beside if prop.position.z < eye.z - 2 * prop.radius else vec3(target.xy, eye.z - prop.radius)
 
     def _diving(self) -> bool:
         """Whether the player is flying into a portal too steeply or too fast for a prop held out ahead."""
