@@ -28,5 +28,7 @@ def _run() -> dict[str, float]:
         with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, encoding="utf-8") as game:
             seen = {line.strip(): time.perf_counter() - start for line in game.stdout or ()}
     if not {"title", "scene"} <= seen.keys():
-        raise DisplayError("The game did not reach its title screen: run it on its own to see why.")
+        raise DisplayError(
+            f"The game ended with status {game.returncode} before its title: run it on its own to see why."
+        )
     return seen
