@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from game.level.faces import Faces, area_vectors, dots, runs, unit
+from game.geometry.polygons import area_vectors
+from game.level.faces import Faces, dots, runs, unit
 from game.level.faults import Unplayable, within
 from game.level.gltf.meshes import Meshes, Primitive
 from game.level.gltf.nodes import Node

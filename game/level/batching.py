@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from game.level.faces import Faces, area_vectors, dots, groups, unit
+from game.geometry.polygons import area_vectors
+from game.level.faces import Faces, dots, groups, unit
 from game.level.spec import OUTSIDE, Batch, Floats, Material
 
 # A draw call costs about as much as a few thousand triangles, so smaller regions would not pay.

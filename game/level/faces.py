@@ -44,11 +44,6 @@ def runs(count: int) -> Iterator[slice]:
     return (slice(start, min(start + RUN, count)) for start in range(0, count, RUN))
 
 
-def area_vectors(corners: NDArray) -> NDArray:
-    """(n, 3): each triangle's normal, times twice its area."""
-    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-
-
 def dots(a: NDArray, b: NDArray) -> NDArray:
     return np.einsum("...i,...i->...", a, b)
 

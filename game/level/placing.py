@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from game.geometry.polygons import area_vectors
 from game.level.assembly import Assembly
-from game.level.faces import area_vectors, dots, unit
+from game.level.faces import dots, unit
 from game.level.materials import Surface
 from game.level.rays import Triangles, scatter
 from game.level.schema import PROP_TYPES

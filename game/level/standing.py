@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 from pyglm.glm import vec3
 
+from game.geometry.polygons import area_vectors
 from game.geometry.pose import Pose, facing
-from game.level.faces import area_vectors, dots, unit
+from game.level.faces import dots, unit
 from game.level.rays import Triangles, scatter
 from game.level.schema import ELEMENT_TYPES
 

@@ -11,9 +11,10 @@ from pyglm.glm import quat, vec3
 
 from game.errors import UserError
 from game.geometry.opening import Opening
+from game.geometry.polygons import area_vectors
 from game.geometry.pose import UP, Pose
 from game.level import rays
-from game.level.faces import area_vectors, dots
+from game.level.faces import dots
 from game.level.spec import LevelSpec
 from game.sim.collision.locking import exclusive
 from game.sim.gun.gun import COLOURS

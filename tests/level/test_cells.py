@@ -3,8 +3,9 @@ import pytest
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.geometry.polygons import area_vectors
 from game.level.cells import cell_at, groups_shown
-from game.level.faces import area_vectors, dots
+from game.level.faces import dots
 from game.level.load import load_level
 from game.level.rays import Triangles, scatter
 from game.level.sketch import Sketch

@@ -14,7 +14,8 @@ import pytest
 from PIL import Image
 from pyglm.glm import vec3
 
-from game.level.faces import area_vectors, dots, unit
+from game.geometry.polygons import area_vectors
+from game.level.faces import dots, unit
 from game.level.gltf.writer import Writer
 from game.level.load import load_level
 from game.level.materials import Surface

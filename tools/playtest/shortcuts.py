@@ -8,6 +8,7 @@ import numpy as np
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.geometry.polygons import area_vectors
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim import snapshot
@@ -91,7 +92,7 @@ def _plaster_in_sight(world: World) -> list[Hit]:
     plaster = solids.triangles[solids.surfaces == Surface.PLASTER].astype(np.float64)
     if not len(plaster):
         return []
-    areas = np.linalg.norm(np.cross(plaster[:, 1] - plaster[:, 0], plaster[:, 2] - plaster[:, 0]), axis=1)
+    areas = np.linalg.norm(area_vectors(plaster), axis=1)
     chosen = plaster[random.choice(len(plaster), SURFACE_SAMPLES, p=areas / areas.sum())]
     points = np.einsum("nk,nkd->nd", random.dirichlet((1, 1, 1), SURFACE_SAMPLES), chosen)
     eye = world.player.eye

@@ -9,9 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from game.geometry.polygons import area_vectors
 from game.level.cells.doorways import find_doorways
 from game.level.cells.survey import LEEWAY, survey
-from game.level.faces import Faces, area_vectors, extents, groups
+from game.level.faces import Faces, extents, groups
 from game.level.faults import Unplayable, within
 from game.level.limits import MAX_CELLS
 from game.level.rays import Triangles

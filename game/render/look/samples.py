@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from PIL import Image
 
+from game.geometry.polygons import area_vectors
 from game.level.materials import Surface
 from game.level.spec import Batch, Floats
 
@@ -47,8 +48,7 @@ def sample_surfaces(
 
 def face_normals(batch: Batch) -> Floats:
     """Each is as long as twice its triangle's area."""
-    a, b, c = (batch.positions[corner] for corner in batch.triangles.T)
-    return np.cross(b - a, c - a)
+    return area_vectors(batch.positions[batch.triangles])
 
 
 def without_open_ground(batches: Sequence[Batch]) -> list[Batch]:
