@@ -1,7 +1,5 @@
 """The live scene behind the title: a chamber with both portals open, and a camera that drifts."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,6 +10,7 @@ from pyglm.glm import vec3
 from game.errors import UserError
 from game.geometry.pose import Pose, turned
 from game.level.load import load_level
+from game.level.spec import LevelSpec
 from game.sim.moment import Moment
 from game.sim.script import commands, parse_script
 from game.sim.world import World
@@ -35,11 +34,11 @@ class Backdrop:
         self._age = 0.0
 
     @staticmethod
-    def find(paths: Sequence[Path]) -> Backdrop | None:
+    def find_level(paths: Sequence[Path]) -> LevelSpec | None:
         """If our own chamber does not load, the view from the spawn of the first that does."""
         for path in sorted(paths, key=lambda path: path.stem != CHAMBER):
             try:
-                return Backdrop(World(load_level(path)))
+                return load_level(path)
             except UserError:
                 continue
         return None

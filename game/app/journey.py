@@ -1,6 +1,7 @@
 """Where the player is, and every way of getting somewhere else. It knows nothing of menus or windows."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from game.app.backdrop import Backdrop
@@ -55,8 +56,8 @@ class Journey:
     def start(self, path: Path) -> None:
         """The command line's level. If it cannot be played, the game ends with that message."""
 
-        def arrive(world: World) -> None:
-            self._begin(world)
+        def arrive(level: LevelSpec) -> None:
+            self._begin(World(level))
             assert self.session
             if self._recording:
                 self.session.write_recording(self._recording)  # A bad path is better known now.
@@ -64,7 +65,7 @@ class Journey:
         def fail(error: UserError) -> None:
             raise error
 
-        self.passages.go(lambda progress: World(load_level(path, progress)), arrive, fail, path.stem)
+        self.passages.go(partial(load_level, path), arrive, fail, path.stem)
 
     def to_title(self) -> None:
         self.write_recording()
@@ -72,18 +73,18 @@ class Journey:
         self.session = self._recording = None
         paths = self.library.campaign + self.library.extras
 
-        def arrive(backdrop: Backdrop | None) -> None:
-            if backdrop:
-                self._put(backdrop, False)
+        def arrive(level: LevelSpec | None) -> None:
+            if level:
+                self._put(Backdrop(World(level)), False)
             else:
                 self.activity = None
 
-        self.passages.go(lambda _: Backdrop.find(paths), arrive, self._warn)
+        self.passages.go(lambda _: Backdrop.find_level(paths), arrive, self._warn)
 
     def enter(self, chamber: Chamber, through_gate: Result | None = None) -> None:
         self.passages.go(
-            lambda progress: World(load_level(chamber.path, progress)),
-            lambda world: self._begin(world, through_gate),
+            partial(load_level, chamber.path),
+            lambda level: self._begin(World(level), through_gate),
             self._fail,
             chamber.title,
             flash=through_gate is not None,
@@ -91,8 +92,8 @@ class Journey:
 
     def restart(self) -> None:
         assert self.session
-        level = self.session.world.level
-        self.passages.go(lambda _: World(level), self._begin, self._fail, self.session.chamber.title)
+        level, title = self.session.world.level, self.session.chamber.title
+        self.passages.go(lambda _: level, lambda same: self._begin(World(same)), self._fail, title)
 
     def onward(self) -> tuple[Chamber, Save | None] | None:
         """Where Continue leads: the saved place, or else the first chamber not yet finished."""
@@ -133,8 +134,8 @@ class Journey:
         assert self.session
         level = self.session.world.level
         self.passages.go(
-            lambda _: Demonstration(World(level), load_script(solution)),
-            lambda demonstration: self._put(demonstration, True),
+            lambda _: load_script(solution),
+            lambda script: self._put(Demonstration(World(level), script), True),
             self._fail,
             "The solution",
         )
@@ -183,10 +184,13 @@ class Journey:
         path = self.library.path_of(save.level)
         here = self.session if self.session and self.session.chamber.key == save.level else None
 
-        def prepare(progress: Progress) -> World:
-            return self.keeper.restore(slot, save, here.world.level if here else load_level(path, progress))
+        def prepare(progress: Progress) -> LevelSpec:
+            return here.world.level if here else load_level(path, progress)
 
-        self.passages.go(prepare, self._take_up if here else self._begin, fail, save.title)
+        def arrive(level: LevelSpec) -> None:
+            (self._take_up if here else self._begin)(self.keeper.restore(slot, save, level))
+
+        self.passages.go(prepare, arrive, fail, save.title)
 
     def _begin(self, world: World, through_gate: Result | None = None) -> None:
         self._take_up(world)

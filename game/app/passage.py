@@ -36,7 +36,7 @@ class Passages:
         return self.busy and self.veil.opacity == 1
 
     def abandon(self) -> None:
-        """Before quitting: a thread that is still inside the engine would fault as that is torn down."""
+        """Before quitting: a thread that is still inside numpy would fault as that is torn down."""
         if self._passage:
             self._passage.job.done(patience=3.0)
 
@@ -48,7 +48,10 @@ class Passages:
         title: str = "",
         flash: bool = False,
     ) -> None:
-        """`prepare` runs on another thread. `arrive` runs on this one, once the veil hides the change."""
+        """`prepare` runs on another thread, so it only reads files and never calls Panda or Bullet.
+
+        `arrive` runs on this one, once the veil hides the change.
+        """
         self._passage = _Passage(Job(prepare), arrive, fail)
         self.veil.close(title, flash)
 

@@ -16,7 +16,6 @@ from game.geometry.pose import UP, Pose
 from game.level import rays
 from game.level.faces import dots
 from game.level.spec import LevelSpec
-from game.sim.collision.locking import exclusive
 from game.sim.gun.gun import COLOURS
 from game.sim.player import placing
 from game.sim.player.carrying import Hold
@@ -65,7 +64,6 @@ def take(world: World) -> Data:
     }
 
 
-@exclusive
 def restore(level: LevelSpec, data: Data) -> World:
     if not isinstance(data, dict) or not isinstance(data.get("version"), int):
         raise SnapshotError("The saved state is damaged. Start the chamber again.")
@@ -81,7 +79,6 @@ def restore(level: LevelSpec, data: Data) -> World:
     return world
 
 
-@exclusive
 def carry_over(old: World, level: LevelSpec) -> World:
     """A fresh run of a level that its author has changed, with the player and their portals kept."""
     world = World(level)

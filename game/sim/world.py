@@ -8,7 +8,6 @@ from typing import Any
 from game.level.schema import PROP_TYPES
 from game.level.spec import LevelSpec
 from game.sim import observing
-from game.sim.collision.locking import exclusive
 from game.sim.collision.space import Space
 from game.sim.command import TICK_RATE, Command
 from game.sim.elements import Machinery
@@ -25,7 +24,6 @@ from game.sim.staging import WorldStage
 
 
 class World:
-    @exclusive
     def __init__(self, level: LevelSpec) -> None:
         self.level = level
         self.ticks = 0
@@ -58,7 +56,6 @@ class World:
     def portals_shot(self) -> int:
         return self.gun.portals_shot
 
-    @exclusive
     def step(self, command: Command) -> list[Event]:
         player = self.player
         self.events.clear()
@@ -78,7 +75,6 @@ class World:
         self.ticks += 1
         return list(self.events)
 
-    @exclusive
     def moment(self, alpha: float = 1.0, yaw: float = 0.0, pitch: float = 0.0) -> Moment:
         """`alpha` is between the last two ticks; `yaw` and `pitch` are turn not yet given to a tick."""
         return observing.moment(self, alpha, yaw, pitch)
@@ -86,7 +82,6 @@ class World:
     def state(self) -> dict[str, Any]:
         return observing.state(self)
 
-    @exclusive
     def aim(self) -> bool:
         """Whether the surface under the crosshair is one that takes portals."""
         return self.gun.takes_portal(self.hands.aim()[0])

@@ -128,7 +128,7 @@ class Menus:
         screen = self.top
         if screen is None or screen.age < screen.deaf_seconds:
             return
-        if self._laid_out is not screen.widgets:
+        if self._early or self._laid_out is not screen.widgets:  # No press may overtake one that waits.
             self._early.append(button)
         elif screen.intercept(button):
             self._sound("select")

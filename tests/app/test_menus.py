@@ -1,3 +1,4 @@
+import threading
 import tomllib
 
 import pytest
@@ -6,6 +7,7 @@ from game import app
 from game.app.application import Application
 from game.app.calibration import Calibration
 from game.app.crash import CrashLog
+from game.sim.world import World
 from game.storage.settings import OPTIONS, Settings
 from tests.support.player import Player
 
@@ -138,3 +140,30 @@ def test_a_crash_leaves_a_log_and_says_where_now_and_at_the_next_start(monkeypat
         with CrashLog(log.parent) as crashes:
             assert crashes.earlier == expected
     assert list(log.parent.glob("*.log")) == [log]
+
+
+def test_quick_presses_act_in_order_when_they_straddle_a_change_of_screen(levels):
+    with Player() as player:
+        player.choose("Settings")
+        director = player.director
+        for button in ("escape", "arrow_up"):
+            director.press(button)
+            director.release(button)
+        with director.stage.canvas.frame():
+            director.menus.draw(director.stage.canvas)
+        player.tap("enter")
+        assert player.screen == "ChamberList"
+
+
+def test_worlds_are_made_on_the_thread_that_draws(levels, monkeypatch):
+    threads, make = set(), World.__init__
+    monkeypatch.setattr(
+        World, "__init__", lambda *both: (threads.add(threading.current_thread()), make(*both))[1]
+    )
+    with Player() as player:
+        player.choose("Begin")
+        player.arrive()
+        for button in ("f5", "f9"):
+            player.tap(button)
+        player.arrive()
+    assert threads == {threading.current_thread()}

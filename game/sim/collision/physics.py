@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 import weakref
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
 from typing import Any, NamedTuple
@@ -16,7 +17,6 @@ from pyglm.glm import quat, vec3
 from game.geometry.polygons import Triangles
 from game.geometry.pose import Box
 from game.level.materials import Surface
-from game.sim.collision.locking import BULLET, uncollected
 from game.sim.command import TICK
 from game.sim.elements.stage import Stops
 from game.sim.portals import Face, in_front
@@ -141,15 +141,11 @@ class Physics:
 
         self._world.set_filter_callback(core.PythonCallbackObject(choose))
 
-    def __del__(self) -> None:
-        with BULLET:
-            del self._world
-
     def attach(self, part: Part) -> None:
         """Adds it, or if it is there already, asks afresh which others it meets."""
         self.detach(part)
         self._parts[part.node.this] = part
-        uncollected(self._world.attach, part.node)
+        _uncollected(self._world.attach, part.node)
         part.attached = True
 
     def detach(self, part: Part) -> None:
@@ -159,7 +155,7 @@ class Physics:
             part.attached = False
 
     def step(self) -> None:
-        uncollected(self._world.do_physics, TICK, 0)
+        _uncollected(self._world.do_physics, TICK, 0)
         core.TransformState.garbage_collect()  # With no ShowBase nothing else does, and memory would grow.
 
     def ray(self, start: vec3, end: vec3, mask: int = BODIES, past_prop: Part | None = None) -> Hit | None:
@@ -205,3 +201,17 @@ def _transform(position: vec3, rotation: quat) -> Any:
     return core.TransformState.make_pos_quat_scale(
         core.Vec3(*position), core.Quat(rotation.w, rotation.x, rotation.y, rotation.z), (1, 1, 1)
     )
+
+
+def _uncollected(call: Callable[..., Any], *arguments: Any) -> None:
+    """For a call that can run our filter, which Panda does holding the one lock of all Bullet worlds.
+
+    If the garbage collector freed an old world in there, the process would wait on that lock for ever.
+    """
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        call(*arguments)
+    finally:
+        if collecting:
+            gc.enable()
