@@ -36,7 +36,7 @@ def rows(size: Size, options: RenderOptions) -> list[Row]:
     growth = min(used[-2 * _CHAMBERS :]) - min(used[_SETTLING - 2 * _CHAMBERS : _SETTLING])
     return [
         Row(f"Memory in the largest chamber ({paths[0].stem})", first, "MB", 400),
-        Row("Most memory after a level change", max(used), "MB"),
+        Row("Most memory after a level change", max(used), "MB", 400),
         Row(f"Memory gained over {_CHANGES} level changes", growth, "MB", 20),
     ]
 

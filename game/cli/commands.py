@@ -85,13 +85,13 @@ def run(arguments: Namespace) -> int:
 
 def shot(arguments: Namespace) -> int:
     from game.capture import Camera, outside_view, save_picture
+    from game.sim.script import parse_script
     from game.sim.world import World
 
     level, script = _read(arguments)
     world = World(level)
     with Camera(world, arguments.size or DEFAULT_SIZE, _options(arguments)) as camera:
-        if script:
-            camera.play(script)
+        camera.play(script or parse_script("tick 1 -"))  # Beams and placed portals come with the first tick.
         eye = outside_view(world, arguments.eye, arguments.look) if arguments.eye else None
         save_picture(camera.picture(eye=eye), arguments.out)
     return 0
