@@ -26,7 +26,8 @@ from tools.playtest.outcome import play, solution_of
 DOCS = ROOT / "docs/pictures"
 PREVIEW_SIZE = (640, 360)
 SHEET_TILE = (384, 216)
-FLING_SECONDS, FLING_FPS = 4.4, 25
+FLING_FPS = 25
+FLING_FRAMES = slice(330, 428)  # From the edge of the board to the trophy.
 TOUR_SIZE = (480, 270)
 TOUR_STOPS = 12
 
@@ -57,14 +58,14 @@ def shoot(level: str, script: str, out: Path, size: tuple[int, int], *options: s
 
 
 def fling() -> None:
-    """The last seconds of the first fling chamber's solution, from `elsewall run --frames`."""
+    """The great fling in the first fling chamber's solution, from `elsewall run --frames`."""
     level = find_level("06_fling")
     with TemporaryDirectory() as folder:
-        film = ("--frames", folder, "--fps", FLING_FPS, "--size", "640x360")
+        film = ("--frames", folder, "--fps", FLING_FPS, "--size", "512x288")
         _elsewall("run", level, level.with_suffix(".solution"), *film)
-        paths = sorted(Path(folder).iterdir())[-round(FLING_SECONDS * FLING_FPS) :]
+        paths = sorted(Path(folder).iterdir())[FLING_FRAMES]
         first, *rest = (Image.open(path).copy() for path in paths)
-    first.save(DOCS / "fling.webp", save_all=True, append_images=rest, duration=1000 // FLING_FPS, quality=60)
+    first.save(DOCS / "fling.webp", save_all=True, append_images=rest, duration=1000 // FLING_FPS, quality=50)
 
 
 def contact_sheet() -> None:

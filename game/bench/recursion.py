@@ -80,7 +80,7 @@ def _rows(place: str, level: LevelSpec, size: Size, options: RenderOptions) -> l
             "away closed": rig.case(away, depth=0),
             "away": rig.case(away),
         }
-        times = interleave(cases, rounds=8)
+        times = interleave(cases, rounds=16)
         baselines = {f"{depth} whole": rig.case(corridor, depth=depth, cropping=False) for depth in (8, 16)}
         slow = interleave({"closed": cases["closed"], **baselines}, rounds=1, frames=3)
 

@@ -12,12 +12,13 @@ from game.bench.arenas import ARENAS, Arena
 from game.bench.resident import resident_megabytes
 from game.bench.soak_play import random_play
 from game.bench.soak_rules import Referee
+from game.render.graphics import trim_heap
 from game.sim.command import TICK_RATE
 from game.sim.events import Happened
 from game.sim.world import World
 
 BOUT_TICKS = 25_000  # Then a fresh world, in the next arena.
-MOST_GROWTH = 12.0  # Megabytes, after every arena has been played once.
+MOST_GROWTH = 6.0  # Megabytes, after every arena has been played once.
 
 
 @dataclass
@@ -59,6 +60,7 @@ def soak(ticks: int, seed: int = 0) -> Report:
     for number, done in enumerate(range(0, ticks, BOUT_TICKS)):
         bout(arenas[number % len(arenas)], min(BOUT_TICKS, ticks - done), seed * 10_000 + number, report)
         gc.collect()
+        trim_heap()  # Or one large scratch array, long freed, would count as growth.
         report.megabytes.append(resident_megabytes())
     if report.megabytes and report.megabytes[-1] > report.settled_megabytes + MOST_GROWTH:
         report.violations.append("Memory grew.")

@@ -127,7 +127,7 @@ def close(output: GraphicsOutput) -> None:
 
 
 def trim_heap() -> None:
-    """Gives back the tens of megabytes that decoding a level's pictures has freed, which glibc would keep."""
+    """Gives back freed memory that glibc would keep: tens of megabytes, after decoding a level's pictures."""
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
         trim(0)
 
