@@ -89,6 +89,12 @@ def test_a_hundred_bounces_between_floor_portals_keep_the_height():
     assert [peaks[bounce] for bounce in range(101)] == pytest.approx([3.9] * 101, abs=0.01)
 
 
+@pytest.mark.parametrize("spawn", [(0, 0, 3), (0.2, 0.3, 3)])
+def test_funnelling_does_not_end_the_bounces_of_one_who_looks_at_the_portal(spawn):
+    play = floors(spawn).do("look 0 0 0;" + "until crossed 2;" * 40 + "until falling")
+    assert near(play.player.position, (*spawn[:2], 3.9), 0.02)
+
+
 @pytest.mark.parametrize("keys", ["forward", "back", "left", "right"])
 def test_a_slow_entry_into_a_floor_portal_still_lands_on_the_floor(keys):
     play = floors((0, 0, 0)).do("until crossed")

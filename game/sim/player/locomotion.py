@@ -18,6 +18,7 @@ JUMP_SPEED = 5.0
 
 FUNNEL_FALLING = 2.0  # m/s downward before it helps.
 FUNNEL_REACH = 1.0  # How far outside the outline the fall may be heading.
+FUNNEL_CLEAR = 0.35  # A fall this far inside the outline misses the rim without help.
 FUNNEL_AIM = math.cos(math.radians(35))
 FUNNEL_ACCELERATION = 8.0
 FUNNEL_HEIGHT = 60.0
@@ -65,6 +66,9 @@ def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[Face], 
             continue
         seconds = (velocity.z + math.sqrt(velocity.z**2 + 2 * GRAVITY * height)) / GRAVITY
         landing = position + level(velocity) * seconds - UP * height
+        # Between two floors a bend is never undone: it would grow with each bounce, and end them.
+        if face.exit.normal.z > 0.95 and face.opening.covers(landing, -FUNNEL_CLEAR):
+            return velocity
         # In a gate wider than a gun portal there is no call to be in the very middle.
         slack = glm.max(face.sheet.half - vec3(0.75, 0, 1.25), 0)
         goal = face.centre + face.sheet.rotation * glm.clamp(face.sheet.local(landing), -slack, slack)
