@@ -68,8 +68,12 @@ def _list_placements(
     for node in nodes:
         if "mesh" not in node.fields or is_marked(node) or _is_stand_in(node, findings):
             continue
-        flags = read_properties(SURFACE_PROPERTIES, node.extras, node.name, findings)
-        findings += misspelt(SURFACE_PROPERTIES, node.extras, node.name)
+        # Blender has a Custom Properties panel for the mesh data too, and optimisers move an object's
+        # mesh to a nameless child.
+        owner = node.parent if node.parent and not node.name else node
+        extras = meshes.extras(node.fields) | owner.extras | node.extras
+        flags = read_properties(SURFACE_PROPERTIES, extras, owner.name, findings)
+        findings += misspelt(SURFACE_PROPERTIES, extras, owner.name)
         for part in meshes.of(node.fields):
             finish = palette.finish(part.material, bool(flags["portal"]))
             surface = finish.material.surface

@@ -10,6 +10,7 @@ MAX_NODES = 200_000  # With every instance counted.
 MAX_NESTING = 256
 MAX_MATERIALS = 2_000
 MAX_ELEMENTS = 5_000
+MAX_PROP_OVERLAPS = 1_000  # Pairs that start in each other, all of which the physics must solve each tick.
 MAX_CELLS = 1_000
 MAX_LIGHTS = 5_000
 MAX_TEXTURE_SIDE = 8_192

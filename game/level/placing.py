@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 from game.geometry.polygons import area_vectors
 from game.level.assembly import Assembly
 from game.level.faces import dots, unit
+from game.level.faults import Unplayable
+from game.level.limits import MAX_PROP_OVERLAPS
 from game.level.materials import Surface
 from game.level.rays import Triangles, scatter
 from game.level.schema import PROP_TYPES
@@ -18,6 +20,7 @@ _SIGHT = scatter(96)
 _SIGHT_METRES = 60.0
 _STEP = 0.36  # What reaches no higher than this, the player steps out of.
 _SQUEEZE = 0.7  # A body may overlap by the rest of its radius, and be pushed clear.
+_PROP_CORE = 0.24  # Just under the radius of the smallest kind of prop, so that touching is no overlap.
 _MOST_BODIES = 100
 _MOST_VIEWPOINTS = 4
 _PIECES = ("exit", "exitgate", "button", "switch", "gun", "door", "gate", *PROP_TYPES)
@@ -25,6 +28,7 @@ _PIECES = ("exit", "exitgate", "button", "switch", "gun", "door", "gate", *PROP_
 
 def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[ElementSpec]) -> list[Finding]:
     """`solids` are the assembly's solid faces, in the same order."""
+    _refuse_heaps(elements)
     inspector = _Inspector(assembly, solids, elements)
     spawn = next((element for element in elements if element.type == "spawn"), None)
     findings: list[Finding] = []
@@ -37,6 +41,19 @@ def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[Elem
         for element in [spawn, *goals][:_MOST_VIEWPOINTS]:
             findings += inspector.check_faces(np.array(element.box.centre))
     return findings
+
+
+def _refuse_heaps(elements: Sequence[ElementSpec]) -> None:
+    sources = [element for element in elements if element.type in (*PROP_TYPES, "dispenser")]
+    centres = np.array([source.pose.position for source in sources])
+    radii = np.array([source.number("size") for source in sources]) * _PROP_CORE
+    pairs = 0
+    for index, source in enumerate(sources):
+        apart = np.linalg.norm(centres[:index] - centres[index], axis=1)
+        pairs += int(np.count_nonzero(apart < radii[:index] + radii[index]))
+        if pairs > MAX_PROP_OVERLAPS:
+            problem = f"More than {MAX_PROP_OVERLAPS:,} pairs of props start inside each other."
+            raise Unplayable(problem, "Move them apart, or delete the copies.", source.name)
 
 
 class _Inspector:

@@ -309,3 +309,23 @@ def test_progress_rises_to_one(tmp_path):
     steps = []
     load_level(chamber().save(tmp_path / "a.glb"), steps.append)
     assert steps == sorted(steps) and len(steps) > 2 and steps[-1] == 1
+
+
+@pytest.mark.parametrize(
+    ("on_mesh", "on_object", "child", "surface"),
+    [
+        ({"portal": False}, {}, None, Surface.METAL),
+        ({"portal": False}, {"portal": True}, None, Surface.PLASTER),
+        ({}, {"portal": False}, {}, Surface.METAL),
+        ({}, {"portal": False}, {"name": "Panel"}, Surface.PLASTER),
+    ],
+)
+def test_a_property_reaches_the_faces_from_wherever_the_file_keeps_it(
+    tmp_path, on_mesh, on_object, child, surface
+):
+    writer = Sketch().room((0, 0, 0), (4, 4, 4), **on_object).writer()
+    writer.json["meshes"][0]["extras"] = on_mesh
+    if child is not None:
+        node = writer.json["nodes"][0]
+        node["children"] = [writer.add("nodes", child | {"mesh": node.pop("mesh")})]
+    assert set(load_level(writer.save(tmp_path / "room.glb")).solids.surfaces) == {surface}

@@ -301,3 +301,13 @@ def test_mutated_bytes(tmp_path, name):
         path.write_bytes(data)
         outcomes.add(survives(path))
     assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize("kind", ["cube", "dispenser"])
+def test_a_heap_of_props_in_one_spot_is_refused_but_a_tight_stack_is_not(tmp_path, kind):
+    heap, stack = chamber(), chamber()
+    for place in np.ndindex(5, 5, 4):
+        heap.element(f"@{kind}", (2, -2, 1))
+        stack.element(f"@{kind}", np.array(place) * 0.6 + (1, -4, 0.3))
+    assert "inside each other" in refusal(heap.save(tmp_path / "heap.glb"))
+    assert len(stack.level().of_type(kind)) == 100

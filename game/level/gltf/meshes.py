@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -48,6 +49,10 @@ class Meshes:
             parts = (self._primitive(part, mesh) for part in mesh.items("primitives"))
             self._meshes[index] = [part for part in parts if part]
         return self._meshes[index]
+
+    def extras(self, node: Fields) -> dict[str, Any]:
+        """The custom properties of the node's mesh data."""
+        return self._root.item("meshes", node.whole("mesh")).extras
 
     def bounds(self, node: Fields) -> NDArray | None:
         """The lowest and highest corner of the node's mesh, if it has one."""
