@@ -1,6 +1,7 @@
 """A laser. Portals can carry it to the exit, but are needed to get there too: a cube must take over."""
 
-from blender.chambers._optics import BEAM, TARGET, target
+from blender.chambers._optics import BEAM, TARGET, prompt, target
+from blender.chambers._recall import dispenser
 from blender.elsewall import kit
 
 TERRACE = 3.6
@@ -56,9 +57,12 @@ def _case(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.partition(chamber, (east, south, shelf), (east, north, lid))
     chamber.element("door case", (west + 0.08, CASE_Y, shelf), 90, box=(1.5, 0.12, lid - shelf))
     with chamber.placed((3, CASE_Y, lid)):
-        roof = [(0, 0), (1.3, 0), (1.3, 0.1), (0.3, 0.35), (0, 0.7)]
+        roof = [(0, 0), (1.3, 0), (1.3, 0.1), (0, 0.1)]
         chamber.solid.lathe(roof, "metal_brass", 4, smooth=False)
-    chamber.element("prism", (3, CASE_Y, shelf + 0.3), 180)
+    # Sunk into the lid, to stay under the beam.
+    dispenser(chamber, "cube", (3, CASE_Y, lid - 0.1), None, (6, CASE_Y - 1.4, 0), 180, prop="prism")
+    kit.trail(chamber, "recall_cube", [(5.8, CASE_Y - 1.4, 0), (3, CASE_Y - 1.4, 0), (3, south, 0)])
+    prompt(chamber, (6, CASE_Y - 1.8, 0), (2, 2.4), "{use} calls the cube back to its case.")
     chamber.light((3, CASE_Y - 0.4, 1.8), 0.8)
     chamber.element(
         "prompt case", (1.5, CASE_Y, 0), box=(4, 4, 2.5), text="This cube sends a beam the way that you face."

@@ -3,7 +3,8 @@
 import math
 from itertools import pairwise
 
-from blender.chambers._optics import BEAM, POOL_BED, SHEET, pool, target
+from blender.chambers._optics import BEAM, POOL_BED, SHEET, pool, prompt, target
+from blender.chambers._recall import dispenser
 from blender.elsewall import kit
 from blender.elsewall.mesh import Mesh, arc
 
@@ -64,8 +65,10 @@ def _boathouse(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.partition(chamber, (4.9, 28.5, 0.5), (7.1, 28.5, 3.6), "grate", pane=3)
     house.south.panel(2.8, 0, 3, 3.4)  # It faces away from the hall.
     chamber.block((6.9, 31.6, 0), (7.9, 32.6, 0.8), "metal_green")
-    chamber.element("prism", (7.4, 32.1, 1.1), 180)
-    kit.sconce(house.north, (3, 7.4), 2.9, 4)
+    dispenser(chamber, "cube", (7.4, 32.1, 2.1), house.high[2], (5.4, 32.6, 0), 180, prop="prism")
+    kit.trail(chamber, "recall_cube", [(5.6, 32.5, 0), (6.9, 32.5, 0)])
+    prompt(chamber, (5.4, 32.2, 0), (2, 1.6), "{use} on the switch calls the cube home.")
+    kit.sconce(house.north, (3, 6), 2.9, 4)
     kit.sconce(hall.north, 11.8, 3.4, 3)
 
 

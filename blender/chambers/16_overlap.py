@@ -1,6 +1,6 @@
 """Three halls share one pillar. A bridge that passes behind it lands in the hall before its own."""
 
-from blender.chambers._impossible import dispenser
+from blender.chambers._recall import dispenser
 from blender.elsewall import kit
 
 HALF, HEIGHT, PILLAR = 10, 10, 1.5

@@ -2,7 +2,8 @@
 
 import math
 
-from blender.chambers._impossible import dispenser, wall_gate
+from blender.chambers._impossible import wall_gate
+from blender.chambers._recall import dispenser
 from blender.elsewall import kit
 
 TERRACE, HEIGHT = 1.5, 11

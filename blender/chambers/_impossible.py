@@ -3,7 +3,7 @@
 from typing import Any
 
 from blender.elsewall import kit
-from blender.elsewall.mesh import Pair, Point
+from blender.elsewall.mesh import Pair
 
 WELL = (1.9, 2.8)  # Little more than a portal, so that its walls line a fall up with one on its floor.
 WELL_FOOT = 2.8  # The height of the way out at the bottom.
@@ -36,11 +36,3 @@ def well(chamber: kit.Chamber, at: Pair, bottom: float, top: float) -> kit.Space
     wall_gate(foot.east, "well", y, bottom)
     chamber.light((x + 0.6, y, bottom + 2), 3)
     return shaft
-
-
-def dispenser(chamber: kit.Chamber, word: str, at: Point, top: float, switch: Point, yaw: float = 0) -> None:
-    """Hung from `top`. It drops a cube at the start, and its switch calls that cube home."""
-    chamber.element(f"dispenser {word}", at)
-    chamber.element(f"switch recall_{word}", switch, yaw, timer=0.4)
-    chamber.element(f"not {word}", at, inputs=f"recall_{word}")
-    kit.pipe(chamber, [(at[0], at[1], at[2] + 1), (at[0], at[1], top)], 0.3)
