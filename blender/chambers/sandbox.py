@@ -1,6 +1,6 @@
 """Free play under a glass roof: plaster everywhere, and one of each toy."""
 
-from blender.chambers._impossible import dispenser
+from blender.chambers._recall import dispenser
 from blender.elsewall import kit
 
 HALF, LENGTH, HEIGHT = 18, 40, 13
