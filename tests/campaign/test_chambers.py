@@ -18,6 +18,7 @@ from tools.playtest.shaky import shaky
 CHAMBERS = [path.stem for path in campaign()]
 SHIPPED = CHAMBERS + [path.stem for path in extras()]
 WRITTEN_SHORTCUTS = sorted(Path(__file__).with_name("shortcuts").glob("*.script"))
+RECOVERIES = sorted(Path(__file__).with_name("recoveries").glob("*.script"))
 SEEDS = 5
 
 
@@ -76,8 +77,20 @@ def test_skipping_the_key_idea_fails(path):
     assert not play(world, commands(load_script(path), world)).completed
 
 
-def test_every_chamber_has_a_written_shortcut():
-    assert {path.name.split(".")[0] for path in WRITTEN_SHORTCUTS} == set(CHAMBERS)
+@pytest.mark.parametrize("path", RECOVERIES, ids=lambda path: path.stem)
+def test_a_blunder_is_no_dead_end(path):
+    """Each script makes a newcomer's mistake, which may be a death, and then finishes."""
+    world = World(level_of(path.name.split(".")[0]))
+    for command in commands(load_script(path), world):
+        world.step(command)
+        if world.completed:
+            break
+    assert world.completed
+
+
+@pytest.mark.parametrize("scripts", [WRITTEN_SHORTCUTS, RECOVERIES], ids=["shortcut", "recovery"])
+def test_every_chamber_has_a_written_script(scripts):
+    assert {path.name.split(".")[0] for path in scripts} == set(CHAMBERS)
 
 
 def test_there_are_twenty_chambers_and_sixteen_need_the_gun():
