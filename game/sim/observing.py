@@ -26,7 +26,7 @@ STILL_GROUNDED_TICKS = 8  # Bumps shorter than this do not start the falling ani
 def moment(world: World, alpha: float, yaw: float, pitch: float) -> Moment:
     player, view, machinery = world.player, world.player.view, world.machinery
     yaw, pitch = view.yaw + yaw, limited_pitch(view.pitch + pitch)
-    looking = turned(yaw, pitch, glm.mix(player.roll_was, view.roll, alpha))
+    looking = turned(yaw, pitch) * glm.slerp(player.lean_was, view.lean, alpha)
     eye, _ = sight(player, glm.mix(player.eye_was_at, player.eye, alpha), looking)
     centre = Pose(glm.mix(player.was_at, player.position, alpha), turned(yaw), player.scale)
     return Moment(

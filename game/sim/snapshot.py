@@ -33,7 +33,7 @@ _PLAYER = (
     *("position", "velocity", "scale", "safe", "crossings", "grounded", "ground_height"),
     *("air_ticks", "jump_ticks", "wedged_ticks", "launched", "stride", "came_by"),
 )
-_VIEW = ("yaw", "pitch", "roll", "sway", "stiff")
+_VIEW = ("yaw", "pitch", "lean", "sway", "stiff")
 _PROP = ("velocity", "spin", "passes_player", "jammed", "falling_ticks", "poised_ticks")
 _HOLD = ("grip", "snagged_ticks")
 

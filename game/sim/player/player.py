@@ -116,7 +116,7 @@ class Player:
 
     def remember(self) -> None:
         """Notes where this tick starts, for the picture to interpolate from."""
-        self.was_at, self.eye_was_at, self.roll_was = self.position, self.eye, self.view.roll
+        self.was_at, self.eye_was_at, self.lean_was = self.position, self.eye, self.view.lean
         self.passed = []
 
     def surroundings(self, centre: vec3, travel: float) -> Surroundings:
@@ -281,7 +281,7 @@ class Player:
         self.position, self.velocity, self.scale, self.mouth = place, velocity, scale, exit_
         self.view.cross(through)
         self.view.sway = self.view.stiff = self.view.sway + eye - self.eye
-        self.roll_was, self.launched, self.came_by = self.view.roll, False, face.name
+        self.lean_was, self.launched, self.came_by = self.view.lean, False, face.name
         self.crossings += 1
         self.passed.append(face)
         self.emit(Event(Happened.CROSS, place, self.type, glm.length(velocity), exit_.normal))

@@ -5,7 +5,7 @@ import math
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
-from game.geometry.pose import FORWARD, UP, Pose, turned
+from game.geometry.pose import FORWARD, RIGHT, UP, Pose, turned
 from game.sim.command import TICK
 
 EYE_ABOVE_CENTRE = 0.75
@@ -13,13 +13,14 @@ SWAY_KEPT = math.exp(-13 * TICK)
 MOST_BELOW, MOST_ABOVE = 0.5, 0.35
 RIGHTING = 6.0  # Per second, at the usual setting.
 LEAST_RIGHTING = 20.0  # Degrees a second, so that it ends.
+STEEP = 60.0  # Degrees of pitch.
 
 
 class View:
     def __init__(self, rotation: quat) -> None:
         self.yaw = _yaw_of(rotation * FORWARD)
         self.pitch = 0.0
-        self.roll = 0.0  # Only for show: nothing that the player does depends on it.
+        self.lean = quat()  # What a crossing left to be righted. Nothing that the player does depends on it.
         self.sway = vec3()  # How far the eye lags behind its place on the body.
         self.stiff = vec3()  # The part of that which has not begun to fade, so that a crossing has no jerk.
 
@@ -45,9 +46,10 @@ class View:
             self.stiff = self.stiff * SWAY_KEPT
             if glm.length2(self.sway) + glm.length2(self.stiff) < 1e-8:
                 self.sway, self.stiff = vec3(), vec3()
-        if self.roll:
-            step = (abs(self.roll) * RIGHTING + LEAST_RIGHTING) * righting_speed * TICK
-            self.roll = math.copysign(max(abs(self.roll) - step, 0.0), self.roll)
+        if self.lean != quat():
+            angle = math.degrees(2 * math.acos(min(abs(self.lean.w), 1.0)))
+            step = (angle * RIGHTING + LEAST_RIGHTING) * righting_speed * TICK
+            self.lean = glm.slerp(self.lean, quat(), step / angle) if step < angle else quat()
 
     def smooth_step(self, rise: float, scale: float) -> None:
         """Leaves the eye behind a body that has stepped up or down."""
@@ -56,16 +58,17 @@ class View:
         self.sway = vec3(self.sway.xy, lag)
 
     def cross(self, through: Pose) -> None:
-        """Sees just what it saw before, as a yaw, a pitch, and a roll that is then righted."""
+        """Sees just what it saw before, as a yaw, a pitch, and a lean that is then righted."""
         aim = through.rotation * self.rotation
-        shown = through.rotation * turned(self.yaw, self.pitch, self.roll)
+        shown = aim * self.lean
         forward = aim * FORWARD
-        across = math.hypot(forward.x, forward.y)
-        # Straight up or down has no yaw of its own: take the one that needs no roll.
-        self.yaw = _yaw_of(forward if across > 1e-3 else aim * UP * -forward.z)
-        self.pitch = math.degrees(math.atan2(forward.z, across))
-        top = glm.conjugate(self.rotation) * (shown * UP)
-        self.roll = math.degrees(math.atan2(top.x, top.z))
+        # Near straight up or down, keeping the aim exact could take half a turn of roll. Tipping is gentler.
+        steep = abs(forward.z) > math.sin(math.radians(STEEP))
+        self.yaw = _yaw_of(glm.cross(UP, aim * RIGHT) if steep else forward)
+        self.pitch = limited_pitch(
+            math.degrees(math.atan2(forward.z, glm.dot(forward, self.heading * FORWARD)))
+        )
+        self.lean = glm.normalize(glm.conjugate(self.rotation) * shown)
 
     def toward(self, direction: vec3) -> tuple[float, float]:
         """The turn, left and up, that would look that way."""
