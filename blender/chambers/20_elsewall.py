@@ -9,7 +9,7 @@ from blender.elsewall.materials import plain
 HALF, HEIGHT = 16, 18
 STEP, STEPS = 1.8, 6  # Only a giant can climb one.
 LANDING = STEP * STEPS
-APERTURE = (1.7, 2.7)  # So near a portal's size that a ray through two of them keeps its line.
+RAY_PANEL = (1.7, 2.7)  # So near a portal's size that a ray through two of them keeps its line.
 PORCH = 2.6
 LENS = 3.4
 EYEPIECE = (0.0, -12.0, 6.2)
@@ -126,9 +126,9 @@ def _light(chamber: kit.Chamber, hall: kit.Space) -> None:
     """The first movement: light the star that the telescope points at, which opens the gates."""
     stand = chamber.block((4, 2.4, 0), (5, 3.6, 2), "metal_red")
     stand.east.mount("laser", 3, 1.35)
-    hall.east.panel(3, 0, *APERTURE)
+    hall.east.panel(3, 0, *RAY_PANEL)
     kit.light_strip(hall.east, 3, 3, 1.7)
-    hall.south.panel(0, EYEPIECE[2] - APERTURE[1] / 2, *APERTURE)
+    hall.south.panel(0, EYEPIECE[2] - RAY_PANEL[1] / 2, *RAY_PANEL)
     kit.light_strip(hall.south, 0, 7.9, 1.7)
     star = _on_axis(37)
     chamber.element("receiver star", star, 180, -PITCH)

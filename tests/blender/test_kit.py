@@ -65,11 +65,15 @@ def make(python, *words):
     return subprocess.run([python, "-m", "blender.make", *words], cwd=ROOT, capture_output=True, text=True)
 
 
-def test_a_shipped_chamber_is_what_its_script_makes(blender_python, tmp_path):
-    assert make(blender_python, "03_gap", "--no-bake", "--out", tmp_path).returncode == 0
-    made, shipped = load_level(tmp_path / "03_gap.glb"), load_level(ROOT / "levels" / "03_gap.glb")
-    assert [each.key for each in made.elements] == [each.key for each in shipped.elements]
-    assert len(made.solids.triangles) == len(shipped.solids.triangles)
+def test_every_shipped_chamber_is_what_its_script_makes(blender_python, tmp_path):
+    paths = sorted((ROOT / "levels").glob("*.glb"))
+    assert (
+        make(blender_python, *(path.stem for path in paths), "--no-bake", "--out", tmp_path).returncode == 0
+    )
+    for path in paths:
+        made, shipped = load_level(tmp_path / path.name), load_level(path)
+        assert [each.key for each in made.elements] == [each.key for each in shipped.elements], path.stem
+        assert (made.about, len(made.solids.triangles)) == (shipped.about, len(shipped.solids.triangles))
 
 
 def test_an_unknown_name_lists_the_known(blender_python):
