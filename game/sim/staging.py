@@ -100,7 +100,7 @@ class StagedSolid:
         world.space.add_solid(solid)
         if solid.stops_bodies:
             self._wake_props()
-            if self._near_player():
+            if self._way_to_player():
                 placing.free(world.player, UP)
 
     def move(self, box: Box) -> bool:
@@ -110,9 +110,11 @@ class StagedSolid:
             return False
         solid.box = box
         player = world.player
-        if self._near_player() and not placing.nudge(player, move if player.ground is solid else vec3()):
-            solid.box = before
-            return False
+        if way := self._way_to_player():
+            carried = way.direction(move) * way.scale if player.ground is solid else vec3()
+            if not placing.nudge(player, carried):
+                solid.box = before
+                return False
         world.space.move_solid(solid, box, move / TICK)
         return True
 
@@ -120,9 +122,15 @@ class StagedSolid:
         self._world.space.remove_solid(self._solid)
         self._wake_props()
 
-    def _near_player(self) -> bool:
-        player = self._world.player
-        return self._solid.box.contains(player.position, player.half_height * 1.1)
+    def _way_to_player(self) -> Pose | None:
+        """What carries it to the player's side, if it is near them here or beyond the portal they are in."""
+        player, box = self._world.player, self._solid.box
+        reach, mouth = player.half_height * 1.1, player.mouth
+        if box.contains(player.position, reach):
+            return Pose()
+        if mouth and box.contains(mouth.through.point(player.position), reach * mouth.through.scale):
+            return mouth.exit.through
+        return None
 
     def _wake_props(self) -> list[Prop]:
         box = self._solid.box

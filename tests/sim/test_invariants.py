@@ -9,9 +9,12 @@ from pyglm.glm import vec3
 from game.bench import arenas
 from game.bench.soak import Report, bout, soak
 from game.bench.soak_rules import Referee, can_leave
-from game.geometry.pose import Pose, turned
+from game.geometry.opening import Opening
+from game.geometry.pose import Pose, facing, turned
 from game.sim.command import Command
+from game.sim.player import placing
 from game.sim.world import World
+from tests.support.rig import hall
 
 HALL = arenas.hall()
 
@@ -118,3 +121,41 @@ def test_the_soak_reports_its_figures():
     report = soak(600, seed=2)
     assert report.ticks == 600
     assert "Violations  0" in str(report)
+
+
+def opened(world, **poses):
+    for colour, pose in poses.items():
+        world.gun.open(colour, Opening(pose), 0.0)
+    return world
+
+
+def test_a_head_in_one_portal_sees_through_it_while_the_body_is_at_another():
+    ceiling = Pose(vec3(-3.804, -5.39, 6), facing(vec3(0, 0, -1), vec3(-0.087, 0.996, 0)))
+    slope = Pose(vec3(-4.183, -5.052, 5.12), facing(vec3(0.22, -0.604, 0.766)))
+    world = opened(World(HALL.level), a=ceiling, b=slope)
+    player = world.player
+    player.position, player.mouth = vec3(-4.199, -5.492, 5.367), world.gun.face("b")
+    player.remember()
+    assert HALL.room_of(player.eye) is None
+    assert HALL.room_of(world.moment().eye.position) is not None
+
+
+def test_landing_at_top_speed_on_a_prop_that_comes_the_other_way_keeps_to_the_cap():
+    world = World(hall().element("@cube", (0, 5, 0.3)).level())
+    world.props.all[0].launch(vec3(0, -3, 0))
+    world.player.position = vec3(0, 4.7, 1.503)
+    world.player.launch(vec3(0, 34.9, -1))
+    world.step(Command())
+    assert world.player.ground is world.props.all[0]
+    assert glm.length(world.player.velocity) <= 35
+
+
+def test_a_lift_under_the_exit_bears_a_player_who_is_half_through():
+    world = World(hall().element("@platform", (5, 5, 9.2), rise=0.7, speed=0.5, pause=0.5).level())
+    opened(world, a=Pose(vec3(0), turned(0, 90)), b=Pose(vec3(5, 5, 10), turned(0, -90)))
+    heights = []
+    for _ in range(270):
+        world.step(Command())
+        heights.append(world.player.feet.z)
+        assert placing.depth(world.player) <= placing.EMBEDDED
+    assert (min(heights), heights[-1]) == pytest.approx((-0.8, -0.1), abs=0.03)

@@ -141,6 +141,7 @@ class Player:
         self.wedged = False
         for _ in range(moves):
             self._move(TICK / moves, wish)
+        self.velocity = capped(self.velocity)  # Meeting or leaving something that moves can add to it.
         # Held up between steep faces is as good as standing, but a pause on one steep face is not.
         self.wedged_ticks = self.wedged_ticks + 1 if self.wedged else 0
         if self.wedged_ticks >= WEDGED_TICKS:

@@ -22,7 +22,10 @@ def sight(player: Player, eye: vec3, rotation: quat) -> tuple[Pose, list[Face]]:
             wide, tall = face.opening.half_width - OFF_RIM, face.opening.half_height - OFF_RIM
             eye = face.opening.at(glm.clamp(x, -wide, wide), glm.clamp(z, -tall, tall), behind)
         return _off_plane(face.through @ Pose(eye, rotation, player.scale), face.exit), [face]
-    if glm.length(player.view.sway) > player.radius / 4:
+    # The head can be in one portal while the body is in the mouth of another.
+    if glm.length(player.view.sway) > player.radius / 4 or player.space.portals.crossed(
+        player, player.position, eye
+    ):
         return _traced(player, pose)
     return (_off_plane(pose, face) if face and face.distance(eye) >= 0 else pose), []
 
