@@ -38,7 +38,7 @@ class Backdrop:
         """If our own chamber does not load, the view from the spawn of the first that does."""
         for path in sorted(paths, key=lambda path: path.stem != CHAMBER):
             try:
-                return load_level(path)
+                return load_level(path, inspect=False)
             except UserError:
                 continue
         return None

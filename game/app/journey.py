@@ -65,7 +65,7 @@ class Journey:
         def fail(error: UserError) -> None:
             raise error
 
-        self.passages.go(partial(load_level, path), arrive, fail, path.stem)
+        self.passages.go(partial(self._read, path), arrive, fail, path.stem)
 
     def to_title(self) -> None:
         self.write_recording()
@@ -83,7 +83,7 @@ class Journey:
 
     def enter(self, chamber: Chamber, through_gate: Result | None = None) -> None:
         self.passages.go(
-            partial(load_level, chamber.path),
+            partial(self._read, chamber.path),
             lambda level: self._begin(World(level), through_gate),
             self._fail,
             chamber.title,
@@ -180,12 +180,15 @@ class Journey:
             self._export_fault = str(error)
             self._overlays.warn(self._export_fault, until_withdrawn=True)
 
+    def _read(self, path: Path, progress: Progress) -> LevelSpec:
+        return load_level(path, progress, inspect=self.authoring)
+
     def _restore(self, slot: Slot, save: Save, fail: Callable[[UserError], None]) -> None:
         path = self.library.path_of(save.level)
         here = self.session if self.session and self.session.chamber.key == save.level else None
 
         def prepare(progress: Progress) -> LevelSpec:
-            return here.world.level if here else load_level(path, progress)
+            return here.world.level if here else self._read(path, progress)
 
         def arrive(level: LevelSpec) -> None:
             (self._take_up if here else self._begin)(self.keeper.restore(slot, save, level))

@@ -50,7 +50,7 @@ def _shipped_seconds(size: Size, options: RenderOptions) -> list[float]:
         renderer = Rig(load_level(paths[-1]), size, options, closing).renderer
         for path in [paths[-1], *paths]:
             start = time.perf_counter()
-            level = load_level(path)
+            level = load_level(path, inspect=False)
             renderer.show(level)
             renderer.draw(World(level).moment())
             render_frame()

@@ -126,7 +126,7 @@ def _read(arguments: Namespace) -> "tuple[LevelSpec, Script | None]":
     from game.level.load import load_level
     from game.sim.script import load_script
 
-    level = load_level(find_level(arguments.level))
+    level = load_level(find_level(arguments.level), inspect=False)
     return level, load_script(arguments.script) if arguments.script else None
 
 

@@ -23,7 +23,7 @@ from game.level.gltf.pictures import Pictures
 from game.level.lights import read_lightmap, read_lights
 from game.level.markup import about, make_element, read_elements
 from game.level.palette import Palette
-from game.level.placing import check_placing
+from game.level.placing import check_placing, refuse_heaps
 from game.level.rays import Triangles
 from game.level.spec import About, Batch, ElementSpec, Finding, LevelSpec, Solids
 from game.level.standing import find_spawn
@@ -49,14 +49,19 @@ def reading(path: Path) -> Iterator[None]:
         raise UnplayableLevel(path, fault.finding) from None
 
 
-def load_level(path: Path, progress: Callable[[float], None] | None = None) -> LevelSpec:
-    """Raises LevelError if the level cannot be played. Lesser faults are in its `findings`."""
+def load_level(
+    path: Path, progress: Callable[[float], None] | None = None, *, inspect: bool = True
+) -> LevelSpec:
+    """Raises LevelError if the level cannot be played. Lesser faults are in its `findings`.
+
+    Without `inspect` it casts no rays in search of an author's mistakes, which spares a player the wait.
+    """
     path = Path(path)
     with reading(path):
-        return _load(path, progress or (lambda fraction: None))
+        return _load(path, progress or (lambda fraction: None), inspect)
 
 
-def _load(path: Path, progress: Callable[[float], None]) -> LevelSpec:
+def _load(path: Path, progress: Callable[[float], None], inspect: bool) -> LevelSpec:
     findings: list[Finding] = []
     document = Document(path)
     accessors, pictures = Accessors(document), Pictures(document)
@@ -76,7 +81,10 @@ def _load(path: Path, progress: Callable[[float], None]) -> LevelSpec:
     progress(0.4)
 
     triangles = Triangles(solids.triangles)
-    findings += check_elements(elements, settings) + check_placing(assembly, triangles, elements)
+    refuse_heaps(elements)
+    findings += check_elements(elements, settings)
+    if inspect:
+        findings += check_placing(assembly, triangles, elements)
     if not any(element.type == "spawn" for element in elements):
         if not len(solids.triangles):
             raise Unplayable(

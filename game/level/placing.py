@@ -28,7 +28,6 @@ _PIECES = ("exit", "exitgate", "button", "switch", "gun", "door", "gate", *PROP_
 
 def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[ElementSpec]) -> list[Finding]:
     """`solids` are the assembly's solid faces, in the same order."""
-    _refuse_heaps(elements)
     inspector = _Inspector(assembly, solids, elements)
     spawn = next((element for element in elements if element.type == "spawn"), None)
     findings: list[Finding] = []
@@ -43,7 +42,7 @@ def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[Elem
     return findings
 
 
-def _refuse_heaps(elements: Sequence[ElementSpec]) -> None:
+def refuse_heaps(elements: Sequence[ElementSpec]) -> None:
     sources = [element for element in elements if element.type in (*PROP_TYPES, "dispenser")]
     centres = np.array([source.pose.position for source in sources])
     radii = np.array([source.number("size") for source in sources]) * _PROP_CORE
