@@ -9,6 +9,7 @@ from game.render import palette
 from game.render.effects import meshes
 from game.render.effects.paint import Dial, Layer, paint, place_unscaled
 from game.render.effects.sparks import STRIKE, Sparks
+from game.render.look.geoms import CORNERS
 from game.sim.elements.bridge import HALF_WIDTH
 from game.sim.moment import Beam
 
@@ -36,9 +37,7 @@ class Strip:
 def ribbon(parent: NodePath, fragment: str) -> Strip:
     """A strip that turns to face the eye."""
     corners = [
-        (x, (piece + (y + 1) / 2) / _RIBBON_PIECES)
-        for piece in range(_RIBBON_PIECES)
-        for x, y in meshes.CORNERS
+        (x, (piece + (y + 1) / 2) / _RIBBON_PIECES) for piece in range(_RIBBON_PIECES) for x, y in CORNERS
     ]
     node = meshes.quads([(0, 0, 0, x, y, 0, 0) for x, y in corners])
     return Strip(parent, paint(node, fragment, Layer.AIR, vertex="ribbon"))
@@ -67,8 +66,8 @@ class _Laser:
 class _Bridge:
     def __init__(self, parent: NodePath) -> None:
         # Its rails have sides, so that it still shows from level with it.
-        deck = [(0, 0, 0, x, (y + 1) / 2, 0, 0) for x, y in meshes.CORNERS]
-        rails = [(0, 0, 0, x, (y + 1) / 2, max(z, 1e-3), 0) for x in (-1, 1) for y, z in meshes.CORNERS]
+        deck = [(0, 0, 0, x, (y + 1) / 2, 0, 0) for x, y in CORNERS]
+        rails = [(0, 0, 0, x, (y + 1) / 2, max(z, 1e-3), 0) for x in (-1, 1) for y, z in CORNERS]
         node = paint(meshes.quads([*deck, *rails]), "bridge", Layer.AIR, vertex="bridge")
         node.set_shader_input("colour", palette.BRIDGE)
         self._strip = Strip(parent, node)

@@ -14,6 +14,7 @@ from game.level.spec import ElementSpec, LevelSpec
 from game.render import palette
 from game.render.effects import meshes
 from game.render.effects.paint import Dial, Layer, paint, place_unscaled, texture_of
+from game.render.look.geoms import CORNERS
 from game.render.nodes import set_shown
 from game.sim.moment import Fixture
 
@@ -56,7 +57,7 @@ def _stand(node: NodePath, pose: Pose, parent: NodePath) -> NodePath:
 def _liquid(element: ElementSpec, level: LevelSpec, parent: NodePath) -> None:
     box = element.box
     x, y, z = box.half
-    node = meshes.quads([(i * x, j * y, z, i * x, j * y, x, y) for i, j in meshes.CORNERS])
+    node = meshes.quads([(i * x, j * y, z, i * x, j * y, x, y) for i, j in CORNERS])
     node.set_shader_input("sky", SKIES[level.about.sky].horizon)
     node.set_two_sided(True)
     _stand(paint(node, "liquid", Layer.SOLID), Pose(box.centre, box.rotation), parent)
@@ -65,7 +66,7 @@ def _liquid(element: ElementSpec, level: LevelSpec, parent: NodePath) -> None:
 def _field(element: ElementSpec, parent: NodePath) -> Follower:
     box = element.box
     x, _, z = box.half
-    node = meshes.quads([(i * x, 0, j * z, i * x, j * z, x, z) for i, j in meshes.CORNERS])
+    node = meshes.quads([(i * x, 0, j * z, i * x, j * z, x, z) for i, j in CORNERS])
     _stand(
         paint(node, "field", Layer.AIR, defines=[f"COLOUR vec3{palette.FIELD}"]),
         Pose(box.centre, box.rotation),

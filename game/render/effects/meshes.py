@@ -8,28 +8,25 @@ from numpy.typing import ArrayLike, NDArray
 from panda3d.core import (
     Geom,
     GeomNode,
-    GeomTriangles,
     GeomVertexArrayFormat,
     GeomVertexData,
     GeomVertexFormat,
     NodePath,
 )
 
+from game.render.look.geoms import primitive_of
+
 Vertex = tuple[float, float, float, float, float, float, float]
 Points = NDArray[np.float64]
 
-CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))
 _ARC_STEPS = 8
 
 
 def mesh(vertices: ArrayLike, triangles: ArrayLike) -> NodePath:
     data = GeomVertexData("effect", _format(), Geom.UH_static)
     data.modify_array_handle(0).copy_data_from(np.ascontiguousarray(vertices, np.float32))
-    primitive = GeomTriangles(Geom.UH_static)
-    primitive.set_index_type(Geom.NT_uint32)
-    primitive.modify_vertices().modify_handle().copy_data_from(np.ascontiguousarray(triangles, np.uint32))
     geom = Geom(data)
-    geom.add_primitive(primitive)
+    geom.add_primitive(primitive_of(triangles))
     node = GeomNode("effect")
     node.add_geom(geom)
     return NodePath(node)

@@ -9,6 +9,7 @@ from game.level.spec import ElementSpec
 from game.render.effects import meshes
 from game.render.effects.paint import Layer, paint, place_unscaled, texture_of
 from game.render.effects.plaque import draw_plaque
+from game.render.look.geoms import CORNERS
 
 _BEVEL = 0.015
 _SHADES = (0.45, 0.7, 1.2, 0.85)  # Of the bevels, from the lower one round: they are lit from above.
@@ -19,10 +20,10 @@ class Sign:
         self._element = element
         x, y, z = element.box.half
         # Seen from the front, +X is on the left. Corner by corner, these go anticlockwise.
-        front = [(-i * x, y, j * z) for i, j in meshes.CORNERS]
-        back = [(-i * (x + _BEVEL), -y, j * (z + _BEVEL)) for i, j in meshes.CORNERS]
+        front = [(-i * x, y, j * z) for i, j in CORNERS]
+        back = [(-i * (x + _BEVEL), -y, j * (z + _BEVEL)) for i, j in CORNERS]
         vertices: list[meshes.Vertex] = [
-            (*at, (i + 1) / 2, (j + 1) / 2, 1, 0) for at, (i, j) in zip(front, meshes.CORNERS, strict=True)
+            (*at, (i + 1) / 2, (j + 1) / 2, 1, 0) for at, (i, j) in zip(front, CORNERS, strict=True)
         ]
         for side, shade in enumerate(_SHADES):
             onward = (side + 1) % 4

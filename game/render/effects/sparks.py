@@ -10,6 +10,7 @@ from game.geometry.pose import Pose
 from game.level.materials import Colour
 from game.render.effects import meshes
 from game.render.effects.paint import Dial, Layer, paint, place_unscaled
+from game.render.look.geoms import CORNERS
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,6 @@ def _cloud(count: int) -> NodePath:
         [
             (x, y, z, *corner, chance, index)
             for index, (x, y, z, chance) in enumerate(seeds)
-            for corner in meshes.CORNERS
+            for corner in CORNERS
         ]
     )

@@ -11,6 +11,7 @@ from game.level.spec import ElementSpec, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.effects import meshes
 from game.render.effects.paint import Dial, Layer, paint
+from game.render.look.geoms import CORNERS
 from game.sim.moment import Fixture, Portal
 
 _LAMP_SPACING = 0.18
@@ -47,7 +48,7 @@ def _strip(trail: ElementSpec) -> list[meshes.Vertex]:
     box = trail.box
     lamps = max(round(box.half.y * 2 / _LAMP_SPACING), 1)
     vertices: list[meshes.Vertex] = []
-    for i, j in meshes.CORNERS:
+    for i, j in CORNERS:
         x, y, z = box.centre + box.rotation * (box.half * vec3(i, j, -1) + vec3(0, 0, _LIFT))
         vertices.append((x, y, z, i * 0.5, (j + 1) / 2 * lamps, (j + 1) * box.half.y, 0))
     return vertices

@@ -1,19 +1,23 @@
 """Geoms from arrays."""
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from panda3d.core import BoundingVolume, Geom, GeomTriangles, GeomVertexData, GeomVertexFormat
 
 CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))  # Of a square, anticlockwise.
 
 
-def indexed(vertices: GeomVertexData, triangles: NDArray) -> Geom:
+def primitive_of(triangles: ArrayLike) -> GeomTriangles:
     primitive = GeomTriangles(Geom.UH_static)
     primitive.set_index_type(Geom.NT_uint32)
-    primitive.modify_vertices().modify_handle().copy_data_from(triangles.astype(np.uint32).ravel())
+    primitive.modify_vertices().modify_handle().copy_data_from(np.asarray(triangles, np.uint32).ravel())
+    return primitive
+
+
+def indexed(vertices: GeomVertexData, triangles: NDArray) -> Geom:
     geom = Geom(vertices)
     geom.bounds_type = BoundingVolume.BT_box
-    geom.add_primitive(primitive)
+    geom.add_primitive(primitive_of(triangles))
     return geom
 
 

@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,6 @@ from panda3d.core import (
     DepthOffsetAttrib,
     Geom,
     GeomNode,
-    GeomTriangles,
     GeomVertexArrayFormat,
     GeomVertexData,
     GeomVertexFormat,
@@ -29,6 +29,7 @@ from game.level.materials import Colour
 from game.render.convert import panda_matrix
 from game.render.graphics import Size
 from game.render.look import layers
+from game.render.look.geoms import primitive_of
 from game.render.look.glsl import load_shader
 from game.render.nodes import set_shown
 from game.render.views.faces import Face
@@ -204,15 +205,12 @@ def _rounded_rectangle() -> Geom:
     starts = range(0, len(rim), _ARC_SEGMENTS + 1)
     polygons = [[end for start in starts for end in (start, start + _ARC_SEGMENTS)]]
     polygons += [list(range(start, start + _ARC_SEGMENTS + 1)) for start in starts]
-    triangles = GeomTriangles(Geom.UH_static)
-    for polygon in polygons:
-        for index in range(2, len(polygon)):
-            triangles.add_vertices(polygon[0], polygon[index - 1], polygon[index])
+    triangles = [(first, *edge) for first, *rest in polygons for edge in pairwise(rest)]
 
     columns = GeomVertexArrayFormat("vertex", 4, Geom.NT_float32, Geom.C_other)
     vertices = GeomVertexData("portal", GeomVertexFormat.register_format(columns), Geom.UH_static)
     vertices.modify_array(0).modify_handle().set_data(np.array(rim, np.float32).tobytes())
     geom = Geom(vertices)
-    geom.add_primitive(triangles)
+    geom.add_primitive(primitive_of(triangles))
     geom.set_bounds(OmniBoundingVolume())
     return geom
