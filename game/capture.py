@@ -67,22 +67,23 @@ class Camera:
         if eye:
             self._drop_hud()
         moment = self.world.moment(alpha)
+        can_place = self._hud is not None and self.world.aim()
         while self._unseen:
             earlier, events = self._unseen.popleft()
             if earlier.time < moment.time:
-                self._show(earlier, events, eye)
+                self._show(earlier, events, eye, can_place)
             else:
                 self._events = events + self._events
         for _ in range(frames):
-            self._show(moment, self._events, eye)
+            self._show(moment, self._events, eye, can_place)
             self._events = []
             graphics.render_frame()
         return graphics.read_picture(self._output)
 
-    def _show(self, moment: Moment, events: list[Event], eye: Pose | None) -> None:
+    def _show(self, moment: Moment, events: list[Event], eye: Pose | None, can_place: bool) -> None:
         self.renderer.draw(moment, events, eye)
         if self._hud:
-            self._hud.update(moment, events, self.world.aim())
+            self._hud.update(moment, events, can_place)
 
     def _drop_hud(self) -> None:
         if self._hud:
