@@ -2,26 +2,27 @@
 
 in float v_in_front;
 in float v_slant;
-in vec3 v_normal;
 in vec3 v_to_eye;
+in vec2 v_seen;
 flat in vec3 v_sheen;
 flat in vec3 v_glint;
 
 out vec4 pixel;
 
-float zigzag(float x) {
-    return abs(fract(x) * 2.0 - 1.0);
+// Of two bands at once.
+vec2 zigzag(vec2 x) {
+    return abs(fract(x) - 0.5);
 }
 
 void main() {
-    vec3 to_eye = normalize(v_to_eye);
-    float edge = 1.0 - abs(dot(v_normal, to_eye));
-    float fresnel = edge * edge * edge;
+    vec2 seen = v_seen * inversesqrt(dot(v_to_eye, v_to_eye));
+    float edge = 1.0 - abs(seen.x);
+    float fresnel = 0.5 * edge * edge * edge;
 
     // Slanting bands slide across the pane as the eye moves, as reflections do, so it reads as a wall.
-    float along = v_slant + dot(reflect(to_eye, v_normal), vec3(0.5, 0.4, 0.3));
-    float bands = smoothstep(0.66, 0.8, zigzag(along)) + 0.8 * smoothstep(0.84, 0.9, zigzag(along + 0.27));
+    vec2 both = zigzag(v_slant + seen.y + vec2(0.0, 0.27)) * vec2(16.0, 36.0) - vec2(5.35, 15.2);
+    float bands = dot(clamp(both, 0.0, 1.0), vec2(1.0, 0.8));
 
-    float cover = 0.2 + 0.08 * bands + 0.5 * fresnel;
-    pixel = vec4(mix(v_sheen, v_glint, min(0.75 * bands + 0.5 * fresnel, 1.0)), cover * step(0.0, v_in_front));
+    float cover = 0.2 + 0.08 * bands + fresnel;
+    pixel = vec4(v_sheen + v_glint * min(0.75 * bands + fresnel, 1.0), v_in_front < 0.0 ? 0.0 : cover);
 }

@@ -38,12 +38,21 @@ vec3 head_on_reflectance(Spot spot) {
     return mix(vec3(0.02), spot.albedo, spot.metal);
 }
 
+// What any face mirrors when it is seen at a low angle.
+float grazing_sheen(float facing, float roughness) {
+    float edge = 1.0 - clamp(facing, 0.0, 1.0), gloss = 1.0 - roughness;
+    return 0.55 * gloss * gloss * (edge * edge) * (edge * edge);
+}
+
+// Ambient light has no direction, so relief is shaded as if it came from above and from the sun.
+vec3 ambient_way(vec3 to_sun) {
+    return to_sun * 0.45 + vec3(0.0, 0.0, 0.2);
+}
+
 // The colour under ambient light of one.
 vec3 answer_ambient(Spot spot) {
 #ifdef GLOSS
-    float edge = 1.0 - clamp(dot(spot.normal, spot.to_eye), 0.0, 1.0);
-    float gloss = 1.0 - spot.roughness;
-    vec3 reflectance = head_on_reflectance(spot) + 0.55 * gloss * gloss * (edge * edge) * (edge * edge);
+    vec3 reflectance = head_on_reflectance(spot) + grazing_sheen(dot(spot.normal, spot.to_eye), spot.roughness);
     vec3 mirrored = surroundings(reflect(-spot.to_eye, spot.normal), spot.roughness);
     return spot.albedo * (1.0 - 0.8 * spot.metal) + reflectance * mirrored * (1.0 - 0.12 * spot.metal);
 #else

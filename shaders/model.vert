@@ -2,7 +2,9 @@
 
 #define LINK out
 #include "model_link.glsl"
+#include "tone.glsl"
 #include "lighting.glsl"
+#include "sunlight.glsl"
 
 uniform mat4 p3d_ModelViewProjectionMatrix;
 uniform mat4 p3d_ModelMatrix;
@@ -56,6 +58,9 @@ void main() {
 #ifdef PER_VERTEX
     v_glow += answer_ambient(spot) * ambient;
     v_sunlit = answer_direct(spot, sun_direction, 1.0) * sun;
+#ifdef HELD
+    v_glow = to_display(v_glow + v_sunlit * sun_visibility(v_sun_at, sun_radius));
+#endif
 #else
     v_position = position.xyz;
     v_normal = normal;

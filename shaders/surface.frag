@@ -4,30 +4,22 @@
 //   GLOSS    highlights and reflections                  SUN      it faces the sun
 //   BLEND, MASK   it is seen through, or has holes       GLOW     it has a map of its own light
 //   SHARPEN  it reads a finer mipmap, for want of an anisotropic filter
-//   PER_VERTEX    only the maps are left for the pixels: it has no lamps and no relief
 
 #define LINK in
 #include "surface_link.glsl"
 #include "tone.glsl"
 #include "lighting.glsl"
 #include "sunlight.glsl"
+#include "level_maps.glsl"
 
-uniform sampler2D colour_map;
-uniform sampler2D finish_map;  // The normal's X and Y, and a factor of roughness.
 uniform sampler2D glow_map;
-uniform sampler2D lightmap;  // The square root of the light, over LIGHTMAP_RANGE.
 uniform sampler3D crowding;  // How much wall is near, for walls across each axis.
 
 out vec4 pixel;
 
 vec4 base_colour() {
-    vec4 colour = vec4(1.0);
+    vec4 colour = encoded_colour_at(v_uv);
 #ifdef COLOUR_MAP
-#ifdef SHARPEN
-    colour = texture(colour_map, v_uv, -0.7);
-#else
-    colour = texture(colour_map, v_uv);
-#endif
     colour.rgb = from_srgb(colour.rgb);
 #endif
 #ifdef TINT
@@ -49,29 +41,15 @@ vec3 ambient_light() {
 #endif
 }
 
-#ifdef PER_VERTEX
-vec3 lit(vec3 albedo) {
-    vec3 light = ambient_light();
-#ifdef GLOSS
-    light *= v_mirrored;
-#endif
-#ifdef SUN
-    light += v_sunlit * sun_visibility(v_sun_at, v_sun_radius);
-#endif
-    return (albedo + 0.012) * light;
-}
-#else
 vec3 lit(vec3 albedo) {
     Spot spot = Spot(v_position, v_normal, normalize(v_to_eye), albedo, v_finish.x, v_finish.y);
     vec3 ambient = ambient_light();
 #ifdef RELIEF
-    vec3 detail = texture(finish_map, v_uv).rgb;
-    vec2 slope = detail.xy * 2.0 - 256.0 / 255.0;
-    vec3 lean = v_tangent * slope.x + v_bitangent * slope.y;
+    vec3 detail = finish_at(v_uv);
+    vec3 lean = v_tangent * detail.x + v_bitangent * detail.y;
     spot.normal += lean;
     spot.roughness *= detail.z;
-    // Ambient light has no direction, so relief is shaded as if it came from above and from the sun.
-    ambient *= 1.0 + dot(lean, v_to_sun) * 0.45 + lean.z * 0.2;
+    ambient *= 1.0 + dot(lean, ambient_way(v_to_sun));
 #endif
     spot.normal = normalize(spot.normal);
     vec3 colour = answer_ambient(spot) * ambient + lamplight(spot);
@@ -80,7 +58,6 @@ vec3 lit(vec3 albedo) {
 #endif
     return colour;
 }
-#endif
 
 void main() {
     vec4 base = base_colour();

@@ -9,8 +9,6 @@ LINK vec3 v_to_eye;
 LINK vec2 v_uv;
 centroid LINK vec2 v_light_uv;  // A multisampled edge would otherwise read beyond its chart.
 LINK vec3 v_ambient;
-LINK vec3 v_sunlit;
-LINK vec3 v_mirrored;
 LINK vec3 v_sun_at;
 LINK vec3 v_room_at;
 flat LINK vec2 v_sun_radius;

@@ -13,3 +13,12 @@ vec3 to_display(vec3 light) {
     vec3 root = sqrt(max(light, 0.0) * inversesqrt(light * light + 1.0));
     return root * (0.84 + root * (0.72 - 0.56 * root));
 }
+
+// Times this, an sRGB colour is the root of what it shows under white light, to within a few levels.
+const float SRGB_TO_ROOT = 0.98;
+
+// The same curve to within two levels, for the square root of the light.
+vec3 root_to_display(vec3 root) {
+    root = min(root, 1.8);
+    return root * (0.8869 + root * (0.7742 + root * (0.3006 * root - 1.0743)));
+}

@@ -8,7 +8,6 @@ from game.render import graphics
 from game.render.graphics import Size
 from game.render.look import maps
 from game.render.look.glsl import load_shader
-from game.render.look.quality import BUDGETS
 from game.render.options import RenderOptions
 
 _HALF_SIDE = 4.0
@@ -16,7 +15,7 @@ _WALLS = ((0, 0), (90, 0), (180, 0), (270, 0), (0, 90), (0, -90))  # Heading and
 
 
 class BareRoom:
-    """Its textures are filtered as the game's own are on low."""
+    """Both reads are bilinear, and the first takes the nearest mipmap: the cheapest that are smooth."""
 
     def __init__(self, size: Size, closing: ExitStack) -> None:
         self.output = graphics.open_offscreen(size)
@@ -32,8 +31,7 @@ class BareRoom:
             wall.set_hpr(heading, pitch, 0)
             wall.set_y(wall, _HALF_SIDE)
         self._room.set_shader(load_shader("view_bare.vert", "view_bare.frag"))
-        tiling = maps.tiling_sampler(BUDGETS["low"], graphics.is_software(self.output))
-        self._room.set_shader_input("albedo", maps.shipped("plaster.jpg"), tiling)
+        self._room.set_shader_input("albedo", maps.shipped("plaster.jpg"), maps.tiling_sampler("bilinear"))
         self._room.set_shader_input("light", maps.clamped(maps.shipped_picture("plaster_floor.jpg"), "light"))
 
         lens = PerspectiveLens()

@@ -9,6 +9,7 @@ from game.geometry.pose import Pose
 from game.geometry.projection import Screen
 from game.level.spec import OUTSIDE, LevelSpec
 from game.render.graphics import Size, is_software, trim_heap
+from game.render.look.quality import budget_for
 from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.views.chain import Chain
@@ -18,9 +19,6 @@ from game.render.views.location import Location
 from game.render.views.plan import View, plan_views
 from game.sim.events import Event
 from game.sim.moment import Moment
-
-# For each pixel: with a graphics card, where they cost next to nothing, and without.
-_SAMPLES = {"low": (0, 0), "medium": (4, 0), "high": (4, 4)}
 
 
 @dataclass(frozen=True)
@@ -127,7 +125,7 @@ class Renderer:
         limit = self.output.gsg.max_texture_dimension / max(width, height, 1)
         scale = min(self._options.render_scale, limit)
         drawn = (max(round(width * scale), 1), max(round(height * scale), 1))
-        return (width, height), drawn, _SAMPLES[self._options.quality][self._software]
+        return (width, height), drawn, budget_for(self._options.quality, self._software).samples
 
     def _follow_output(self) -> None:
         wanted = self._wanted_format()

@@ -11,16 +11,17 @@ from game.level.spec import Floats, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.effects import Effects
 from game.render.figures import Figures
+from game.render.graphics import is_software
 from game.render.look.contacts import ContactShadows
 from game.render.look.crowding import crowding_volume
 from game.render.look.dressing import Dresser
 from game.render.look.haze import make_haze
 from game.render.look.heap import return_large_blocks
 from game.render.look.lights import expose
-from game.render.look.masks import SHADOW
+from game.render.look.masks import PLAYER_SHADOW, SHADOW
 from game.render.look.movers import Movers
 from game.render.look.probes import Probes
-from game.render.look.quality import BUDGETS
+from game.render.look.quality import budget_for
 from game.render.look.samples import without_open_ground
 from game.render.look.scenery import Scenery
 from game.render.look.shadows import SunShadows
@@ -43,10 +44,11 @@ class Scene:
         self.wardrobe = Wardrobe(lighting, probes)
 
         self.root = NodePath("world")
-        self.root.hide(SHADOW)  # Nothing casts a moving shadow unless it asks to.
+        self.root.hide(SHADOW | PLAYER_SHADOW)  # Nothing casts a moving shadow unless it asks to.
         self.static = self.root.attach_new_node("static")
         self.dynamic = self.root.attach_new_node("dynamic")
-        make_sky(level.about.sky, lighting.to_sun, output.gsg).reparent_to(self.root)
+        self.sky = make_sky(level.about.sky, lighting.to_sun, output.gsg)
+        self.sky.reparent_to(self.root)
         self._scenery = Scenery(level, lighting, probes, self.static)
         self.cell_roots = self._scenery.cell_roots
         self.batch_nodes = self._scenery.batch_nodes  # One for each of the level's batches.
@@ -55,7 +57,6 @@ class Scene:
         self._eye = NodePath("eye")
         self.viewmodel = self._eye.attach_new_node("viewmodel")
 
-        self._movers = Movers(level)
         self._contacts = ContactShadows(level, self.root)
         self._active = True
         self._shadows = self._dress()
@@ -111,17 +112,19 @@ class Scene:
 
     def _dress(self) -> SunShadows:
         """Makes all that depends on the quality."""
-        lighting, budget = self._lighting, BUDGETS[self._options.quality]
-        dresser = Dresser(lighting, budget, self._output)
+        lighting, budget = self._lighting, budget_for(self._options.quality, is_software(self._output))
+        dresser = Dresser(lighting, budget)
         # The frame that draws the sun's depth uploads them, so our copies are gone before the first view.
         dresser.preload(self._level.batches, self._output.gsg)
         frame = SunFrame(
             _outline(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
         )
-        shadows = SunShadows(self._output, frame, self._scenery.casters(dresser), self.root)
+        casting = SHADOW | PLAYER_SHADOW if budget.restless_shadows else SHADOW
+        shadows = SunShadows(self._output, frame, self._scenery.casters(dresser), self.root, casting)
+        self._movers = Movers(self._level, budget.restless_shadows)
         self._scenery.dress(dresser, budget, shadows)
         for root, lift in ((self.root, 0.0), (self._eye, _OWN_SHADOW)):
-            self.wardrobe.furnish(root, budget)
+            self.wardrobe.furnish(root, budget, in_hand=root is self._eye)
             root.set_shader_inputs(
                 sun_direction=tuple(lighting.to_sun),
                 sun_colour=tuple(lighting.sun_colour),

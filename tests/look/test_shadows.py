@@ -153,7 +153,7 @@ def test_sparing_sunless_faces_the_shadow_map_changes_no_pixel(monkeypatch):
     )
     with Meter(level) as meter:
         quick = meter.see(OVERHEAD)
-    monkeypatch.setattr(SunShadows, "sunless", lambda _, points, triangles: np.zeros(len(triangles), bool))
+    monkeypatch.setattr(SunShadows, "sunless", lambda _, triangles: np.zeros(len(triangles), bool))
     with Meter(level) as meter:
         assert np.abs(quick - meter.see(OVERHEAD)).max() <= 1
     assert sum(each.sum() for each in spared) > 4

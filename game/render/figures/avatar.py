@@ -8,6 +8,7 @@ from game.level.materials import Colour
 from game.render.figures import lamps
 from game.render.figures.gait import Gait
 from game.render.figures.halves import Halves
+from game.render.look.masks import PLAYER_SHADOW, SHADOW
 from game.render.look.wardrobe import Wardrobe
 from game.render.nodes import set_shown
 from game.render.options import RenderOptions
@@ -30,6 +31,8 @@ class Avatar:
         self._scale = 0.0
         self._gait = Gait(model)
         self._halves = Halves("player", model, wardrobe, parent)
+        self._halves.root.hide(SHADOW)
+        self._halves.root.show_through(PLAYER_SHADOW)
         self._light: Colour | None = None
 
     def update(

@@ -7,7 +7,6 @@ from typing import Any
 from panda3d.core import (
     CullFaceAttrib,
     DepthWriteAttrib,
-    GraphicsOutput,
     GraphicsStateGuardian,
     RenderState,
     Shader,
@@ -20,7 +19,6 @@ from PIL import Image
 
 from game.level.materials import Colour, Surface
 from game.level.spec import Batch, Material, Picture
-from game.render.graphics import is_software
 from game.render.look import maps
 from game.render.look.glsl import load_shader
 from game.render.look.lights import Lighting
@@ -63,15 +61,13 @@ def is_blended(material: Material) -> bool:
     return material.alpha < 1 or (material.colour_map is not None and maps.has_alpha(material.colour_map))
 
 
-def _is_lamp(material: Material) -> bool:
+def is_lamp(material: Material) -> bool:
     return material.standard is not None and max(material.glow) > 0
 
 
 class Dresser:
-    def __init__(self, lighting: Lighting, budget: Budget, output: GraphicsOutput) -> None:
+    def __init__(self, lighting: Lighting, budget: Budget) -> None:
         self._lighting, self._budget = lighting, budget
-        self._software = is_software(output)
-        self._sampler = maps.tiling_sampler(budget, self._software)
         self._own: dict[Picture, Texture] = {}
 
     def preload(self, batches: Iterable[Batch], gsg: GraphicsStateGuardian) -> None:
@@ -86,10 +82,10 @@ class Dresser:
         if is_glass(material):
             return glass_state(material.colour).add_attrib(TWO_SIDED)
         textures = self._maps(batch)
-        if _is_lamp(material):
+        if is_lamp(material):
             shader = load_shader("surface.vert", "lamp.frag", self._lighting.defines(True, 0))
         else:
-            shader = load_shader("surface.vert", "surface.frag", self._defines(batch, textures, in_sun))
+            shader = self._shader(batch, textures, in_sun)
         mapped_roughness = material.standard and "finish_map" in textures
         state = shader_state(
             shader,
@@ -125,40 +121,42 @@ class Dresser:
         if is_glass(material) or (material.standard in _TRIM and not self._budget.trim_maps):
             return {}
         found = {"colour_map": self._colour_map(material)}
-        if not _is_lamp(material):
+        if not is_lamp(material):
             if self._is_detailed(batch):
                 found["finish_map"] = self._finish_map(material)
             if max(material.glow) > 0:
                 found["glow_map"] = self._picture(material.glow_map) or maps.white()
         return {name: texture for name, texture in found.items() if texture is not None}
 
-    def _defines(self, batch: Batch, textures: dict[str, Texture], in_sun: bool) -> list[str]:
-        """surface.frag says what each means."""
+    def _shader(self, batch: Batch, textures: dict[str, Texture], in_sun: bool) -> Shader:
+        """surface.frag says what each define means."""
         material, budget, baked = batch.material, self._budget, self._is_baked(batch)
         brassy, detailed = material.metallic >= _BRASSY, self._is_detailed(batch)
         lamps = min(len(self._lighting.lamps), budget.baked_lamps * detailed if baked else budget.lamps)
-        thin_and_dull = material.standard in _TRIM and not textures and not brassy
+        thin = material.standard in _TRIM and not textures
         flags = {
             "COLOUR_MAP": "colour_map" in textures,
-            "SHARPEN": self._software and bool(textures) and (detailed or material.name.endswith("_floor")),
+            "SHARPEN": budget.anisotropy == 1
+            and ((budget.reflections and detailed) or material.name.endswith("_floor")),
             "TINT": not (material.standard and textures),
             "RELIEF": "finish_map" in textures,
             "GLOW": "glow_map" in textures,
             "CORNERS": budget.corners and not self._lighting.baked,
-            "PER_VERTEX": lamps == 0 and (thin_and_dull or not detailed),
             "SUN": in_sun,
-            "GLOSS": brassy or (detailed and not thin_and_dull),
+            "GLOSS": brassy or (detailed and not thin),
             "BLEND": is_blended(material),
             "MASK": material.blend == "mask" and not is_blended(material),
         }
-        return [
-            *(flag for flag, wanted in flags.items() if wanted),
-            *self._lighting.defines(baked, lamps),
-            f"SOFTNESS {budget.shadow_taps}",
-        ]
+        mirrors = detailed and flags["GLOSS"] and (budget.reflections or not baked)
+        name = "surface" if lamps or mirrors or flags["GLOW"] or flags["CORNERS"] else "quick"
+        defines = [flag for flag, wanted in flags.items() if wanted] + self._lighting.defines(baked, lamps)
+        taps = 1 if thin and not budget.reflections else budget.shadow_taps
+        return load_shader(f"{name}.vert", f"{name}.frag", [*defines, f"SOFTNESS {taps}"])
 
     def _tiled(self, name: str, texture: Texture) -> ShaderInput:
-        return ShaderInput(name, texture, self._sampler)
+        budget = self._budget
+        kind = budget.finish_filter if name == "finish_map" else budget.colour_filter
+        return ShaderInput(name, texture, maps.tiling_sampler(kind, budget.anisotropy))
 
     def _colour_map(self, material: Material) -> Texture | None:
         if material.standard is None:

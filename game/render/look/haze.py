@@ -49,6 +49,5 @@ def _shadiness(lighting: Lighting, shadows: SunShadows) -> float:
     """Shafts show only against shade. In the open they would just fog the picture."""
     samples = lighting.samples
     air = samples.positions[samples.normals[:, 2] > 0.7] + np.array([0, 0, 1.5], np.float32)
-    points = np.repeat(np.arange(len(air))[:, None], 3, axis=1)
-    shaded = shadows.sunless(air, points).sum() / max(len(air), 1)
+    shaded = shadows.sunless(np.repeat(air[:, None], 3, axis=1)).sum() / max(len(air), 1)
     return glm.clamp(float(shaded) * 1.6 - 0.15, 0.1, 1.0)

@@ -13,7 +13,13 @@ from PIL import Image
 
 from game.assets import TEXTURES
 from game.level.spec import Picture
-from game.render.look.quality import Budget
+from game.render.look.quality import Filter
+
+_FILTERS = {
+    "nearest": (SamplerState.FT_nearest_mipmap_nearest, SamplerState.FT_nearest),
+    "bilinear": (SamplerState.FT_linear_mipmap_nearest, SamplerState.FT_linear),
+    "trilinear": (SamplerState.FT_linear_mipmap_linear, SamplerState.FT_linear),
+}
 
 
 def _texture(image: Image.Image, name: str) -> Texture:
@@ -80,12 +86,8 @@ def white() -> Texture:
     return tiling(Image.new("RGBA", (1, 1), "white"), "white")
 
 
-def tiling_sampler(budget: Budget, software: bool) -> SamplerState:
+def tiling_sampler(kind: Filter, anisotropy: int = 1) -> SamplerState:
     sampler = SamplerState()
-    smooth = budget.trilinear or not software
-    sampler.minfilter = (
-        SamplerState.FT_linear_mipmap_linear if smooth else SamplerState.FT_linear_mipmap_nearest
-    )
-    sampler.magfilter = SamplerState.FT_linear
-    sampler.anisotropic_degree = 1 if software else budget.anisotropy
+    sampler.minfilter, sampler.magfilter = _FILTERS[kind]
+    sampler.anisotropic_degree = anisotropy
     return sampler

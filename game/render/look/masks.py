@@ -1,5 +1,6 @@
-"""Camera masks."""
+"""The masks of the sun's cameras."""
 
 from panda3d.core import BitMask32
 
-SHADOW = BitMask32.bit(2)  # The sun's cameras: `node.hide(SHADOW)` stops a node casting.
+SHADOW = BitMask32.bit(2)  # `node.hide(SHADOW)` stops a node casting.
+PLAYER_SHADOW = BitMask32.bit(3)

@@ -15,7 +15,7 @@ _MODELLED = (
     *("button", "switch", "door", "platform", "pad", "dispenser", "exitgate", "checkpoint", "receiver"),
 )
 _SETTLING = 1.5  # Seconds for which a model may go on moving after its element last changed.
-_PROP_RADIUS, _PLAYER_RADIUS = 0.6, 1.4  # Of spheres that hold them, whichever way they turn.
+_PROP_RADIUS, _PLAYER_RADIUS = 0.6, 1.25  # Of spheres that hold them, whichever way they turn.
 
 
 @dataclass(slots=True)
@@ -28,7 +28,9 @@ class _Watched:
 
 
 class Movers:
-    def __init__(self, level: LevelSpec) -> None:
+    def __init__(self, level: LevelSpec, follow_restless: bool) -> None:
+        """The player and the trophy never rest, so to follow them is to repaint on every frame."""
+        self._follow_restless = follow_restless
         self._elements = level.of_type(*_MODELLED)
         self._watched: dict[object, _Watched] = {}
         self._time = 0.0
@@ -36,18 +38,19 @@ class Movers:
     def changed(self, moment: Moment) -> list[Sphere]:
         """Spheres round everything that moved since the last call: where it was, and where it is."""
         before, self._watched = self._watched, {}
+        settling = _SETTLING if before else 0.0  # What is there from the start is at rest.
         rewound, self._time = moment.time < self._time, moment.time
         spheres: list[Sphere] = []
         things: list[tuple[object, object, Body | ElementSpec, bool]] = [
-            ("player", None, moment.player, True),
+            *([("player", None, moment.player, True)] if self._follow_restless else []),
             *((prop.id, (prop.pose, prop.inside), prop, False) for prop in moment.props),
             *((it.key, moment.fixtures.get(it.key), it, it.type in _RESTLESS) for it in self._elements),
         ]
         for key, state, thing, restless in things:
             watched = before.pop(key, None)
-            if watched is None or restless or rewound or state != watched.state:
+            if watched is None or (restless and self._follow_restless) or rewound or state != watched.state:
                 spheres += watched.spheres if watched else ()
-                watched = _Watched(state, _spheres(thing, moment), moment.time + _SETTLING)
+                watched = _Watched(state, _spheres(thing, moment), moment.time + settling)
             if moment.time <= watched.until:
                 spheres += watched.spheres
             self._watched[key] = watched

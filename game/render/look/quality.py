@@ -1,8 +1,11 @@
-"""What each quality setting spends on shading."""
+"""What each quality setting spends on shading, with a graphics card and without."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from game.render.options import Quality
+
+Filter = Literal["nearest", "bilinear", "trilinear"]
 
 
 @dataclass(frozen=True)
@@ -18,11 +21,16 @@ class Budget:
     shadow_texel: float  # Metres, unless the level is too large for...
     shadow_side: int  # ...a map with this many texels a side.
     haze_slabs: int  # Sheets that show shafts of sunlight in a baked level.
-    anisotropy: int  # On a graphics card; a software rasteriser cannot afford it.
-    trilinear: bool  # On a software rasteriser; a graphics card always has it.
+    anisotropy: int
+    samples: int  # Of each pixel, for anti-aliasing.
+    # What only a software rasteriser goes without.
+    colour_filter: Filter = "trilinear"
+    finish_filter: Filter = "trilinear"
+    reflections: bool = True  # If not, a baked face has only a sheen, and brass mirrors at its vertices.
+    restless_shadows: bool = True  # The player casts a shadow in the sun, and a turning trophy's turns.
 
 
-BUDGETS: dict[Quality, Budget] = {
+_WITH_GPU: dict[Quality, Budget] = {
     "low": Budget(
         gloss_under=0.0,
         trim_maps=False,
@@ -36,7 +44,7 @@ BUDGETS: dict[Quality, Budget] = {
         shadow_side=2048,
         haze_slabs=0,
         anisotropy=4,
-        trilinear=False,
+        samples=0,
     ),
     "medium": Budget(
         gloss_under=0.7,
@@ -51,7 +59,7 @@ BUDGETS: dict[Quality, Budget] = {
         shadow_side=2048,
         haze_slabs=0,
         anisotropy=8,
-        trilinear=False,
+        samples=4,
     ),
     "high": Budget(
         gloss_under=2.0,
@@ -66,6 +74,34 @@ BUDGETS: dict[Quality, Budget] = {
         shadow_side=4096,
         haze_slabs=14,
         anisotropy=16,
-        trilinear=True,
+        samples=4,
     ),
 }
+
+_WITHOUT_GPU: dict[Quality, Budget] = {
+    "low": replace(
+        _WITH_GPU["low"],
+        anisotropy=1,
+        colour_filter="bilinear",
+        reflections=False,
+        restless_shadows=False,
+    ),
+    "medium": replace(
+        _WITH_GPU["medium"],
+        anisotropy=1,
+        samples=0,
+        colour_filter="bilinear",
+        finish_filter="nearest",
+        model_shading=("PER_VERTEX",),
+        shadow_taps=2,
+        shadow_radius=0.7,
+        reflections=False,
+    ),
+    "high": replace(_WITH_GPU["high"], anisotropy=1),
+}
+
+MOST_LAMPS = max(budget.lamps for budget in _WITH_GPU.values())
+
+
+def budget_for(quality: Quality, software: bool) -> Budget:
+    return (_WITHOUT_GPU if software else _WITH_GPU)[quality]

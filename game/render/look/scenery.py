@@ -19,7 +19,7 @@ from game.level.scenery import scenery_document
 from game.level.spec import Batch, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.look import layers
-from game.render.look.dressing import Dresser, is_blended, is_glass, shader_state
+from game.render.look.dressing import Dresser, is_blended, is_glass, is_lamp, shader_state
 from game.render.look.geoms import indexed
 from game.render.look.lights import Lighting
 from game.render.look.models import QuickConverter
@@ -74,8 +74,9 @@ class Scenery:
         if is_blended(batch.material) or is_glass(batch.material):
             return [(batch.triangles, dresser.surface(batch, sunny))]
         toward_sun = batch.normals @ np.array(self._lighting.to_sun, np.float32) > 0.01
-        in_sun = np.logical_or.reduce(toward_sun[batch.triangles.T]) & sunny
-        in_sun[in_sun] = ~shadows.sunless(batch.positions, batch.triangles[in_sun])
+        in_sun = np.logical_or.reduce(toward_sun[batch.triangles.T]) & (sunny and not is_lamp(batch.material))
+        looked_up = batch.positions + batch.normals * shadows.frame.clearance
+        in_sun[in_sun] = ~shadows.sunless(looked_up[batch.triangles[in_sun]])
         small = np.linalg.norm(face_normals(batch), axis=1).mean() / 2 < _TRIM_AREA
         layer = layers.TRIM if small else layers.WALLS
         shaded = dresser.surface(batch, False).add_attrib(layer)

@@ -5,7 +5,9 @@ from numpy.typing import NDArray
 
 from game.render.look.sun_frame import DEEPEST
 
-_BLOCK = 8
+_BLOCK = 4
+_FINEST = 3 * _BLOCK  # Texels: a piece of a triangle that is no wider is not halved again.
+_MOST_HALVINGS = 4
 
 
 class Shade:
@@ -24,6 +26,31 @@ class Shade:
         blocks = self._deepest[0][bottom // _BLOCK : top // _BLOCK + 1, left // _BLOCK : right // _BLOCK + 1]
         return blocks.max() < min(depth, DEEPEST)
 
+    def hides_triangles(self, corners: NDArray, reach: float) -> NDArray[np.bool_]:
+        """With all that is within `reach` texels of them.
+
+        A long triangle's box holds much that it does not, so one in doubt is halved, and its halves tested.
+        """
+        hidden = np.ones(len(corners), bool)
+        owners, slack = np.arange(len(corners)), np.array([reach, reach, 1], np.float32)
+        for halvings_left in reversed(range(_MOST_HALVINGS + 1)):
+            first, second, third = corners.swapaxes(0, 1)
+            low, high = (pick(pick(first, second), third) for pick in (np.minimum, np.maximum))
+            in_doubt = ~self.hides_each(low - slack, high + slack)
+            fine = np.maximum(*(high - low).T[:2]) <= _FINEST
+            hidden[owners[in_doubt & (fine | (halvings_left == 0) | self._shows(first))]] = False
+            in_doubt &= hidden[owners]
+            if not in_doubt.any():
+                break
+            corners, owners = _halves(corners[in_doubt]), np.tile(owners[in_doubt], 2)
+        return hidden
+
+    def _shows(self, places: NDArray) -> NDArray[np.bool_]:
+        """Which are not surely hidden. One such corner settles it for a triangle."""
+        blocks = self._deepest[0]
+        x, y = np.clip(places[:, :2] // _BLOCK, 0, np.array(blocks.shape[::-1]) - 1).astype(np.intp).T
+        return blocks[y, x] >= np.minimum(places[:, 2], DEEPEST)
+
     def hides_each(self, low: NDArray, high: NDArray) -> NDArray[np.bool_]:
         """For many boxes at once. Each is tested where it spans at most four blocks a side."""
         first, last = (np.maximum(corner[:, :2], 0).astype(np.int64) // _BLOCK for corner in (low, high))
@@ -38,6 +65,15 @@ class Shade:
             x, y = (np.minimum(start[:, axis] + np.arange(4)[:, None], end[:, axis]) for axis in (0, 1))
             deepest[chosen] = blocks[y[:, None], x].max(axis=(0, 1))
         return deepest < np.minimum(low[:, 2], DEEPEST)
+
+
+def _halves(corners: NDArray) -> NDArray:
+    """Cuts each triangle across the side that is longest on the map."""
+    sides = np.square(corners - np.roll(corners, -1, axis=1))
+    longest, each = (sides[..., 0] + sides[..., 1]).argmax(axis=1), np.arange(len(corners))
+    start, end, apex = (corners[each, (longest + step) % 3] for step in range(3))
+    middle = (start + end) / 2
+    return np.concatenate([np.stack((middle, apex, other), axis=1) for other in (start, end)])
 
 
 def _pooled(values: NDArray, side: int) -> NDArray:

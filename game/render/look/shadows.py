@@ -11,6 +11,7 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 from panda3d.core import (
+    BitMask32,
     CallbackData,
     Camera,
     CardMaker,
@@ -29,7 +30,6 @@ from pyglm.glm import vec3
 from game.level.spec import Floats
 from game.render.look.dressing import TWO_SIDED
 from game.render.look.glsl import load_shader
-from game.render.look.masks import SHADOW
 from game.render.look.shade import Shade
 from game.render.look.sun_depth import close_depth_buffer, level_depth, open_depth_buffer
 from game.render.look.sun_frame import Rectangle, SunFrame
@@ -40,8 +40,10 @@ _PATCHES = 6
 
 
 class SunShadows:
-    def __init__(self, output: GraphicsOutput, frame: SunFrame, level: NodePath, root: NodePath) -> None:
-        """`level` holds the static casters, and `root` the moving ones."""
+    def __init__(
+        self, output: GraphicsOutput, frame: SunFrame, level: NodePath, root: NodePath, mask: BitMask32
+    ) -> None:
+        """`level` holds the static casters, and `root` the moving ones, which `mask` picks out."""
         self.frame = frame
         depth = level_depth(output, level, frame)
         self._shade = Shade(depth)
@@ -51,18 +53,16 @@ class SunShadows:
         self._buffer = open_depth_buffer(output, frame.size, self.texture, GraphicsOutput.RTM_bind_or_copy)
         self._level_depth = _depth_texture(depth)
         restorer = _restoring_camera(self._level_depth)
-        self._patches = [self._patch(restorer, root, index) for index in range(_PATCHES)]
+        self._patches = [self._patch(restorer, root, mask, index) for index in range(_PATCHES)]
         self._stale = [frame.whole]
         self._patches[0][0].set_cull_callback(self._drawn)
         self._active = True
         self.repaint(())
 
-    def sunless(self, positions: Floats, triangles: NDArray) -> NDArray[np.bool_]:
-        """Which triangles the level surely keeps the sun from."""
-        frame = self.frame
-        corners = frame.places(positions)[triangles.T]
-        slack = frame.clearance * np.array([2 / frame.texel, 2 / frame.texel, frame.depths_per_metre])
-        return self._shade.hides_each(corners.min(axis=0) - slack, corners.max(axis=0) + slack)
+    def sunless(self, triangles: Floats) -> NDArray[np.bool_]:
+        """Which of them, (n, 3, 3), have only shade at every lookup of the map."""
+        corners = self.frame.places(triangles.reshape(-1, 3)).reshape(triangles.shape)
+        return self._shade.hides_triangles(corners, self.frame.reach)
 
     def repaint(self, spheres: Iterable[Sphere]) -> None:
         """Has the next frame redraw the shadows of whatever is in these spheres."""
@@ -125,13 +125,15 @@ class SunShadows:
             best = growth.index(min(growth))
             self._stale[best] = joined[best]
 
-    def _patch(self, restorer: NodePath, root: NodePath, index: int) -> tuple[DisplayRegion, DisplayRegion]:
+    def _patch(
+        self, restorer: NodePath, root: NodePath, mask: BitMask32, index: int
+    ) -> tuple[DisplayRegion, DisplayRegion]:
         wipe, draw = self._buffer.make_display_region(), self._buffer.make_display_region()
         wipe.sort, draw.sort = 2 * index, 2 * index + 1
         wipe.camera, draw.camera = restorer, self.frame.camera(root)
         shader = ShaderAttrib.make(load_shader("shadow.vert", "shadow.frag", ["MOVING"]), 100)
         draw.camera.node().initial_state = RenderState.make(shader).add_attrib(TWO_SIDED, 100)
-        draw.camera.node().camera_mask = SHADOW
+        draw.camera.node().camera_mask = mask
         return wipe, draw
 
 

@@ -12,7 +12,7 @@ from game.render.look.glsl import load_shader
 from game.render.look.lights import Lighting
 from game.render.look.models import load_model
 from game.render.look.probes import Probes
-from game.render.look.quality import BUDGETS, Budget
+from game.render.look.quality import MOST_LAMPS, Budget
 
 _UNCUT = (0.0, 0.0, 0.0, 1.0)
 _NOTHING = (0.0, 0.0, 0.0, 0.0)
@@ -27,12 +27,15 @@ class Wardrobe:
         self._lighting, self._probes = lighting, probes
         self._lamps: dict[tuple[int, ...], PTA_LVecBase4f] = {}
 
-    def furnish(self, root: NodePath, budget: Budget) -> None:
+    def furnish(self, root: NodePath, budget: Budget, in_hand: bool) -> None:
         """Gives a root the shader that models under it inherit, and a default for each input."""
         baked = self._lighting.baked
         defines = self._lighting.defines(baked, _HIGHLIGHTS if baked else budget.lamps)
         defines += [f"SOFTNESS {budget.shadow_taps}", "GLOSS", *budget.model_shading]
-        root.set_shader(load_shader("model.vert", "model.frag", defines))
+        if in_hand and "PER_VERTEX" in defines:
+            root.set_shader(load_shader("model.vert", "held.frag", [*defines, "HELD"]))
+        else:
+            root.set_shader(load_shader("model.vert", "model.frag", defines))
         root.set_shader_inputs(cut_plane=_UNCUT, hide_near=_NOTHING, lit_glow=_NOTHING, casts=1.0)
         self.light(root, vec3(*self._lighting.samples.positions[0]))
 
@@ -45,7 +48,7 @@ class Wardrobe:
         metre = (round(position.x), round(position.y), round(position.z))
         if (lamps := self._lamps.get(metre)) is None:
             place = np.array(metre, np.float32)
-            lamps = self._lamps[metre] = self._lighting.lamps_for(place, place, BUDGETS["high"].lamps)
+            lamps = self._lamps[metre] = self._lighting.lamps_for(place, place, MOST_LAMPS)
         node.set_shader_inputs(probe=panda_matrix(self._probes.at(position)), lamps=lamps)
 
     def cut(self, node: NodePath, opening: Opening | None) -> None:

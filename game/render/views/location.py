@@ -10,9 +10,16 @@ from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.views.cells import CellMap
 from game.render.views.faces import Face, Faces
-from game.render.views.masks import MAIN_VIEW, PORTAL_VIEWS, SHAFT_VIEWS, WIDE_VIEWS
+from game.render.views.masks import (
+    FILLED_MAIN_VIEW,
+    MAIN_VIEW,
+    OPEN_MAIN_VIEW,
+    PORTAL_VIEWS,
+    SHAFT_VIEWS,
+    WIDE_VIEWS,
+)
 from game.render.views.plan import View
-from game.render.views.shafts import Spread, shaft_planes, spread_from, thinned
+from game.render.views.shafts import Spread, fills, porch_planes, shaft_planes, spread_from, thinned
 
 _SHAFTS_KEPT = 48
 
@@ -25,14 +32,15 @@ class Location:
         # A path that starts at the root would otherwise grow a head: the first view to share that node.
         scene.root.reparent_to(NodePath("top"))
         scene.static.hide(MAIN_VIEW | PORTAL_VIEWS)  # Each view takes only the cells that it can see.
+        scene.sky.hide(FILLED_MAIN_VIEW)
         self._roots = {group: root.node() for group, root in scene.cell_roots.items()}
 
         self._use_shafts = use_shafts
-        self._shafts: dict[tuple[Face, Spread], dict[int, PandaNode]] = {}  # The last used is last.
+        self._shafts: dict[tuple[Face, Spread | None], dict[int, PandaNode]] = {}  # The last used is last.
         self._may_build = True
         self._batches: dict[int, list[tuple[Batch, NodePath]]] = defaultdict(list)
         for batch, path in zip(level.batches, scene.batch_nodes, strict=True):
-            path.hide(SHAFT_VIEWS)
+            path.hide(SHAFT_VIEWS | FILLED_MAIN_VIEW)
             self._batches[batch.cell].append((batch, path))
 
     def begin_frame(self) -> None:
@@ -48,15 +56,20 @@ class Location:
         """The static nodes for a view, and its camera's mask."""
         groups = [group for group in self.cells.groups(view.cells) if group in self._roots]
         nodes = [self._roots[group] for group in groups]
+        thinning = self._use_shafts and options.culling and options.clipping and options.cropping
         if view.face is None:
-            return nodes, MAIN_VIEW
-        if self._use_shafts and options.culling and options.clipping and options.cropping:
+            for face in (window.face for window in view.windows if thinning):
+                if fills(face.entry.opening, view, screen) and (porch := self._shaft(face, None, groups)):
+                    return nodes + porch, FILLED_MAIN_VIEW
+            return nodes, OPEN_MAIN_VIEW
+        if thinning:
             spread = spread_from(view.eye.position, view.face.exit.opening, 1 / screen.focal)
             if spread and (shaft := self._shaft(view.face, spread, groups)):
                 return nodes + shaft, SHAFT_VIEWS
         return nodes, WIDE_VIEWS
 
-    def _shaft(self, face: Face, spread: Spread, groups: list[int]) -> list[PandaNode] | None:
+    def _shaft(self, face: Face, spread: Spread | None, groups: list[int]) -> list[PandaNode] | None:
+        """Behind the exit, or with no spread, the porch of the entry."""
         shaft = self._shafts[face, spread] = self._shafts.pop((face, spread), {})
         if len(self._shafts) > _SHAFTS_KEPT:
             del self._shafts[next(iter(self._shafts))]
@@ -64,6 +77,6 @@ class Location:
             if not self._may_build:
                 return None
             self._may_build = False
-            planes = shaft_planes(face.exit.opening, spread)
+            planes = shaft_planes(face.exit.opening, spread) if spread else porch_planes(face.entry)
             shaft.update({group: thinned(self._batches[group], planes) for group in missing})
         return [shaft[group] for group in groups]

@@ -2,6 +2,7 @@
 
 With no GPU, a view of a dozen pixels costs what its vertices and draw calls cost, and its frustum still
 touches most of a room's batches. So narrow views draw thinned copies, which last until the eye moves far.
+So does a main view that one portal fills, which can see nothing but the porch in front of that portal.
 """
 
 import math
@@ -15,14 +16,18 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.opening import Opening
-from game.geometry.projection import plane_through
+from game.geometry.projection import Screen, plane_through
 from game.level.spec import Batch
 from game.render.look.geoms import indexed
-from game.render.views.plan import OVERLAP
+from game.render.views.faces import Mouth
+from game.render.views.plan import OVERLAP, View
 
 _WIDEST = 1.5  # Of the spread of slopes. A wider shaft would leave out too little to pay for itself.
 _FINEST_STEP = 1 / 64
 _MARGIN = 0.1  # Metres round the opening.
+_PORCH_DEPTH = 1.5
+_INNER_MARGIN = 0.01  # A rounded corner is drawn as a polygon, which lies this far inside it at most.
+_FLUSH = 4e-5  # A portal's surface wins against a face that stands out by no more.
 
 
 class Spread(NamedTuple):
@@ -63,6 +68,30 @@ def shaft_planes(exit_: Opening, spread: Spread) -> NDArray:
         plane_through(low, up - out * spread.down),
         plane_through(high, out * spread.up - up),
     )
+    return np.array(glm.array(*planes))
+
+
+def fills(entry: Opening, view: View, screen: Screen) -> bool:
+    """Whether the eye is in the opening's porch, and every one of its rays goes in."""
+    eye = view.eye.position
+    distance = entry.distance(eye)
+    if not (0 < distance < _PORCH_DEPTH and entry.covers(eye)):
+        return False
+    left, bottom, right, top = screen.slopes(view.rect)
+    for ray in (view.eye.rotation * vec3(x, 1, z) for x in (left, right) for z in (bottom, top)):
+        closing = -glm.dot(ray, entry.normal)
+        if closing <= 0 or not entry.covers(eye + ray * (distance / closing), -_INNER_MARGIN):
+            return False
+    return True
+
+
+def porch_planes(entry: Mouth) -> NDArray:
+    """(6, 4), facing inward. The portal's own wall is outside them."""
+    opening = entry.opening
+    low = opening.at(-opening.half_width, -opening.half_height, entry.fit.burial + _FLUSH)
+    high = opening.at(opening.half_width, opening.half_height, _PORCH_DEPTH)
+    axes = (opening.right, opening.up, opening.normal)
+    planes = [plane_through(low, axis) for axis in axes] + [plane_through(high, -axis) for axis in axes]
     return np.array(glm.array(*planes))
 
 

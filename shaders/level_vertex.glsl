@@ -1,0 +1,45 @@
+// A vertex of the level's static triangles, which are stored in world space.
+
+uniform mat4 p3d_ModelViewProjectionMatrix;
+uniform mat4 p3d_ViewMatrixInverse;
+uniform mat4 sun_matrix;
+uniform float sun_clearance;
+uniform vec2 sun_radius;
+uniform vec3 sun_direction;  // Toward the sun.
+uniform vec3 sun_colour;
+uniform mat4 probe;  // Ambient light, as a linear function of the normal.
+uniform vec4 tint;
+uniform vec2 finish;  // Roughness and metalness.
+uniform float side;  // -1 where the backs of faces are drawn.
+
+in vec4 p3d_Vertex;
+in vec3 p3d_Normal;
+in vec4 along;  // The tangent.
+in vec2 uv;
+in vec2 lightuv;
+
+vec3 towards_eye() {
+    return p3d_ViewMatrixInverse[3].xyz - p3d_Vertex.xyz;
+}
+
+vec3 seen_normal() {
+#ifdef BLEND
+    return faceforward(p3d_Normal, -towards_eye(), p3d_Normal);
+#else
+    return p3d_Normal * side;
+#endif
+}
+
+vec3 bitangent() {
+    return cross(p3d_Normal, along.xyz) * along.w;
+}
+
+vec3 place_on_sun_map(vec3 normal) {
+    return (sun_matrix * vec4(p3d_Vertex.xyz + normal * sun_clearance, 1.0)).xyz;
+}
+
+// Walls along one axis are warmer and lighter than those along the other, so no corner is lost.
+vec3 unbaked_ambient(vec3 normal) {
+    mat3 by_axis = mat3(vec3(0.7, 0.72, 0.76), vec3(1.0, 0.95, 0.88), vec3(0.96, 0.92, 0.87));
+    return (probe * vec4(normal, 1.0)).rgb * (by_axis * (normal * normal));
+}
