@@ -31,7 +31,8 @@ class BareRoom:
             wall.set_hpr(heading, pitch, 0)
             wall.set_y(wall, _HALF_SIDE)
         self._room.set_shader(load_shader("view_bare.vert", "view_bare.frag"))
-        self._room.set_shader_input("albedo", maps.shipped("plaster.jpg"), maps.tiling_sampler("bilinear"))
+        albedo = maps.tiling(maps.shipped_picture("plaster.jpg"), "albedo")
+        self._room.set_shader_input("albedo", albedo, maps.tiling_sampler("bilinear"))
         self._room.set_shader_input("light", maps.clamped(maps.shipped_picture("plaster_floor.jpg"), "light"))
 
         lens = PerspectiveLens()

@@ -12,6 +12,7 @@ from game.render.convert import panda_matrix
 from game.render.effects import Effects
 from game.render.figures import Figures
 from game.render.graphics import is_software
+from game.render.look import shelf
 from game.render.look.contacts import ContactShadows
 from game.render.look.crowding import crowding_volume
 from game.render.look.dressing import Dresser
@@ -43,11 +44,12 @@ class Scene:
         probes = Probes(lighting)
         self.wardrobe = Wardrobe(lighting, probes)
 
+        self._shipped = shelf.Borrower()
         self.root = NodePath("world")
         self.root.hide(SHADOW | PLAYER_SHADOW)  # Nothing casts a moving shadow unless it asks to.
         self.static = self.root.attach_new_node("static")
         self.dynamic = self.root.attach_new_node("dynamic")
-        self.sky = make_sky(level.about.sky, lighting.to_sun, output.gsg)
+        self.sky = make_sky(level.about.sky, lighting.to_sun, self._shipped, output.gsg)
         self.sky.reparent_to(self.root)
         self._scenery = Scenery(level, lighting, probes, self.static)
         self.cell_roots = self._scenery.cell_roots
@@ -99,6 +101,7 @@ class Scene:
         for actor in self._actors:
             actor.destroy()
         self._shadows.destroy()
+        self._shipped.give_back()
         for root in (self.root, self._eye):
             root.node().remove_all_children()
             root.node().clear_state()
@@ -113,9 +116,10 @@ class Scene:
     def _dress(self) -> SunShadows:
         """Makes all that depends on the quality."""
         lighting, budget = self._lighting, budget_for(self._options.quality, is_software(self._output))
-        dresser = Dresser(lighting, budget)
+        dresser = Dresser(lighting, budget, self._shipped)
         # The frame that draws the sun's depth uploads them, so our copies are gone before the first view.
         dresser.preload(self._level.batches, self._output.gsg)
+        shelf.discard_unborrowed()
         frame = SunFrame(
             _outline(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
         )

@@ -23,6 +23,7 @@ from game.render.look import maps
 from game.render.look.glsl import load_shader
 from game.render.look.lights import Lighting
 from game.render.look.quality import Budget
+from game.render.look.shelf import Borrower
 
 _BRASSY = 0.8  # So metallic that it looks wrong with no reflections, at any quality.
 _TRIM = ("metal_brass", "metal_plain")
@@ -66,8 +67,8 @@ def is_lamp(material: Material) -> bool:
 
 
 class Dresser:
-    def __init__(self, lighting: Lighting, budget: Budget) -> None:
-        self._lighting, self._budget = lighting, budget
+    def __init__(self, lighting: Lighting, budget: Budget, shipped: Borrower) -> None:
+        self._lighting, self._budget, self._shipped = lighting, budget, shipped
         self._own: dict[Picture, Texture] = {}
 
     def preload(self, batches: Iterable[Batch], gsg: GraphicsStateGuardian) -> None:
@@ -161,11 +162,12 @@ class Dresser:
     def _colour_map(self, material: Material) -> Texture | None:
         if material.standard is None:
             return self._picture(material.colour_map)
-        return maps.shipped(material.standard + (".png" if material.standard == "grate" else ".jpg"))
+        suffix = ".png" if material.standard == "grate" else ".jpg"
+        return self._shipped.borrow(material.standard + suffix, maps.tiling)
 
     def _finish_map(self, material: Material) -> Texture | None:
         if material.standard:
-            return maps.shipped(f"{material.standard}_finish.jpg")
+            return self._shipped.borrow(f"{material.standard}_finish.jpg", maps.tiling)
         return self._picture(material.normal_map, normals=True)
 
     def _picture(self, picture: Picture | None, normals: bool = False) -> Texture | None:

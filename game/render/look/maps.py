@@ -77,11 +77,6 @@ def shipped_picture(file_name: str) -> Image.Image:
 
 
 @cache
-def shipped(file_name: str) -> Texture:
-    return tiling(shipped_picture(file_name), file_name)
-
-
-@cache
 def white() -> Texture:
     return tiling(Image.new("RGBA", (1, 1), "white"), "white")
 

@@ -1,7 +1,6 @@
 """The sky: a painted cube, turned so that its glow lies under the level's sun."""
 
 import math
-from functools import lru_cache
 
 import numpy as np
 from panda3d.core import (
@@ -11,7 +10,6 @@ from panda3d.core import (
     GraphicsStateGuardian,
     NodePath,
     OmniBoundingVolume,
-    Texture,
     TransparencyAttrib,
 )
 from pyglm.glm import vec3
@@ -20,6 +18,7 @@ from game.level.skies import SKIES
 from game.render.look import layers, maps
 from game.render.look.geoms import CORNERS, quads
 from game.render.look.glsl import load_shader
+from game.render.look.shelf import Borrower
 
 # Each face's centre, and the ways that are right and down in its picture. They are stacked in this order.
 FACES = np.array(
@@ -36,7 +35,7 @@ FACES = np.array(
 _HALO = 0.42  # The tangent of its radius.
 
 
-def make_sky(name: str, to_sun: vec3, gsg: GraphicsStateGuardian) -> NodePath:
+def make_sky(name: str, to_sun: vec3, shipped: Borrower, gsg: GraphicsStateGuardian) -> NodePath:
     sky = NodePath("sky")
     sky.node().set_bounds(OmniBoundingVolume())
     sky.node().final = True
@@ -44,11 +43,11 @@ def make_sky(name: str, to_sun: vec3, gsg: GraphicsStateGuardian) -> NodePath:
     sky.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_less_equal))
     sky.set_depth_write(False)
     sky.set_two_sided(True)
-    painting = _painting(f"sky_{name}.jpg")
+    painting = shipped.borrow(f"sky_{name}.jpg", maps.clamped)
     painting.prepare(gsg.prepared_objects)
     sky.set_shader_inputs(
         sky_map=painting,
-        moon_map=_painting("moon.jpg"),
+        moon_map=shipped.borrow("moon.jpg", maps.clamped),
         halo_colour=tuple(channel**0.35 for channel in SKIES[name].sun_colour),
     )
 
@@ -65,11 +64,6 @@ def make_sky(name: str, to_sun: vec3, gsg: GraphicsStateGuardian) -> NodePath:
     disc.look_at(*to_sun)
     disc.set_transparency(TransparencyAttrib.M_alpha)
     return sky
-
-
-@lru_cache(2)  # The moon, and the last sky, which the next chamber is likely to share.
-def _painting(file_name: str) -> Texture:
-    return maps.clamped(maps.shipped_picture(file_name), file_name)
 
 
 def _cube(side: int) -> Geom:

@@ -24,7 +24,8 @@ def open_depth_buffer(
     beside: GraphicsOutput, size: tuple[int, int], texture: Texture, mode: int
 ) -> GraphicsOutput:
     properties = FrameBufferProperties()
-    properties.depth_bits = 16
+    # The fewest, which is 16. Asked for those by number, Panda opens the buffer at once and gives 24.
+    properties.depth_bits = 1
     flags = GraphicsPipe.BF_refuse_window | GraphicsPipe.BF_refuse_parasite | GraphicsPipe.BF_resizeable
     buffer = beside.engine.make_output(
         beside.pipe,
