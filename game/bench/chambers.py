@@ -27,7 +27,7 @@ def rows(size: Size, options: RenderOptions) -> list[Row]:
             for level in levels:
                 rig = Rig(level, size, replace(options, quality=quality), closing)
                 cases[level.name] = rig.case(World(level).moment())
-            times = interleave(cases, rounds=2 if quality == "high" else 5)
+            times = interleave(cases, rounds=2 if quality == "high" else 15)
         bare = times.pop("").frame_ms
         slowest = max(times, key=lambda name: times[name].frame_ms)
         frame_ms = times[slowest].frame_ms

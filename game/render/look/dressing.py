@@ -132,27 +132,26 @@ class Dresser:
     def _shader(self, batch: Batch, textures: dict[str, Texture], in_sun: bool) -> Shader:
         """surface.frag says what each define means."""
         material, budget, baked = batch.material, self._budget, self._is_baked(batch)
-        brassy, detailed = material.metallic >= _BRASSY, self._is_detailed(batch)
+        detailed, bare_trim = self._is_detailed(batch), material.standard in _TRIM and not textures
+        glossy = material.metallic >= _BRASSY or (detailed and not bare_trim)
+        mirrors = detailed and glossy and (budget.reflections or not baked)
         lamps = min(len(self._lighting.lamps), budget.baked_lamps * detailed if baked else budget.lamps)
-        thin = material.standard in _TRIM and not textures
         flags = {
             "COLOUR_MAP": "colour_map" in textures,
-            "SHARPEN": budget.anisotropy == 1
-            and ((budget.reflections and detailed) or material.name.endswith("_floor")),
+            "SHARPEN": budget.anisotropy == 1 and (mirrors or material.name.endswith("_floor")),
             "TINT": not (material.standard and textures),
             "RELIEF": "finish_map" in textures,
             "GLOW": "glow_map" in textures,
             "CORNERS": budget.corners and not self._lighting.baked,
             "SUN": in_sun,
-            "GLOSS": brassy or (detailed and not thin),
+            "GLOSS": glossy,
             "BLEND": is_blended(material),
             "MASK": material.blend == "mask" and not is_blended(material),
         }
-        mirrors = detailed and flags["GLOSS"] and (budget.reflections or not baked)
-        name = "surface" if lamps or mirrors or flags["GLOW"] or flags["CORNERS"] else "quick"
         defines = [flag for flag, wanted in flags.items() if wanted] + self._lighting.defines(baked, lamps)
-        taps = 1 if thin and not budget.reflections else budget.shadow_taps
-        return load_shader(f"{name}.vert", f"{name}.frag", [*defines, f"SOFTNESS {taps}"])
+        if lamps or mirrors or flags["GLOW"] or flags["CORNERS"]:
+            return load_shader("surface.vert", "surface.frag", [*defines, f"SOFTNESS {budget.shadow_taps}"])
+        return load_shader("quick.vert", "quick.frag", [*defines, f"SOFTNESS {budget.quick_shadow_taps}"])
 
     def _tiled(self, name: str, texture: Texture) -> ShaderInput:
         budget = self._budget

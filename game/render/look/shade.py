@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from game.render.look.sun_frame import DEEPEST
+from game.render.look.sun_depth import shows_a_back
+from game.render.look.sun_frame import DEEPEST, Rectangle
 
 _BLOCK = 4
 _FINEST = 3 * _BLOCK  # Texels: a piece of a triangle that is no wider is not halved again.
@@ -19,12 +20,14 @@ class Shade:
     def __init__(self, depth: NDArray) -> None:
         """`depth` is the level's own, by rows."""
         self._deepest = [_pooled(depth, _BLOCK)]
+        self._deepest_sunlit = _pooled(depth * ~shows_a_back(depth), _BLOCK)
         while self._deepest[-1].size > 1:
             self._deepest.append(_pooled(self._deepest[-1], 2))
 
-    def hides(self, left: int, bottom: int, right: int, top: int, depth: float) -> bool:
-        blocks = self._deepest[0][bottom // _BLOCK : top // _BLOCK + 1, left // _BLOCK : right // _BLOCK + 1]
-        return blocks.max() < min(depth, DEEPEST)
+    def catches_shadow(self, patch: Rectangle, depth: float) -> bool:
+        """Whether anything sunlit lies beyond that depth. The outside of a paper wall is never sunlit."""
+        left, bottom, right, top = (edge // _BLOCK for edge in patch)
+        return self._deepest_sunlit[bottom : top + 1, left : right + 1].max() >= min(max(depth, 1), DEEPEST)
 
     def hides_triangles(self, corners: NDArray, reach: float) -> NDArray[np.bool_]:
         """With all that is within `reach` texels of them.

@@ -114,7 +114,7 @@ class SunShadows:
         if (
             new[0] >= new[2]
             or new[1] >= new[3]
-            or self._shade.hides(*new, depth - radius * frame.depths_per_metre)
+            or not self._shade.catches_shadow(new, depth - radius * frame.depths_per_metre)
         ):
             return
         joined = [_union(old, new) for old in self._stale]

@@ -68,10 +68,15 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
     else:
         depth = np.frombuffer(texels, np.uint16)
     wider = math.ceil(2 * frame.reach)  # The filter's reach, and as much again for the clearance.
-    nearer = min(math.ceil(4 * wider * frame.texel * frame.depths_per_metre), DEEPEST)
+    nearer = 2 * min(math.ceil(2 * wider * frame.texel * frame.depths_per_metre), DEEPEST // 2)  # Even.
     depth = _thickened(depth.reshape(frame.size[::-1]), wider, nearer)
     depth[(0, -1), :] = depth[:, (0, -1)] = DEEPEST  # Whatever lies beyond the map is in the sun.
     return depth
+
+
+def shows_a_back(depth: NDArray[np.uint16]) -> NDArray[np.bool_]:
+    """Where the sun meets the back of a face, which shadow.frag marks with an odd depth."""
+    return (depth & 1).astype(bool) & (depth != DEEPEST)
 
 
 def _render_alone(engine: GraphicsEngine, buffer: GraphicsOutput) -> None:
@@ -86,10 +91,10 @@ def _render_alone(engine: GraphicsEngine, buffer: GraphicsOutput) -> None:
 def _thickened(depth: NDArray[np.uint16], wider: int, nearer: int) -> NDArray[np.uint16]:
     """A wall with no thickness would leak light at its corners, within the reach of the filter.
 
-    So where the sun meets the back of one, which shadow.frag marks with an odd depth, the wall is widened
-    and brought nearer to the sun. A solid never shows the sun its back, so its shadow stays true.
+    So where the sun meets the back of one, the wall is widened and brought nearer to the sun. A solid never
+    shows the sun its back, so its shadow stays true.
     """
-    not_back = ((depth & 1) == 0) | (depth == DEEPEST)
+    not_back = ~shows_a_back(depth)
     backs = (np.maximum(depth, nearer) - np.uint16(nearer)) | (not_back * np.uint16(DEEPEST))
     for axis in (0, 1):
         source = np.moveaxis(backs, axis, 0)
