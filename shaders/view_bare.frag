@@ -4,5 +4,9 @@ in vec2 uv;
 out vec4 colour;
 
 void main() {
+#ifdef FLAT
+    colour = vec4(0.5);
+#else
     colour = texture(albedo, uv * 4.0) * texture(light, uv);
+#endif
 }

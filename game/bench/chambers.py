@@ -2,38 +2,66 @@
 
 from contextlib import ExitStack
 from dataclasses import replace
+from statistics import median
 
 from game.bench.bare_room import BareRoom
 from game.bench.rows import Row
 from game.bench.timing import Case, Rig, interleave
 from game.level.catalogue import campaign
 from game.level.load import load_level
+from game.level.spec import LevelSpec
 from game.render.graphics import Size
-from game.render.options import QUALITIES, RenderOptions
+from game.render.look.glsl import load_shader
+from game.render.options import Quality, RenderOptions
 from game.sim.world import World
 
-_TARGETS = {"low": 1.5, "medium": 3.0, "high": None}
-_SAMPLED = 4  # One from each act.
+_TARGETS = {"low": 1.5, "medium": 3.0}
+_BARE, _FLAT = "bare", "flat"
+_QUALITIES: dict[str, Quality] = {"low": "low", "medium": "medium", "high": "high", _FLAT: "low"}
 
 
 def rows(size: Size, options: RenderOptions) -> list[Row]:
     """Each is seen from its spawn, with the gun and the HUD."""
     paths = campaign()
-    levels = [load_level(path) for path in paths[:: max(len(paths) // _SAMPLED, 1)][:_SAMPLED]]
-    found = []
-    for quality in QUALITIES if levels else ():
-        with ExitStack() as closing:
-            cases: dict[str, Case] = {"": BareRoom(size, closing)}
-            for level in levels:
-                rig = Rig(level, size, replace(options, quality=quality), closing)
-                cases[level.name] = rig.case(World(level).moment())
-            times = interleave(cases, rounds=2 if quality == "high" else 15)
-        bare = times.pop("").frame_ms
-        slowest = max(times, key=lambda name: times[name].frame_ms)
-        frame_ms = times[slowest].frame_ms
-        if quality == "low":
-            found.append(Row("Bare room, two texture reads a pixel", bare, "ms"))
-            found.append(Row("Frames a second on low", 1000 / frame_ms, "fps", 30, at_least=True))
-        name = f"Slowest of {len(times)} chambers on {quality} ({slowest}), over the bare room"
-        found.append(Row(name, frame_ms / bare, "x", _TARGETS[quality]))
-    return found
+    if not paths:
+        return []
+    times = {path.stem: _time(load_level(path), size, options, (*_TARGETS, _FLAT), 5) for path in paths}
+
+    def over_bare(case: str) -> dict[str, float]:
+        return {name: each[case] / each[_BARE] for name, each in times.items()}
+
+    rates = {name: 1000 / each["low"] for name, each in times.items()}
+    slowest = min(rates, key=rates.__getitem__)
+    found = [
+        Row("Bare room, two texture reads a pixel", median(each[_BARE] for each in times.values()), "ms"),
+        Row(f"Low: median of {len(times)} chambers", median(rates.values()), "fps", 30, at_least=True),
+        Row(f"Low: slowest chamber ({slowest})", rates[slowest], "fps", 30, at_least=True),
+    ]
+    for quality, target in _TARGETS.items():
+        ratios = over_bare(quality)
+        slowest, name = max(ratios, key=ratios.__getitem__), f"{quality.capitalize()} over the bare room"
+        found += [
+            Row(f"{name}: median chamber", median(ratios.values()), "x", target),
+            Row(f"{name}: slowest ({slowest})", ratios[slowest], "x", target),
+        ]
+    high = _time(load_level(paths[0]), size, options, ("high",), 2)
+    return [
+        *found,
+        Row("Low with the level in one flat colour: median chamber", median(over_bare(_FLAT).values()), "x"),
+        Row(f"High over the bare room ({paths[0].stem})", high["high"] / high[_BARE], "x"),
+    ]
+
+
+def _time(
+    level: LevelSpec, size: Size, options: RenderOptions, names: tuple[str, ...], rounds: int
+) -> dict[str, float]:
+    moment = World(level).moment()
+    with ExitStack() as closing:
+        cases: dict[str, Case] = {_BARE: BareRoom(size, closing)}
+        for name in names:
+            rig = Rig(level, size, replace(options, quality=_QUALITIES[name]), closing)
+            cases[name] = rig.case(moment)
+            if name == _FLAT and (scene := rig.renderer.scene):
+                for batch in scene.batch_nodes:
+                    batch.set_shader(load_shader("view_bare.vert", "view_bare.frag", ["FLAT"]), 1)
+        return {name: timing.frame_ms for name, timing in interleave(cases, rounds).items()}

@@ -149,9 +149,8 @@ class Dresser:
             "MASK": material.blend == "mask" and not is_blended(material),
         }
         defines = [flag for flag, wanted in flags.items() if wanted] + self._lighting.defines(baked, lamps)
-        if lamps or mirrors or flags["GLOW"] or flags["CORNERS"]:
-            return load_shader("surface.vert", "surface.frag", [*defines, f"SOFTNESS {budget.shadow_taps}"])
-        return load_shader("quick.vert", "quick.frag", [*defines, f"SOFTNESS {budget.quick_shadow_taps}"])
+        name = "surface" if lamps or mirrors or flags["GLOW"] or flags["CORNERS"] else "quick"
+        return load_shader(f"{name}.vert", f"{name}.frag", [*defines, f"SOFTNESS {budget.shadow_taps}"])
 
     def _tiled(self, name: str, texture: Texture) -> ShaderInput:
         budget = self._budget

@@ -17,7 +17,6 @@ class Budget:
     corners: bool  # A level with no bake is darker in its corners.
     model_shading: tuple[str, ...]  # Defines of model.vert.
     shadow_taps: int
-    quick_shadow_taps: int  # For models, and for faces that quick.frag draws.
     shadow_radius: float  # Of the filter, in texels.
     shadow_texel: float  # Metres, unless the level is too large for...
     shadow_side: int  # ...a map with this many texels a side.
@@ -40,7 +39,6 @@ _WITH_GPU: dict[Quality, Budget] = {
         corners=False,
         model_shading=("PER_VERTEX",),
         shadow_taps=1,
-        quick_shadow_taps=1,
         shadow_radius=0.0,
         shadow_texel=0.02,
         shadow_side=2048,
@@ -56,7 +54,6 @@ _WITH_GPU: dict[Quality, Budget] = {
         corners=True,
         model_shading=(),
         shadow_taps=3,
-        quick_shadow_taps=3,
         shadow_radius=1.0,
         shadow_texel=0.018,
         shadow_side=2048,
@@ -72,7 +69,6 @@ _WITH_GPU: dict[Quality, Budget] = {
         corners=True,
         model_shading=("PIXEL_LAMPS",),
         shadow_taps=16,
-        quick_shadow_taps=16,
         shadow_radius=2.8,
         shadow_texel=0.014,
         shadow_side=4096,
@@ -97,7 +93,8 @@ _WITHOUT_GPU: dict[Quality, Budget] = {
         colour_filter="bilinear",
         finish_filter="nearest",
         model_shading=("PER_VERTEX",),
-        quick_shadow_taps=1,
+        shadow_taps=2,
+        shadow_radius=0.7,
         reflections=False,
     ),
     "high": replace(_WITH_GPU["high"], anisotropy=1),

@@ -31,7 +31,7 @@ class Wardrobe:
         """Gives a root the shader that models under it inherit, and a default for each input."""
         baked = self._lighting.baked
         defines = self._lighting.defines(baked, _HIGHLIGHTS if baked else budget.lamps)
-        defines += [f"SOFTNESS {budget.quick_shadow_taps}", "GLOSS", *budget.model_shading]
+        defines += [f"SOFTNESS {budget.shadow_taps}", "GLOSS", *budget.model_shading]
         if in_hand and "PER_VERTEX" in defines:
             root.set_shader(load_shader("model.vert", "held.frag", [*defines, "HELD"]))
         else:
