@@ -25,6 +25,7 @@ class Passages:
     def __init__(self) -> None:
         self.veil = Veil()
         self._passage: _Passage | None = None
+        self._on_screen = False  # Arriving blocks, so the very first frame goes out before it.
 
     @property
     def busy(self) -> bool:
@@ -56,7 +57,7 @@ class Passages:
         self.veil.close(title, flash)
 
     def advance(self, seconds: float) -> None:
-        hidden = self.hidden  # As of the frame that is on screen.
+        hidden, self._on_screen = self.hidden and self._on_screen, True  # As of the last frame.
         self.veil.advance(seconds)
         if not (passage := self._passage):
             return

@@ -56,10 +56,10 @@ class Preferences:
 
     def picture(self) -> dict[str, Any]:
         """The fields of RenderOptions that the player decides. The lab overlay has the others."""
-        settings, usual = self.settings, RenderOptions()
+        settings, usual = replace(self.settings, **self._on_trial()), RenderOptions()
         colour_a, colour_b = PORTAL_COLOURS[settings.portal_colours] or (usual.colour_a, usual.colour_b)
         return {
-            "quality": self._calibration.quality if settings.quality == "auto" else settings.quality,
+            "quality": settings.quality,
             "depth": settings.portal_depth,
             "fov": settings.fov,
             "render_scale": settings.render_scale,
@@ -77,13 +77,20 @@ class Preferences:
     def volumes(self) -> Volumes:
         return Volumes(self.settings.master_volume, self.settings.effects_volume, self.settings.music_volume)
 
+    def _on_trial(self) -> dict[str, Any]:
+        """The settings that stand in for "auto"."""
+        if self.settings.quality != "auto":
+            return {}
+        trial: dict[str, Any] = {"quality": self._calibration.quality}
+        if self.settings.render_scale == 1:  # Any other is the player's own choice.
+            trial["render_scale"] = self._calibration.render_scale
+        return trial
+
     def _calibrate(self, seconds: float) -> None:
         self._calibration.add(seconds)
         if not self._calibration.finished:
             return
-        found: dict[str, Any] = {"quality": self._calibration.quality}
-        if self.settings.render_scale == 1:  # Any other is the player's own choice.
-            found["render_scale"] = self._calibration.render_scale
+        found = self._on_trial()
         if self._size_is_passing:  # What suits the command line's size may not suit the player's.
             self.settings = replace(self.settings, **found)
         else:

@@ -24,6 +24,7 @@ def _run() -> dict[str, float]:
     command = [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "game"]
     with tempfile.TemporaryDirectory() as home:
         environment = os.environ | {"ELSEWALL_TIME_START": "1", "ELSEWALL_HOME": home}
+        environment["MESA_SHADER_CACHE_DISABLE"] = "true"  # As on a first run.
         start = time.perf_counter()
         with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, encoding="utf-8") as game:
             seen = {line.strip(): time.perf_counter() - start for line in game.stdout or ()}

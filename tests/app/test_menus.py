@@ -1,5 +1,6 @@
 import threading
 import tomllib
+from contextlib import ExitStack
 
 import pytest
 
@@ -104,30 +105,49 @@ def test_a_held_key_acts_once(levels):
 
 
 @pytest.mark.parametrize(
-    ("rates", "chosen"),
+    ("rates", "in_pixels", "chosen"),
     [
-        ((60, 60, 60), ("high", 1)),
-        ((144, 90, 40), ("medium", 1)),
-        ((58, 30, 10), ("low", 1)),
-        ((35, 20, 10), ("low", 1)),
-        ((18, 9, 4), ("low", 0.75)),
-        ((1, 1, 1), ("low", 0.5)),
+        ((60, 60, 60), 1, ("high", 1)),
+        ((144, 90, 40), 1, ("medium", 1)),
+        ((144, 20, 10), 1, ("low", 1)),
+        ((58, 30, 10), 1, ("low", 1)),
+        ((35, 20, 10), 1, ("low", 1)),
+        ((18, 9, 4), 1, ("low", 0.7)),
+        ((18, 9, 4), 0.7, ("low", 0.6)),
+        ((1, 1, 1), 1, ("low", 0.5)),
+        ((20, 9, 4), 0.1, ("low", 1)),
     ],
 )
-def test_the_first_run_picks_what_the_machine_holds(rates, chosen):
+def test_the_first_run_picks_what_the_machine_holds(rates, in_pixels, chosen):
+    """`in_pixels` is the share of a frame that a smaller scale shortens."""
     calibration, frames = Calibration(), 0
     while not calibration.finished:
         frames += 1
         hitch = 0.2 * (frames % 7 == 1)
-        calibration.add(1 / rates[("low", "medium", "high").index(calibration.quality)] + hitch)
+        frame = 1 / rates[("low", "medium", "high").index(calibration.quality)]
+        calibration.add(frame * (1 - in_pixels + in_pixels * calibration.render_scale**2) + hitch)
     assert (calibration.quality, calibration.render_scale) == chosen
 
 
-def test_what_the_first_run_picks_is_stored(levels, private_home):
+def test_what_the_first_run_picks_is_drawn_on_trial_and_then_stored(levels, private_home):
     with Player(quality=None) as player:
-        player.until(lambda: player.director.preferences.settings.quality != "auto")
+        director = player.director
+        for _ in range(200):
+            director.frame(director.stage.renderer.options.render_scale**2 / 20)
     stored = tomllib.loads((private_home / "settings.toml").read_text(encoding="utf-8"))
-    assert (stored["quality"], stored["render_scale"]) == ("low", 0.8)  # The test's frames take 1/20 s.
+    assert (stored["quality"], stored["render_scale"]) == ("low", 0.7)
+
+
+def test_the_title_is_drawn_before_its_scene_is_built(levels):
+    player = Player()
+    with ExitStack() as closing:
+        closing.push(player)
+        player.director.start()
+        player.director.journey.passages.abandon()  # Waits for the level to be read.
+        player.wait()
+        assert player.screen == "Title" and player.director.stage.renderer.level is None
+        player.arrive()
+        assert player.director.stage.renderer.level
 
 
 def test_a_crash_leaves_a_log_and_says_where_now_and_at_the_next_start(monkeypatch, private_home, capsys):
