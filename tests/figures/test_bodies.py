@@ -2,10 +2,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from panda3d.core import GeomVertexData
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose, turned
 from game.render.figures.avatar import FAR
+from game.render.figures.fitting import positions_of
+from game.render.look.movers import PLAYER_RADIUS
 from game.sim.events import Event, Happened
 from game.sim.moment import Body, Hands
 from tests.support.figures import PLAIN, changed, hall, looking, moment
@@ -126,6 +129,23 @@ def test_each_way_of_moving_has_its_own_pose(studio):
         pictures.append(studio.picture(moment(0.17, at=(0, 0, 0.9), **way), eye=eye))
     for index, picture in enumerate(pictures):
         assert all(changed(picture, other).sum() > 150 for other in pictures[:index]), ways[index]
+
+
+@pytest.mark.parametrize("pitch", [-89, 0, 89])
+@pytest.mark.parametrize(
+    ("velocity", "grounded"), [((0, 4, 0), True), ((4, 0, 0), True), ((0, 0, -9), False)]
+)
+def test_the_figure_keeps_within_the_patch_that_its_shadow_is_repainted_in(studio, pitch, velocity, grounded):
+    studio.show(hall())
+    hands = Hands(grounded=grounded, pitch=pitch)
+    for time in np.arange(0, 1.2, 0.1):
+        studio.draw(moment(time, at=(0, 0, 0), velocity=velocity, hands=hands))
+        studio.find("player/**/+Character").node().force_update()
+        for name in ("figure", "gun"):
+            mesh = studio.find(f"player/**/{name}/+GeomNode")
+            points = positions_of(GeomVertexData(mesh.node().get_geom(0).get_animated_vertex_data(True)))
+            placed = np.c_[points, np.ones(len(points))] @ np.array(mesh.get_mat(studio.renderer.scene.root))
+            assert 0.5 < np.linalg.norm(placed[:, :3], axis=1).max() < PLAYER_RADIUS
 
 
 def test_a_resting_prop_is_culled_with_its_room_until_it_moves(studio):

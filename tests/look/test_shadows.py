@@ -1,11 +1,15 @@
 import numpy as np
 import pytest
+from panda3d.core import Texture
 from pyglm.glm import vec3
 
 from game.bench.staging import looking, pair, posed, upright
+from game.geometry.pose import Pose
+from game.level.sketch import Sketch
 from game.render.look.shade import Shade
 from game.render.look.shadows import SunShadows
 from game.render.options import QUALITIES
+from game.sim.moment import Body
 from tests.support.lighting import Meter, closed_room, cube, matte, yard
 from tests.support.pictures import NOBODY
 
@@ -171,3 +175,52 @@ def test_shade_never_hides_what_the_sun_reaches():
     hidden = Shade(depth).hides_each(low, high)
     assert not (hidden & reached).any()
     assert hidden.sum() > 0.7 * (~reached).sum()
+
+
+def test_shade_never_hides_a_triangle_that_the_sun_reaches():
+    random = np.random.default_rng(3)
+    depth = np.full((301, 417), 100, np.uint16)
+    for x, y in random.integers((400, 290), size=(10, 2)):
+        depth[y : y + 9, x : x + 9] = 900
+    starts = random.uniform((0, 0, 500), (416, 300, 600), (1500, 1, 3))
+    corners = np.concatenate(
+        [starts, starts + 2, random.uniform((0, 0, 500), (416, 300, 600), (1500, 1, 3))], 1
+    )
+    x, y, _ = (random.dirichlet((0.5, 0.5, 0.5), 400) @ corners).clip(0, (416, 300, 600)).astype(int).T
+    reached = (depth[y, x] > 600).any(axis=0)
+    shade = Shade(depth)
+    hidden = shade.hides_triangles(corners, 1.0)
+    assert not (hidden & reached).any()
+    assert hidden.sum() > 2 * shade.hides_each(corners.min(axis=1), corners.max(axis=1)).sum()
+
+
+def standing(x, time, z=0.9):
+    return posed(OVERHEAD, player=Body(0, "player", Pose(vec3(x, 0, z))), time=time)
+
+
+@pytest.mark.parametrize(("quality", "casts"), [("low", False), ("medium", True), ("high", True)])
+def test_the_player_casts_a_shadow_that_keeps_up_or_none_at_all(quality, casts):
+    with Meter(matte(yard()), quality) as meter:
+        sunlit = meter.level((5, 5, 0))
+        beside = looking((1.2, -0.01, 1), (1.2, 0, 0))
+        shadow, left_behind = (meter.film(standing(x, x), eye=beside)[48, 48].mean() for x in (0, 4))
+    assert (shadow < sunlit - DARKER) == casts
+    assert left_behind == pytest.approx(sunlit, abs=1)
+
+
+def test_what_moves_beside_a_paper_wall_repaints_nothing_until_the_sun_gets_in():
+    def repaints(sketch):
+        with Meter(matte(sketch.light("sun", direction=(1, 0, -1))), "medium") as meter:
+            meter.film(standing(-3.6, 1, z=2.5))
+            meter.renderer.draw(standing(-3.5, 2, z=2.5))
+            return any(output.name == "sun" and output.active for output in meter.output.engine.windows)
+
+    assert not repaints(closed_room())
+    assert repaints(Sketch().room((-4, -4, 0), (4, 4, 4), omit=("-x",)).element("@spawn"))
+
+
+def test_the_shadow_map_has_sixteen_bits():
+    with Meter(matte(yard())) as meter:
+        meter.see(OVERHEAD)
+        texture = meter.renderer.scene.root.get_shader_input("sun_depth").get_texture()
+        assert texture.format == Texture.F_depth_component16

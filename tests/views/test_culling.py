@@ -11,9 +11,11 @@ from game.bench.staging import looking, pair, posed, upright
 from game.geometry.pose import Pose, turned
 from game.geometry.projection import Screen
 from game.render.options import RenderOptions
+from game.render.views import location
 from game.render.views.cells import CellMap
 from game.render.views.faces import Faces
 from game.render.views.plan import plan_views
+from game.render.views.shafts import fills
 from game.sim.moment import Fixture
 from game.sim.world import World
 from tests.support.levels import row_of_rooms
@@ -91,3 +93,23 @@ def test_culling_never_changes_the_picture(cells):
             culled = studio.film(moment, frames=studio.renderer.stats.views)  # One shaft is made a frame.
             studio.change(culling=False)
             assert not unlike(culled, studio.film(moment), 2).any(), eye
+
+
+def test_a_portal_that_fills_the_view_spares_the_level_and_changes_no_pixel(monkeypatch):
+    chance, filled = random.Random(8), []
+    monkeypatch.setattr(location, "fills", lambda *given: filled.append(fills(*given)) or filled[-1])
+    sketch = row_of_rooms(2, cells=False).box(
+        (3.7, 3, 1.2), (3.74, 5, 1.24), "metal_red"
+    )  # A rail across it.
+    portals = pair(upright((4, 4, 1.3), 90), upright((-4, 12, 1.3), -90))
+    with Studio(sketch.level(), (240, 135), replace(PLAIN, depth=2, endless_tail=False)) as studio:
+        for _ in range(60):
+            place = vec3(4 - chance.uniform(0.001, 0.6), chance.uniform(3.5, 4.5), chance.uniform(0.8, 1.8))
+            eye = Pose(
+                place, turned(chance.uniform(-115, -65), chance.uniform(-25, 25), chance.uniform(-9, 9))
+            )
+            studio.change(culling=True)
+            culled = studio.see(eye, portals, frames=2)
+            studio.change(culling=False)
+            assert not unlike(culled, studio.see(eye, portals), 2).any(), eye
+    assert 0.2 < sum(filled) / len(filled) < 0.8

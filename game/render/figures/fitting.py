@@ -31,13 +31,13 @@ class Fitting:
         slack = np.array(wanted - self._half * scale)
         for found in part.find_all_matches("**/+GeomNode"):
             for geom in found.node().modify_geoms():
-                points = _positions(geom.modify_vertex_data())
+                points = positions_of(geom.modify_vertex_data())
                 points -= np.array(self._centre)
                 outer = np.sign(points) * (np.abs(points) > np.array(self._half / 2))
                 points[:] = points * np.array(scale) + outer * slack
 
 
-def _positions(data: GeomVertexData) -> Floats:
+def positions_of(data: GeomVertexData) -> Floats:
     """A writable view of the vertices."""
     layout = data.get_format()
     index = layout.get_array_with("vertex")

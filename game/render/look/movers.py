@@ -15,7 +15,7 @@ _MODELLED = (
     *("button", "switch", "door", "platform", "pad", "dispenser", "exitgate", "checkpoint", "receiver"),
 )
 _SETTLING = 1.5  # Seconds for which a model may go on moving after its element last changed.
-_PROP_RADIUS, _PLAYER_RADIUS = 0.6, 1.25  # Of spheres that hold them, whichever way they turn.
+_PROP_RADIUS, PLAYER_RADIUS = 0.6, 1.25  # Of spheres that hold them, whichever way they turn.
 
 
 @dataclass(slots=True)
@@ -66,7 +66,7 @@ def poses(body: Body) -> list[Pose]:
 
 def _spheres(thing: Body | ElementSpec, moment: Moment) -> list[Sphere]:
     if isinstance(thing, Body):
-        radius = _PLAYER_RADIUS if thing.type == "player" else _PROP_RADIUS
+        radius = PLAYER_RADIUS if thing.type == "player" else _PROP_RADIUS
         return [(pose.position, radius * pose.scale) for pose in poses(thing)]
     shift = moment.fixtures.get(thing.key, Fixture()).shift
     return [(thing.box.centre + shift, glm.length(thing.box.half) + 0.3)]

@@ -8,7 +8,7 @@ from game.render.look.sun_frame import DEEPEST, Rectangle
 
 _BLOCK = 4
 _FINEST = 3 * _BLOCK  # Texels: a piece of a triangle that is no wider is not halved again.
-_MOST_HALVINGS = 4
+_HALVINGS = 4
 
 
 class Shade:
@@ -19,8 +19,8 @@ class Shade:
 
     def __init__(self, depth: NDArray) -> None:
         """`depth` is the level's own, by rows."""
-        self._deepest = [_pooled(depth, _BLOCK)]
         self._deepest_sunlit = _pooled(depth * ~shows_a_back(depth), _BLOCK)
+        self._deepest = [_pooled(depth, _BLOCK)]
         while self._deepest[-1].size > 1:
             self._deepest.append(_pooled(self._deepest[-1], 2))
 
@@ -34,25 +34,20 @@ class Shade:
 
         A long triangle's box holds much that it does not, so one in doubt is halved, and its halves tested.
         """
-        hidden = np.ones(len(corners), bool)
         owners, slack = np.arange(len(corners)), np.array([reach, reach, 1], np.float32)
-        for halvings_left in reversed(range(_MOST_HALVINGS + 1)):
-            first, second, third = corners.swapaxes(0, 1)
-            low, high = (pick(pick(first, second), third) for pick in (np.minimum, np.maximum))
+        hidden = np.ones(len(corners), bool)
+        for halving in range(_HALVINGS + 1):
+            if halving:
+                corners, owners = _halves(corners), np.tile(owners, 2)
+            low, high = (pick.reduce(corners.swapaxes(0, 1).copy()) for pick in (np.minimum, np.maximum))
             in_doubt = ~self.hides_each(low - slack, high + slack)
-            fine = np.maximum(*(high - low).T[:2]) <= _FINEST
-            hidden[owners[in_doubt & (fine | (halvings_left == 0) | self._shows(first))]] = False
-            in_doubt &= hidden[owners]
-            if not in_doubt.any():
+            small = np.maximum(*(high - low).T[:2]) <= _FINEST
+            hidden[owners[in_doubt & small]] = False
+            corners, owners = corners[in_doubt & ~small], owners[in_doubt & ~small]
+            if not len(owners):
                 break
-            corners, owners = _halves(corners[in_doubt]), np.tile(owners[in_doubt], 2)
+        hidden[owners] = False
         return hidden
-
-    def _shows(self, places: NDArray) -> NDArray[np.bool_]:
-        """Which are not surely hidden. One such corner settles it for a triangle."""
-        blocks = self._deepest[0]
-        x, y = np.clip(places[:, :2] // _BLOCK, 0, np.array(blocks.shape[::-1]) - 1).astype(np.intp).T
-        return blocks[y, x] >= np.minimum(places[:, 2], DEEPEST)
 
     def hides_each(self, low: NDArray, high: NDArray) -> NDArray[np.bool_]:
         """For many boxes at once. Each is tested where it spans at most four blocks a side."""
