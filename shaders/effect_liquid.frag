@@ -1,4 +1,4 @@
-// Hazard liquid: black-green marble with burning veins, which mirrors the sky at a low angle.
+// Hazard liquid: a black-green pool with phosphor in its veins, which mirrors the sky at a low angle.
 
 #include "effect_paint.glsl"
 
@@ -13,9 +13,10 @@ void main() {
     float level = marble.r * 0.75 + marble.b * 0.25 - 0.5;
     vec2 inside = place.zw - abs(place.xy);
     float shore = falloff(min(inside.x, inside.y), 0.25 + 0.5 * swell.b);
-    float heat = falloff(level, 0.05) * swell.a * 1.5 + falloff(level, 0.3) * 0.2 * swell.g + shore * 0.7;
+    float vein = falloff(level, 0.045) * swell.a * (0.5 + 1.3 * swell.a);
+    float heat = vein + falloff(level, 0.4) * 0.22 * swell.g + shore * 0.5;
     float glance = 1.0 - abs(to_eye.z) * inversesqrt(dot(to_eye, to_eye));
     glance *= glance * glance;
-    vec3 light = vec3(0.001, 0.012, 0.008) + heat * vec3(0.06, 0.55, 0.04) + heat * heat * vec3(0.6, 0.6, 0.0);
-    painted = vec4(to_display(light + sky * glance * glance * (0.02 + 0.2 * marble.g * swell.b)), 1.0);
+    vec3 light = vec3(0.004, 0.018, 0.016) + heat * vec3(0.05, 0.3, 0.09) + heat * heat * vec3(0.4, 0.42, 0.06);
+    painted = vec4(to_display(light + sky * glance * (0.015 + 0.22 * marble.g * marble.a * swell.b)), 1.0);
 }

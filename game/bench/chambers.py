@@ -13,6 +13,7 @@ from game.level.spec import LevelSpec
 from game.render.graphics import Size
 from game.render.look.glsl import load_shader
 from game.render.options import Quality, RenderOptions
+from game.sim.command import TICK_RATE, Command
 from game.sim.world import World
 
 _TARGETS = {"low": 1.5, "medium": 3.0}
@@ -21,7 +22,7 @@ _QUALITIES: dict[str, Quality] = {"low": "low", "medium": "medium", "high": "hig
 
 
 def rows(size: Size, options: RenderOptions) -> list[Row]:
-    """Each is seen from its spawn, with the gun and the HUD."""
+    """Each is seen from its spawn a second after the start, with the gun and the HUD."""
     paths = campaign()
     if not paths:
         return []
@@ -55,7 +56,10 @@ def rows(size: Size, options: RenderOptions) -> list[Row]:
 def _time(
     level: LevelSpec, size: Size, options: RenderOptions, names: tuple[str, ...], rounds: int
 ) -> dict[str, float]:
-    moment = World(level).moment()
+    world = World(level)
+    for _ in range(TICK_RATE):  # The level's own portals, beams and props appear.
+        world.step(Command())
+    moment = world.moment()
     with ExitStack() as closing:
         cases: dict[str, Case] = {_BARE: BareRoom(size, closing)}
         for name in names:

@@ -127,11 +127,12 @@ class Scene:
         shadows = SunShadows(self._output, frame, self._scenery.casters(dresser), self.root, casting)
         self._movers = Movers(self._level, budget.restless_shadows)
         self._scenery.dress(dresser, budget, shadows)
+        sunlit_share = shadows.sunlit_share(lighting.samples)
         for root, lift in ((self.root, 0.0), (self._eye, _OWN_SHADOW)):
             self.wardrobe.furnish(root, budget, in_hand=root is self._eye)
             root.set_shader_inputs(
                 sun_direction=tuple(lighting.to_sun),
-                sun_colour=tuple(lighting.sun_colour),
+                sun_colour=tuple(lighting.adapted_sun(sunlit_share)),
                 sun_depth=shadows.texture,
                 sun_matrix=panda_matrix(frame.matrix(lift)),
                 sun_radius=tuple(budget.shadow_radius / side for side in frame.size),
@@ -140,7 +141,7 @@ class Scene:
             )
         self.root.find_all_matches("haze").detach()
         if budget.haze_slabs and lighting.baked and lighting.sunny:
-            make_haze(lighting, shadows, budget.haze_slabs).reparent_to(self.root)
+            make_haze(lighting, sunlit_share, budget.haze_slabs).reparent_to(self.root)
         if lighting.lightmap is not None:
             self.root.set_shader_input("lightmap", lighting.lightmap)
         elif budget.corners:

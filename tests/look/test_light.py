@@ -6,6 +6,7 @@ import pytest
 from pyglm.glm import vec3
 
 from game.bench.staging import looking
+from game.level.sketch import Sketch
 from game.level.skies import SKIES
 from game.render.options import QUALITIES
 from tests.support.lighting import Meter, baked, closed_room, cube, matte, yard
@@ -86,6 +87,20 @@ def test_exposure_adapts_to_the_bake():
             return meter.level((0, 0, 0))
 
     assert 100 < seen(0.2) < seen(8.0) < 180
+
+
+def test_a_baked_floor_is_less_dazzling_when_all_of_it_is_in_the_sun():
+    def sunlit(sketch):
+        with Meter(baked(matte(sketch, colour=(0.3, 0.3, 0.3)), (150,) * 3, (150,) * 3)) as meter:
+            return meter.level((7, 0, 0))
+
+    def noon():
+        return Sketch().quad((-8, -8, 0), (8, -8, 0), (8, 8, 0), (-8, 8, 0)).element("@spawn")
+
+    open_air, roofed = noon(), noon().quad((-9, -9, 4), (-9, 9, 4), (6, 9, 4), (6, -9, 4))
+    for sketch in (open_air, roofed):
+        sketch.light("sun", direction=(0, 0.01, -1), colour=(3, 3, 3))
+    assert 180 < sunlit(open_air) < sunlit(roofed) - 15
 
 
 def test_sunlit_air_shows_on_high():

@@ -20,6 +20,7 @@ _LIGHTMAP_RANGE = 3.0
 _KEY_QUANTILE = 0.75  # Exposure goes by the brighter faces, for many of a level's are never seen.
 _DEFAULT_SUN_YAW = math.radians(-124)
 _UNBAKED_SUN = 1.5
+_DAZZLING_SHARE = 0.3
 _BRIGHTEST_LAMPLIGHT = 0.6  # On all but the brightest tenth of an unbaked level.
 
 
@@ -60,6 +61,13 @@ class Lighting:
     @property
     def sunny(self) -> bool:
         return glm.length(self.sun_colour) > 0
+
+    def adapted_sun(self, sunlit_share: float) -> vec3:
+        """A patch of sun may dazzle, but a whole floor in it must keep its texture."""
+        if not self.baked or sunlit_share <= _DAZZLING_SHARE:
+            return self.sun_colour
+        limit = float(LUMA @ self.sun_colour.to_tuple()) * _DAZZLING_SHARE / sunlit_share
+        return _at_most(self.sun_colour, max(limit, _UNBAKED_SUN))
 
     def defines(self, baked: bool, most_lamps: int) -> list[str]:
         """What lighting.glsl needs to know."""

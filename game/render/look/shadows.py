@@ -30,6 +30,7 @@ from pyglm.glm import vec3
 from game.level.spec import Floats
 from game.render.look.dressing import TWO_SIDED
 from game.render.look.glsl import load_shader
+from game.render.look.samples import Samples
 from game.render.look.shade import Shade
 from game.render.look.sun_depth import close_depth_buffer, level_depth, open_depth_buffer
 from game.render.look.sun_frame import Rectangle, SunFrame
@@ -63,6 +64,11 @@ class SunShadows:
         """Which of them, (n, 3, 3), have only shade at every lookup of the map."""
         corners = self.frame.places(triangles.reshape(-1, 3)).reshape(triangles.shape)
         return self._shade.hides_triangles(corners, self.frame.reach)
+
+    def sunlit_share(self, samples: Samples) -> float:
+        """Of the places where a head might be."""
+        heads = samples.positions[samples.normals[:, 2] > 0.7] + np.array([0, 0, 1.5], np.float32)
+        return float((~self.sunless(np.repeat(heads[:, None], 3, axis=1))).sum() / max(len(heads), 1))
 
     def repaint(self, spheres: Iterable[Sphere]) -> None:
         """Has the next frame redraw the shadows of whatever is in these spheres."""
