@@ -24,7 +24,7 @@ from game.sim.world import World
 from tools.playtest.outcome import play, solution_of
 
 DOCS = ROOT / "docs/pictures"
-PREVIEW_SIZE = (640, 360)
+PREVIEW_SIZE = (960, 540)  # As large as the chamber list shows it at 4K.
 SHEET_TILE = (384, 216)
 FLING_FPS = 25
 FLING_FRAMES = slice(330, 428)  # From the edge of the board to the trophy.

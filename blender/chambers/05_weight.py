@@ -88,8 +88,8 @@ def _cage(chamber: kit.Chamber, x: float, y: float) -> None:
 def _treasury(chamber: kit.Chamber, hall: kit.Space) -> None:
     """It has no plaster, so that a shot through the open door is no use."""
     room = chamber.room((-4, END + 1, 0), (8, END + 8, 8), "metal_stars")
-    kit.archway(hall.north, 0, 0, 5.4, 7.6, lining="metal_brass")
-    kit.partition(chamber, (-2.7, END + 0.5, 0), (2.7, END + 0.5, 7.6), smoked_glass(), pane=1.8)
+    kit.archway(hall.north, 0, 0, 5.4, 7.1, lining="metal_brass")
+    kit.partition(chamber, (-2.7, END + 0.5, 0), (2.7, END + 0.5, 7.1), smoked_glass(), pane=1.8)
     chamber.element("and both", (0, 0, -2), inputs="low high")
     kit.doorway(hall.north, DOOR, 0, "both")
     for step in (1, 2, 3):
@@ -129,7 +129,7 @@ def _bookcases(wall: kit.Wall, places: tuple[float, ...], foot: float, width: fl
         with wall.frame(along, foot):
             solid.box((-half, 0, 0), (half, height, depth), IRON, omit=["-z"])
             for x in (-half, half):
-                decor.box((x - 0.08, 0, 0), (x + 0.08, height + 0.02, 0.24), BRASS, omit=["-z"])
+                decor.box((x - 0.08, -0.02, 0), (x + 0.08, height + 0.02, 0.24), BRASS, omit=["-z"])
             for y in shelves:
                 decor.box((-half, y - 0.07, depth), (half, y + 0.01, 0.22), BRASS, omit=["-z", "-x", "+x"])
             for y in shelves[:-1]:

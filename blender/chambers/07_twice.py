@@ -32,7 +32,7 @@ def _tower(wall: kit.Wall, along: float, panel: float, skin: str, foot: float) -
     """Three sides of a shaft under a panel. It starts at the height `foot`."""
     chamber, top = wall.chamber, panel - BACKBOARD
     wall.panel(along, panel - 1.6, 2 * HALF, 3.2, "plaster_warm")
-    kit.light_strip(wall, along, panel - 2.1, 2 * HALF)
+    kit.light_strip(wall, along, panel - 2.45, 2 * HALF)
     chamber.light(wall.point(along, panel, 2.5), 6)
     for side in (-1, 1):
         edge = along + side * HALF

@@ -49,7 +49,7 @@ def _screen(chamber: kit.Chamber) -> None:
     """Of grate, so that there is always plaster in reach for a way back."""
     kit.partition(chamber, (-RADIUS, 0, 0), (RADIUS, 0, SCREEN), "grate", 32)
     for x in (-13, -8, -3, 3, 8, 13):
-        kit.column(chamber, (x, 0, 0), SCREEN, 0.2)
+        kit.column(chamber, (x, 0, 0), SCREEN + 0.1, 0.2)
 
 
 def _garden(chamber: kit.Chamber, hall: kit.Space) -> None:

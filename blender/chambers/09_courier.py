@@ -37,7 +37,7 @@ def _chute(chamber: kit.Chamber, hall: kit.Space) -> None:
     corners = [(x - half, y - half), (x + half, y - half), (x + half, y + half), (x - half, y + half)]
     for a, b in zip(corners, corners[1:] + corners[:1], strict=True):
         kit.partition(chamber, (*a, 0), (*b, 3.2), "grate", 3.2)
-        kit.partition(chamber, (*a, 3.2), (*b, TOP), "glass", 3.2)
+        kit.partition(chamber, (*a, 3.2), (*b, TOP - 0.02), "glass", 3.2)
     chamber.light((x, y, 3), 4)
     chamber.element("switch post", (4.8, y - 1.2, 0), yaw=90, timer=1.0)
     kit.trail(chamber, "post", [(5.1, y - 1.2, 0), (x - half, y - 1.2, 0)])

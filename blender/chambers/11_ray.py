@@ -76,7 +76,7 @@ def _terrace(chamber: kit.Chamber, hall: kit.Space) -> None:
     apse = chamber.room((-6, 17, TERRACE), (6, 20.5, 9), "metal_stars", ceiling="plaster_warm")
     apse.north.panel((-4, 4), TERRACE, 3.4, 4.4)
     kit.way_out(apse.north, 0, TERRACE, "exit")
-    kit.arcade(chamber, (-6, 17.4, TERRACE), (6, 17.4, TERRACE), 9 - TERRACE, 3)
+    kit.arcade(chamber, (-6, 17.43, TERRACE), (6, 17.43, TERRACE), 9 - TERRACE, 3)
     wire = [(-9, EXIT_Y, 0), (-8, EXIT_Y, 0), (-8, 16.2, 0), (0, 16.2, 0), (0, 17, 0)]
     kit.trail(chamber, "exit", [*wire, (0, 17, TERRACE), (0, 20.5, TERRACE)])
     for x in (-4, 4):

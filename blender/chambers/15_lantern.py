@@ -24,8 +24,8 @@ def build() -> kit.Chamber:
     chamber = kit.Chamber(
         "The Lantern", hint=hint, sky="dusk", sun=215, elevation=28, walls="metal_stars", fill=1.7
     )
-    hall = chamber.room((-13, 0, 0), (13, 28, TOP), courses=(GALLERY - 0.4,))
-    hall.band(0, GALLERY - 0.4, "metal_red")
+    hall = chamber.room((-13, 0, 0), (13, 28, TOP), courses=(GALLERY - 0.2,))
+    hall.band(0, GALLERY - 0.2, "metal_red")
     pool(chamber, (-13, QUAY), (13, 28))
     _quay(chamber, hall)
     _boathouse(chamber, hall)
