@@ -18,7 +18,7 @@ def build() -> kit.Chamber:
     atrium = _atrium(chamber)
     room = _well_room(chamber)
     _tower(chamber)
-    kit.archway(atrium.north, 0, 0, 3.6, 4.2)
+    kit.doorway(atrium.north, 0, 0)  # While it is shut, no storey draws the rooms beyond.
     kit.archway(room.north, 0, 0, 5, 4.2)
     chamber.cell("atrium", (-7, -2.5, -7), (7, 22.5, 11))
     chamber.cell("well", (-7, 22.5, -10), (7, 33.5, 6))

@@ -49,8 +49,8 @@ class Scene:
         self.root.hide(SHADOW | PLAYER_SHADOW)  # Nothing casts a moving shadow unless it asks to.
         self.static = self.root.attach_new_node("static")
         self.dynamic = self.root.attach_new_node("dynamic")
+        # Like the cells, it is drawn only by the views that can see it.
         self.sky = make_sky(level.about.sky, lighting.to_sun, self._shipped, output.gsg)
-        self.sky.reparent_to(self.root)
         self._scenery = Scenery(level, lighting, probes, self.static)
         self.cell_roots = self._scenery.cell_roots
         self.batch_nodes = self._scenery.batch_nodes  # One for each of the level's batches.
@@ -102,7 +102,7 @@ class Scene:
             actor.destroy()
         self._shadows.destroy()
         self._shipped.give_back()
-        for root in (self.root, self._eye):
+        for root in (self.root, self._eye, self.sky):
             root.node().remove_all_children()
             root.node().clear_state()
         for batch in self.batch_nodes:

@@ -10,6 +10,7 @@ from game.bench.many_rooms import suite
 from game.bench.staging import looking, pair, posed, upright
 from game.geometry.pose import Pose, turned
 from game.geometry.projection import Screen
+from game.level.sketch import Sketch
 from game.render.options import RenderOptions
 from game.render.views import location
 from game.render.views.cells import CellMap
@@ -113,3 +114,17 @@ def test_a_portal_that_fills_the_view_spares_the_level_and_changes_no_pixel(monk
             studio.change(culling=False)
             assert not unlike(culled, studio.see(eye, portals), 2).any(), eye
     assert 0.2 < sum(filled) / len(filled) < 0.8
+
+
+def test_a_cell_with_no_way_out_of_doors_is_spared_the_sky():
+    def draws_sky(level):
+        with Studio(level) as studio:
+            studio.see(looking((0, 1, 1.6), (0, 2, 4)))
+            return studio.renderer.scene.sky.node().get_num_parents() > 0
+
+    def room(*omit):
+        walls = Sketch().room((-4, -4, 0), (4, 4, 4), omit=omit).element("@spawn")
+        return walls.cell("room", (-4.2, -4.2, -0.2), (4.2, 4.2, 4.2)).level()
+
+    assert not draws_sky(room())
+    assert draws_sky(room("+z"))

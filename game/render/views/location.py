@@ -5,7 +5,8 @@ from collections import defaultdict
 from panda3d.core import BitMask32, NodePath, PandaNode
 
 from game.geometry.projection import Screen
-from game.level.spec import Batch, LevelSpec
+from game.level.skies import SKIES
+from game.level.spec import OUTSIDE, Batch, LevelSpec
 from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.views.cells import CellMap
@@ -33,6 +34,7 @@ class Location:
         scene.root.reparent_to(NodePath("top"))
         scene.static.hide(MAIN_VIEW | PORTAL_VIEWS)  # Each view takes only the cells that it can see.
         scene.sky.hide(FILLED_MAIN_VIEW)
+        self.sky_colour = (*(channel ** (1 / 2.2) for channel in SKIES[level.about.sky].horizon), 1.0)
         self._roots = {group: root.node() for group, root in scene.cell_roots.items()}
 
         self._use_shafts = use_shafts
@@ -56,6 +58,8 @@ class Location:
         """The static nodes for a view, and its camera's mask."""
         groups = [group for group in self.cells.groups(view.cells) if group in self._roots]
         nodes = [self._roots[group] for group in groups]
+        if OUTSIDE in view.cells:
+            nodes.append(self.scene.sky.node())
         thinning = self._use_shafts and options.culling and options.clipping and options.cropping
         if view.face is None:
             for face in (window.face for window in view.windows if thinning):

@@ -14,6 +14,7 @@ from pyglm import glm
 from pyglm.glm import mat4
 
 from game.geometry.projection import Screen
+from game.level.spec import OUTSIDE
 from game.render.convert import panda_matrix
 from game.render.options import RenderOptions
 from game.render.scene import Scene
@@ -39,8 +40,6 @@ class Stage:
         self._region = output.make_display_region()
         self._region.camera = self._root.attach_new_node(self._camera)
         self._region.active = False
-        # Only depth, for the sky covers what nothing else does.
-        output.set_clear_color_active(False)
         output.set_clear_depth_active(True)
         output.set_clear_stencil_active(True)  # They share their bytes, so clearing both is quicker.
         self._scene: Scene | None = None
@@ -55,6 +54,9 @@ class Stage:
             self._scene = scene
             self._root.node().add_child(scene.root.node())
             self._region.active = True
+            self._output.clear_color = location.sky_colour
+        # The sky covers what nothing else does. Indoors there is none, but a crack must show something.
+        self._output.set_clear_color_active(OUTSIDE not in view.cells)
         self._cells.state = scene.static.get_net_state()
         nodes, self._camera.camera_mask = location.contents(view, screen, options)
         if nodes != self._shown:
