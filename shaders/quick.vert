@@ -35,7 +35,7 @@ void main() {
 #ifndef BAKED
     shade *= unbaked_ambient(normal) / LIGHTMAP_RANGE;
 #endif
-    v_shade = sqrt(shade);
+    v_shade = sqrt(max(shade, 0.0));
     v_sunlit = answer_direct(spot, sun_direction, 1.0) * sun_colour;
 #endif
 }

@@ -2,8 +2,8 @@
 
 LINK vec2 v_uv;
 centroid LINK vec2 v_light_uv;  // A multisampled edge would otherwise read beyond its chart.
+centroid LINK vec3 v_sunlit;  // Likewise: beyond the edge it may be negative, and have no root.
 LINK vec3 v_shade;  // The square root of all that multiplies the maps, under ambient light.
-LINK vec3 v_sunlit;
 LINK vec3 v_sun_at;
 flat LINK vec2 v_sun_radius;
 flat LINK float v_alpha;
