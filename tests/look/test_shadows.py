@@ -4,8 +4,10 @@ from panda3d.core import Texture
 from pyglm.glm import vec3
 
 from game.bench.staging import looking, pair, posed, upright
+from game.errors import DisplayError
 from game.geometry.pose import Pose
 from game.level.sketch import Sketch
+from game.render.look import sun_depth
 from game.render.look.shade import Shade
 from game.render.look.shadows import SunShadows
 from game.render.options import QUALITIES
@@ -224,3 +226,10 @@ def test_the_shadow_map_has_sixteen_bits():
         meter.see(OVERHEAD)
         texture = meter.renderer.scene.root.get_shader_input("sun_depth").get_texture()
         assert texture.format == Texture.F_depth_component16
+
+
+def test_a_driver_that_draws_no_shadow_map_gets_a_clear_error(monkeypatch):
+    with Meter(matte(yard())) as meter:
+        monkeypatch.setattr(sun_depth, "_render_alone", lambda *_: None)
+        with pytest.raises(DisplayError, match="cannot make a shadow map"):
+            meter.renderer.show(matte(yard()))

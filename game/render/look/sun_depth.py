@@ -18,6 +18,7 @@ from game.errors import DisplayError
 from game.render.look.sun_frame import DEEPEST, SunFrame
 
 _SORT = -1000  # Before every view.
+_NO_SHADOW_MAP = "The graphics driver cannot make a shadow map: update it, or choose a lower quality."
 
 
 def open_depth_buffer(
@@ -38,9 +39,7 @@ def open_depth_buffer(
         beside.get_host(),
     )
     if buffer is None:
-        raise DisplayError(
-            "The graphics driver cannot make a shadow map: update it, or choose a lower quality."
-        )
+        raise DisplayError(_NO_SHADOW_MAP)
     texture.format = Texture.F_depth_component16
     buffer.add_render_texture(texture, mode, GraphicsOutput.RTP_depth)
     buffer.set_size(*size)  # Only now, or it would first allocate buffers of its own at this size.
@@ -62,6 +61,8 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
     _render_alone(output.engine, buffer)
     close_depth_buffer(buffer)
 
+    if not texture.has_ram_image():  # A buffer opens only as it is first drawn, and may fail then.
+        raise DisplayError(_NO_SHADOW_MAP)
     texels = texture.get_ram_image()
     if texture.component_type == Texture.T_float:  # The driver gave more bits than were asked for.
         depth = np.rint(np.frombuffer(texels, np.float32) * DEEPEST).astype(np.uint16)
