@@ -10,6 +10,7 @@ from game.geometry.projection import Screen
 from game.level.spec import OUTSIDE, LevelSpec
 from game.render.graphics import Size, is_software, trim_heap
 from game.render.look.quality import budget_for
+from game.render.look.shelf import Borrower
 from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.views.chain import Chain
@@ -40,6 +41,7 @@ class Renderer:
         self._location: Location | None = None
         self.views: list[View] = []  # The last plan.
         self._options = options
+        self._shipped = Borrower()  # Ours, so that a scene that fails half built keeps nothing.
         self._software = is_software(output)
         self._format = self._wanted_format()
         self._open_buffers()
@@ -77,7 +79,7 @@ class Renderer:
         self.destroy()  # The buffers too, for each holds on to all that it last drew.
         self._open_buffers()
         self.level = level
-        scene = Scene(level, self._options, self.output)
+        scene = Scene(level, self._options, self.output, self._shipped)
         # A GPU draws a whole batch sooner than Python could thin it.
         self._location = Location(level, scene, use_shafts=self._software)
         self._bob = HeadBob()
@@ -117,6 +119,7 @@ class Renderer:
         self._close_buffers()
         if self.scene:
             self.scene.destroy()
+        self._shipped.give_back()
         self.level = self._location = None
 
     def _wanted_format(self) -> tuple[Size, Size, int]:

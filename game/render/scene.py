@@ -37,14 +37,16 @@ _OWN_SHADOW = 1.3  # The gun in hand ignores casters this near, which are the pl
 
 
 class Scene:
-    def __init__(self, level: LevelSpec, options: RenderOptions, output: GraphicsOutput) -> None:
+    def __init__(
+        self, level: LevelSpec, options: RenderOptions, output: GraphicsOutput, shipped: shelf.Borrower
+    ) -> None:
         return_large_blocks()
         self._level, self._options, self._output = level, options, output
         self._lighting = lighting = expose(level)
         probes = Probes(lighting)
         self.wardrobe = Wardrobe(lighting, probes)
 
-        self._shipped = shelf.Borrower()
+        self._shipped = shipped
         self.root = NodePath("world")
         self.root.hide(SHADOW | PLAYER_SHADOW)  # Nothing casts a moving shadow unless it asks to.
         self.static = self.root.attach_new_node("static")
@@ -101,7 +103,6 @@ class Scene:
         for actor in self._actors:
             actor.destroy()
         self._shadows.destroy()
-        self._shipped.give_back()
         for root in (self.root, self._eye, self.sky):
             root.node().remove_all_children()
             root.node().clear_state()

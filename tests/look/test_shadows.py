@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from panda3d.core import Texture
@@ -228,8 +230,12 @@ def test_the_shadow_map_has_sixteen_bits():
         assert texture.format == Texture.F_depth_component16
 
 
-def test_a_driver_that_draws_no_shadow_map_gets_a_clear_error(monkeypatch):
-    with Meter(matte(yard())) as meter:
-        monkeypatch.setattr(sun_depth, "_render_alone", lambda *_: None)
-        with pytest.raises(DisplayError, match="cannot make a shadow map"):
-            meter.renderer.show(matte(yard()))
+def test_a_driver_that_draws_no_shadow_map_gets_a_clear_error_and_nothing_is_kept(monkeypatch):
+    level = matte(yard())
+    with Meter(level) as meter:
+        with monkeypatch.context() as broken, pytest.raises(DisplayError, match="cannot make a shadow map"):
+            broken.setattr(sun_depth, "_render_alone", lambda *_: None)
+            meter.renderer.show(replace(level, about=replace(level.about, sky="night")))
+        meter.renderer.show(level)
+        meter.see(OVERHEAD)
+        assert "sky_night.jpg" not in {texture.name for texture in meter.output.gsg.get_prepared_textures()}
