@@ -15,12 +15,19 @@ class Player:
         self.director.attach(self.output)
 
     def __enter__(self):
-        self.director.start()
-        self.arrive()
+        try:
+            self.director.start()
+            self.arrive()
+        except BaseException:
+            self._close()  # Or its scene would live on into other tests.
+            raise
         return self
 
     def __exit__(self, *_):
         self.director.journey.remember()
+        self._close()
+
+    def _close(self):
         self.director.close()
         self.director.stage.destroy()
         graphics.close(self.output)
