@@ -15,7 +15,7 @@ vec3 ambient_root() {
 #ifdef BAKED
     return texture(lightmap, v_light_uv).rgb * sqrt(LIGHTMAP_RANGE);
 #else
-    return vec3(sqrt(LIGHTMAP_RANGE));
+    return vec3(1.0);  // It is all in v_shade.
 #endif
 }
 
@@ -29,7 +29,8 @@ vec3 lit_root(vec3 paint) {
     vec3 to_eye = normalize(v_to_eye);
     float roughness = v_finish.x * detail.z;
     vec3 albedo = paint * paint, ambient = ambient_root();
-    vec3 light = (albedo + grazing_sheen(to_eye.z, roughness)) * ambient * ambient * (1.0 + dot(detail.xy, v_to_sky));
+    float relief = 1.0 + dot(detail.xy, v_to_sky);
+    vec3 light = (albedo + grazing_sheen(to_eye.z, roughness)) * ambient * ambient * relief;
 #ifdef SUN
     Spot spot = Spot(vec3(0.0), normalize(vec3(detail.xy, 1.0)), to_eye, albedo, roughness, v_finish.y);
     light += answer_direct(spot, v_to_sun, 1.0) * v_sun_colour * sun_visibility(v_sun_at, v_sun_radius);

@@ -33,7 +33,7 @@ void main() {
     Spot spot = Spot(p3d_Vertex.xyz, normal, normalize(to_eye), albedo, finish.x, finish.y);
     vec3 shade = answer_ambient(spot);
 #ifndef BAKED
-    shade *= unbaked_ambient(normal) / LIGHTMAP_RANGE;
+    shade *= unbaked_ambient(normal);
 #endif
     v_shade = sqrt(max(shade, 0.0));
     v_sunlit = answer_direct(spot, sun_direction, 1.0) * sun_colour;

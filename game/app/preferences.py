@@ -8,12 +8,13 @@ from typing import Any
 from game.app.calibration import Calibration
 from game.app.launch import Launch
 from game.render.options import RenderOptions
+from game.render.palette import from_linear
 from game.sound.mixer import Volumes
 from game.storage.settings import PORTAL_COLOURS
 from game.storage.settings_file import SettingsFile
 from game.ui.bindings import key_names
 from game.ui.overlays import Overlays
-from game.ui.theme import Ink, from_linear
+from game.ui.theme import Ink
 
 _QUIET_SECONDS = 0.4  # A dragged slider is written once, when it stops.
 

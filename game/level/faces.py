@@ -8,6 +8,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 from numpy.typing import NDArray
 
+from game.geometry.polygons import least, most
 from game.level.spec import Floats
 
 # Work goes in runs of this many triangles, so that temporaries stay in cache and the cost stays linear.
@@ -54,9 +55,8 @@ def unit(vectors: NDArray) -> NDArray:
 
 
 def extents(corners: NDArray) -> tuple[NDArray, NDArray]:
-    """The lowest and highest coordinates of each triangle. Reducing over so short an axis is far slower."""
-    a, b, c = corners[:, 0], corners[:, 1], corners[:, 2]
-    return np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
+    """The lowest and highest coordinates of each triangle."""
+    return least(corners), most(corners)
 
 
 def groups(keys: NDArray) -> list[NDArray[np.intp]]:

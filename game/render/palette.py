@@ -12,3 +12,9 @@ MINT = (0.2, 1.0, 0.55)
 
 def portal(style: str, options: RenderOptions) -> Colour:
     return options.colour_a if style == "a" else options.colour_b
+
+
+def from_linear(colour: Colour) -> tuple[float, float, float, float]:
+    """As the screen takes it, and opaque."""
+    red, green, blue = (channel ** (1 / 2.2) for channel in colour)
+    return red, green, blue, 1.0

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from panda3d.core import GraphicsOutput
 
 from game.render.options import RenderOptions
+from game.render.palette import from_linear
 from game.sim.events import Event, Happened
 from game.sim.moment import Moment
 from game.ui import ornaments
 from game.ui.bindings import default_key_names
 from game.ui.canvas import Canvas, Rect
-from game.ui.theme import CORAL, IVORY, NIGHT, ease, faded, from_linear
+from game.ui.theme import CORAL, IVORY, NIGHT, ease, faded
 
 SORT = 60
 

@@ -13,6 +13,7 @@ from game.geometry.projection import Screen
 from game.level.rays import Triangles
 from game.level.spec import OUTSIDE, LevelSpec
 from game.render.options import RenderOptions
+from game.render.palette import from_linear
 from game.render.views.plan import View
 from game.sim.moment import Moment
 from game.ui import ornaments, theme
@@ -59,7 +60,7 @@ class Map:
 
         for cell in sorted({cell for view in views for cell in view.cells} - {OUTSIDE})[:_MOST_CELLS]:
             self._outline(canvas, level.cells[cell].box.corners()[::2], faded(theme.BRASS, 0.7))
-        inks = {"a": theme.from_linear(options.colour_a), "b": theme.from_linear(options.colour_b)}
+        inks = {"a": from_linear(options.colour_a), "b": from_linear(options.colour_b)}
         screen = Screen.of(views[0].rect[2:], options.fov)
         for view in reversed(views):
             ink = inks.get(view.face.portal.style, theme.BRASS) if view.face else theme.IVORY

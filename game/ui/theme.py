@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from game.level.materials import Colour
 from game.render.lettering import Weight
 
 Ink = tuple[float, float, float, float]  # sRGB, and opacity.
@@ -44,11 +43,6 @@ KEY = Style(15, "Semibold")
 
 def faded(ink: Ink, opacity: float) -> Ink:
     return ink[0], ink[1], ink[2], ink[3] * opacity
-
-
-def from_linear(colour: Colour) -> Ink:
-    red, green, blue = (channel ** (1 / 2.2) for channel in colour)
-    return red, green, blue, 1.0
 
 
 def ease(fraction: float) -> float:

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from game.geometry.polygons import least, most
 from game.render.look.sun_depth import shows_a_back
 from game.render.look.sun_frame import DEEPEST, Rectangle
 
@@ -39,7 +40,7 @@ class Shade:
         for halving in range(_HALVINGS + 1):
             if halving:
                 corners, owners = _halves(corners), np.tile(owners, 2)
-            low, high = (pick.reduce(corners.swapaxes(0, 1).copy()) for pick in (np.minimum, np.maximum))
+            low, high = least(corners), most(corners)
             in_doubt = ~self.hides_each(low - slack, high + slack)
             small = np.maximum(*(high - low).T[:2]) <= _FINEST
             hidden[owners[in_doubt & small]] = False

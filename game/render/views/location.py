@@ -8,6 +8,7 @@ from game.geometry.projection import Screen
 from game.level.skies import SKIES
 from game.level.spec import OUTSIDE, Batch, LevelSpec
 from game.render.options import RenderOptions
+from game.render.palette import from_linear
 from game.render.scene import Scene
 from game.render.views.cells import CellMap
 from game.render.views.faces import Face, Faces
@@ -34,7 +35,7 @@ class Location:
         scene.root.reparent_to(NodePath("top"))
         scene.static.hide(MAIN_VIEW | PORTAL_VIEWS)  # Each view takes only the cells that it can see.
         scene.sky.hide(FILLED_MAIN_VIEW)
-        self.sky_colour = (*(channel ** (1 / 2.2) for channel in SKIES[level.about.sky].horizon), 1.0)
+        self.sky_colour = from_linear(SKIES[level.about.sky].horizon)
         self._roots = {group: root.node() for group, root in scene.cell_roots.items()}
 
         self._use_shafts = use_shafts

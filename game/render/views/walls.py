@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 from pyglm import glm
 
 from game.geometry.opening import Opening
+from game.geometry.polygons import least, most
 from game.level.spec import Batch, LevelSpec
 
 MAX_CLEARANCE = 0.1
@@ -62,12 +63,8 @@ def _in_slab(batch: Batch, opening: Opening) -> NDArray:
     """The triangles that reach the space just behind the plane, as offsets from the opening's centre."""
     axes = np.array(glm.mat3_cast(opening.pose.rotation).to_list()).T
     centre = np.array(tuple(opening.centre))
-    first, second, third = (batch.positions @ axes[:, 1] - centre @ axes[:, 1])[batch.triangles.T]
-    lowest, highest = (
-        np.minimum(np.minimum(first, second), third),
-        np.maximum(np.maximum(first, second), third),
-    )
-    chosen = batch.triangles[(lowest <= _MAX_BURIAL) & (highest >= -MAX_CLEARANCE)]
+    ahead = (batch.positions @ axes[:, 1] - centre @ axes[:, 1])[batch.triangles]
+    chosen = batch.triangles[(least(ahead) <= _MAX_BURIAL) & (most(ahead) >= -MAX_CLEARANCE)]
     triangles = (batch.positions[chosen] - centre) @ axes
     # What only stands on the wall, such as a moulding, is in front and belongs in the picture.
     depths = triangles[:, :, 1]
