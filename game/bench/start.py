@@ -7,8 +7,15 @@ import tempfile
 import time
 from statistics import median
 
+from game.app.crash import CrashLog
+from game.app.launch import Launch
+from game.app.session import LONGEST_FRAME
 from game.bench.rows import Row
 from game.errors import DisplayError
+from game.render import graphics
+from game.storage.home import Home
+
+_SIZE = (1280, 720)
 
 
 def rows() -> list[Row]:
@@ -19,8 +26,28 @@ def rows() -> list[Row]:
     ]
 
 
+def report_milestones() -> None:
+    """Starts the game with no display, and says when the title, and then its scene, are drawn."""
+    # Imported late, so that the benchmark's own process, whose memory is measured, goes without.
+    from game.app.application import Application
+
+    home = Home.find()
+    with CrashLog(home.logs) as crashes:
+        director = Application(home, Launch(), crashes).director
+        director.attach(graphics.open_offscreen(_SIZE))
+        director.start()
+        for milestone, waits in (("title", False), ("scene", True)):
+            while True:
+                director.frame(LONGEST_FRAME)
+                graphics.render_frame()
+                if not (waits and director.journey.passages.busy):
+                    break
+            print(milestone, flush=True)
+        director.close()
+
+
 def _run() -> dict[str, float]:
-    """When each line was printed. With ELSEWALL_TIME_START set, the game draws offscreen and reports."""
+    """When each line was printed. With ELSEWALL_TIME_START set, `elsewall` calls report_milestones."""
     command = [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "game"]
     with tempfile.TemporaryDirectory() as home:
         environment = os.environ | {"ELSEWALL_TIME_START": "1", "ELSEWALL_HOME": home}

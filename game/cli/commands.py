@@ -1,6 +1,7 @@
 """What each command does. Each imports its own parts, so that none pays for another's start-up."""
 
 import json
+import os
 from argparse import Namespace
 from contextlib import ExitStack
 from dataclasses import asdict
@@ -19,6 +20,11 @@ DEFAULT_SIZE = (1280, 720)
 def play(arguments: Namespace) -> int:
     if not arguments.level and (arguments.watch or arguments.record):
         arguments.usage_error("--watch and --record need a LEVEL")
+    if os.environ.get("ELSEWALL_TIME_START"):
+        from game.bench.start import report_milestones
+
+        report_milestones()
+        return 0
     from game import app
     from game.level.catalogue import find_level
 
