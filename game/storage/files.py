@@ -15,8 +15,10 @@ from game.errors import UserError
 
 Report = Callable[[str], None]  # Tells the player of a fault that the game has worked round.
 Parsed = TypeVar("Parsed")
+Result = TypeVar("Result")
 
 _ABANDONED_SECONDS = 60
+_RETRY_PAUSES = (0.01, 0.02, 0.04, 0.08, 0.15, 0.3, 0.4)  # A second in all.
 
 
 class StorageError(UserError):
@@ -27,16 +29,29 @@ def _failure(verb: str, path: Path, error: OSError) -> StorageError:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         advice = "the disk is full. Free some space and try again"
     elif error.errno in (errno.EROFS, errno.EACCES, errno.EPERM):
-        advice = "it is read-only or locked. Change its permissions, or set ELSEWALL_HOME to another folder"
+        advice = (
+            "it is read-only or locked. Close any program that has it open, change its permissions, "
+            "or set ELSEWALL_HOME to another folder"
+        )
     else:
         advice = f"{error.strerror}. Check that path"
     return StorageError(f"Cannot {verb} {path}: {advice}.")
 
 
+def _retry_while_locked(operation: Callable[[], Result]) -> Result:
+    """On Windows a virus scanner, an indexer or a sync client locks each new file for a moment."""
+    for pause in _RETRY_PAUSES:
+        try:
+            return operation()
+        except PermissionError:
+            time.sleep(pause)
+    return operation()
+
+
 def read_bytes(path: Path) -> bytes | None:
     """None if there is no such file."""
     try:
-        return path.read_bytes()
+        return _retry_while_locked(path.read_bytes)
     except (FileNotFoundError, NotADirectoryError):
         return None
     except OSError as error:
@@ -55,7 +70,7 @@ def write_atomically(path: Path, data: bytes) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(target)
+        _retry_while_locked(lambda: draft.replace(target))
     except OSError as error:
         with suppress(OSError):
             draft.unlink()
@@ -70,7 +85,8 @@ def set_aside(path: Path, tag: str) -> Path:
     """Renames a file that we cannot use, to a name that is free."""
     names = (path.with_name(f"{path.stem}.{tag}-{number}{path.suffix}") for number in itertools.count(1))
     try:
-        return path.rename(next(name for name in names if not name.exists()))
+        free = next(name for name in names if not name.exists())
+        return _retry_while_locked(lambda: path.rename(free))
     except OSError as error:
         raise _failure("set aside", path, error) from error
 
