@@ -1,6 +1,5 @@
 """The ShowBase: it owns the window, and passes its input and its time to the Director."""
 
-import os
 import signal
 import time
 
@@ -8,15 +7,16 @@ from direct.showbase.ShowBase import ShowBase
 from direct.task.Task import Task
 from panda3d.core import GraphicsWindow, load_prc_file_data
 
-from game.app import window
+from game.app import desktop, window
 from game.app.crash import CrashLog
 from game.app.director import Director
 from game.app.launch import Launch
 from game.app.session import LONGEST_FRAME
+from game.app.window_size import WindowSize
 from game.render import graphics
 from game.storage.home import Home
 from game.storage.keys import MOUSE_BUTTONS
-from game.storage.settings import parse_size
+from game.ui.keypad import Keypad
 from game.ui.pointer import Pointer
 
 # Failures reach the player as one line of our own.
@@ -31,7 +31,14 @@ notify-level-task fatal
 notify-level-ShowBase error
 """
 
-_MENU_FRAME, _UNFOCUSED_FRAME = 1 / 120, 1 / 15  # The shortest, to spare the battery.
+_DESKTOP_CHECK_SECONDS = 0.25  # No event tells of a new keyboard layout or monitor.
+
+
+def shortest_frame(focused: bool, in_menu: bool, vsync: bool) -> float:
+    """In seconds, to spare the battery. A cap below the display's own rate would judder."""
+    if not focused:
+        return 1 / 15
+    return 1 / 360 if in_menu and not vsync else 0.0
 
 
 class Application(ShowBase):
@@ -42,7 +49,8 @@ class Application(ShowBase):
         self.disable_mouse()
         self.director = Director(home, launch)
         self._crashes = crashes
-        self._shaped = self.director.preferences.settings
+        self._vsync = self.director.preferences.settings.vsync
+        self._desktop_checked = 0.0
         self._foreground = False
         self._last_frame = time.perf_counter()
         if crashes.earlier:
@@ -52,13 +60,10 @@ class Application(ShowBase):
         """The Mixer opens the sound device itself."""
 
     def play(self) -> None:
-        if os.environ.get("ELSEWALL_TIME_START"):
-            self._time_start()
-            return
         self._open()
         director = self.director
-        self.accept("key-down", director.press)
-        self.accept("key-up", director.release)
+        self.accept("key-down", self._key_down)
+        self.accept("key-up", self._key_up)
         self.accept("button-down", self._click)
         self.accept("button-up", self._unclick)
         self.accept("button-repeat", director.menus.repeat)
@@ -85,12 +90,28 @@ class Application(ShowBase):
 
     def _open(self) -> None:
         preferences = self.director.preferences
-        window.open_window(self, preferences.settings)
+        window.open_window(self, preferences.settings, preferences.size_in_pixels)
+        self._window_size = WindowSize(self, preferences)
+        self._keypad = Keypad(desktop.current().from_keypad)
         self._foreground = self.win.get_properties().foreground
-        self.pointer = Pointer(self.win)
-        preferences.layout = window.keyboard_layout(self.win)
+        self.pointer = Pointer(self.win, desktop.current().raw_motion)
+        self._check_desktop()
         self._crashes.facts.append(f"{self.win.gsg.driver_renderer}, OpenGL {self.win.gsg.driver_version}")
         self.director.attach(self.win)
+
+    def _check_desktop(self) -> None:
+        self._desktop_checked = time.perf_counter()
+        self.director.preferences.layout = window.keyboard_layout(self.win)
+        self.director.preferences.display = window.describe_display(self.win)
+
+    def _key_down(self, key: str) -> None:
+        director = self.director
+        rebinding = director.menus.top is not None and director.menus.top.modal
+        director.press(self._keypad.press(key, director.preferences.settings.keys, rebinding))
+
+    def _key_up(self, key: str) -> None:
+        for button in self._keypad.release(key):
+            self.director.release(button)
 
     def _click(self, button: str) -> None:
         """Keys come here too, by their label, but are taken by their place instead."""
@@ -113,36 +134,25 @@ class Application(ShowBase):
         if director.finished:
             self.task_mgr.stop()
             return Task.done
-        self._reshape()
-        shortest = _UNFOCUSED_FRAME if not director.focused else _MENU_FRAME if director.menus.top else 0.0
+        self._apply_vsync()
+        shortest = shortest_frame(director.focused, director.menus.top is not None, self._vsync)
         if (spare := self._last_frame + shortest - time.perf_counter()) > 0:
             time.sleep(spare)
         before, self._last_frame = self._last_frame, time.perf_counter()
+        seconds = self._last_frame - before
+        self._window_size.advance(min(seconds, LONGEST_FRAME))
+        desktop.current().poll()
+        if self._last_frame - self._desktop_checked > _DESKTOP_CHECK_SECONDS:
+            self._check_desktop()
+        self._crashes.still_running(seconds)
         director.turn(*self.pointer.motion())
         self._follow_pointer()
-        director.frame(self._last_frame - before)
+        director.frame(seconds)
         self.pointer.capture(director.wants_pointer)
         return Task.cont
 
-    def _reshape(self) -> None:
-        before, self._shaped = self._shaped, self.director.preferences.settings
-        now = self._shaped
-        if now.vsync != before.vsync:
+    def _apply_vsync(self) -> None:
+        before, self._vsync = self._vsync, self.director.preferences.settings.vsync
+        if self._vsync != before and not desktop.current().set_vsync(self._vsync):
             self.director.stage.destroy()
             self._open()
-        elif (now.fullscreen, now.window_size) != (before.fullscreen, before.window_size):
-            self.win.request_properties(window.shape(self, now))
-
-    def _time_start(self) -> None:
-        """For the benchmark, which has no display: says when the title, and then its scene, are drawn."""
-        director = self.director
-        director.attach(graphics.open_offscreen(parse_size(self._shaped.window_size) or (1280, 720)))
-        director.start()
-        for milestone, waits in (("title", False), ("scene", True)):
-            while True:
-                director.frame(LONGEST_FRAME)
-                graphics.render_frame()
-                if not (waits and director.journey.passages.busy):
-                    break
-            print(milestone, flush=True)
-        director.close()

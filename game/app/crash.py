@@ -15,12 +15,16 @@ from typing import TextIO
 
 from game import __version__
 
+_SURVIVED_SECONDS = 2.0  # A fatal fault, in any thread, has ended the process by then.
+
 
 class CrashLog:
     def __init__(self, folder: Path) -> None:
         self.facts = [f"Elsewall {__version__}, Python {platform.python_version()}, {sys.platform}"]
         self.earlier = _unreported(folder)  # The log of a crash that no window has told of yet.
         self._file: TextIO | None = None
+        self._crashed = False
+        self._since_fault = 0.0
         name = f"crash-{time.strftime('%Y%m%d-%H%M%S')}-{os.getpid()}.log"
         # It is opened in advance: after a fault in native code, nothing can be.
         with suppress(OSError):
@@ -40,10 +44,27 @@ class CrashLog:
         if self._file:
             faulthandler.disable()
             with suppress(OSError):
-                self._file.close()
+                with self._file:
+                    self._discard_handled_faults()
                 _remove_if_empty(Path(self._file.name))
 
+    def still_running(self, seconds: float) -> None:
+        """Call every frame, so that a game which is later killed is not taken to have crashed."""
+        with suppress(OSError):
+            if self._file and os.fstat(self._file.fileno()).st_size:
+                self._since_fault += min(seconds, _SURVIVED_SECONDS / 10)
+                if self._since_fault > _SURVIVED_SECONDS:
+                    self._discard_handled_faults()
+
+    def _discard_handled_faults(self) -> None:
+        """On Windows faulthandler logs an exception at once, even if a driver goes on to handle it."""
+        self._since_fault = 0.0
+        if self._file and not self._crashed:
+            os.ftruncate(self._file.fileno(), 0)
+            os.lseek(self._file.fileno(), 0, os.SEEK_SET)
+
     def write(self, error: Exception) -> None:
+        self._crashed = True
         report = "\n".join([*self.facts, "", "".join(traceback.format_exception(error))])
         if self._file:
             with suppress(OSError):

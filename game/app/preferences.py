@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from game.app.calibration import Calibration
+from game.app.auto_quality import AutoQuality
 from game.app.launch import Launch
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
@@ -28,8 +28,10 @@ class Preferences:
         self.layout: Mapping[str, str] = {}
         self._unwritten: dict[str, Any] = {}
         self._quiet = 0.0
-        self._calibration = Calibration()
-        self._size_is_passing = launch.size is not None
+        self.size_in_pixels = launch.size is not None  # The setting's own size is in the desktop's units.
+        self.display = ""  # Names the graphics card, the monitor and the picture's size.
+        self._auto = AutoQuality(path.with_name("auto-quality.json"))
+        self._announced = ""
 
     def change(self, **values: Any) -> None:
         """Only what passes through here is ever written, which keeps the command line out of the file."""
@@ -37,15 +39,19 @@ class Preferences:
         if keys := values.get("keys"):
             rebound = {action: buttons for action, buttons in keys.items() if buttons != before.keys[action]}
             values["keys"] = self._unwritten.get("keys", {}) | rebound
+        if "window_size" in values:
+            self.size_in_pixels = False
+        if values.get("quality") == "auto":  # Choosing it again is how a player asks for a new measurement.
+            self._auto.forget()
         self._unwritten |= values
         self._quiet = 0.0
 
     def advance(self, seconds: float, representative: bool) -> None:
         """`representative`: the frame that took these seconds showed a chamber, at full speed."""
-        if self.settings.quality != "auto":
-            self._calibration = Calibration()
-        elif representative:
-            self._calibrate(seconds)
+        if self.settings.quality == "auto":
+            self._auto.set_conditions(f"{self.display}, scale {self.settings.render_scale:g}")
+            if representative and self._auto.add(seconds):
+                self._announce()
         self._quiet += seconds
         if self._quiet > _QUIET_SECONDS:
             self.flush()
@@ -57,7 +63,7 @@ class Preferences:
 
     def picture(self) -> dict[str, Any]:
         """The fields of RenderOptions that the player decides. The lab overlay has the others."""
-        settings, usual = replace(self.settings, **self._on_trial()), RenderOptions()
+        settings, usual = replace(self.settings, **self._automatic()), RenderOptions()
         colour_a, colour_b = PORTAL_COLOURS[settings.portal_colours] or (usual.colour_a, usual.colour_b)
         return {
             "quality": settings.quality,
@@ -78,24 +84,20 @@ class Preferences:
     def volumes(self) -> Volumes:
         return Volumes(self.settings.master_volume, self.settings.effects_volume, self.settings.music_volume)
 
-    def _on_trial(self) -> dict[str, Any]:
+    def quality_in_use(self) -> str:
+        """In words, such as "low at 70%"."""
+        settings = replace(self.settings, **self._automatic())
+        return settings.quality + (f" at {settings.render_scale:.0%}" if settings.render_scale < 1 else "")
+
+    def _automatic(self) -> dict[str, Any]:
         """The settings that stand in for "auto"."""
         if self.settings.quality != "auto":
             return {}
-        trial: dict[str, Any] = {"quality": self._calibration.quality}
-        if self.settings.render_scale == 1:  # Any other is the player's own choice.
-            trial["render_scale"] = self._calibration.render_scale
-        return trial
+        quality, scale = self._auto.choice
+        own_scale = self.settings.render_scale  # Any but 1 is the player's own choice.
+        return {"quality": quality, "render_scale": scale if own_scale == 1 else own_scale}
 
-    def _calibrate(self, seconds: float) -> None:
-        self._calibration.add(seconds)
-        if not self._calibration.finished:
-            return
-        found = self._on_trial()
-        if self._size_is_passing:  # What suits the command line's size may not suit the player's.
-            self.settings = replace(self.settings, **found)
-        else:
-            self.change(**found)
-            scale = self.settings.render_scale
-            chosen = f"{self.settings.quality} quality" + (f" at {scale:.0%}" if scale < 1 else "")
-            self._overlays.tell(f"Picked {chosen} for this machine. Settings can change it.")
+    def _announce(self) -> None:
+        before, self._announced = self._announced, self.quality_in_use()
+        if self._announced != before and not self.size_in_pixels:
+            self._overlays.tell(f"Quality is {self._announced} on this display. Settings can change it.")

@@ -13,6 +13,7 @@ from panda3d.core import (
     WindowProperties,
 )
 
+from game.app import desktop
 from game.errors import DisplayError
 from game.render.graphics import NO_OPENGL
 from game.storage.settings import Settings, parse_size
@@ -23,9 +24,12 @@ _NO_DISPLAY = (
     "`elsewall shot` and `elsewall run` need none."
 )
 
+_TITLE_BAR = 32  # Room to leave for it, in the desktop's units.
+_FIRST_MISSING_SCRIPT = 0x530  # The font has Latin, Greek and Cyrillic letters, which come before this.
 
-def open_window(base: ShowBase, settings: Settings) -> GraphicsWindow:
-    """Replaces the one that is open, if any: drivers take vertical sync only with a new context."""
+
+def open_window(base: ShowBase, settings: Settings, in_pixels: bool = False) -> GraphicsWindow:
+    """Replaces the one that is open, if any."""
     x11 = sys.platform == "linux"
     if x11 and not os.environ.get("DISPLAY"):  # Panda would try :0, which may be someone else's.
         raise DisplayError(_NO_DISPLAY)
@@ -34,7 +38,7 @@ def open_window(base: ShowBase, settings: Settings) -> GraphicsWindow:
     if base.pipe is None or not base.pipe.is_valid():
         raise DisplayError(_NO_DISPLAY if x11 and base.pipe is not None else NO_OPENGL)
     ConfigVariableBool("sync-video").value = settings.vsync
-    properties = shape(base, settings)
+    properties = shape(base, settings, in_pixels)
     properties.title = "Elsewall"
     opened = base.open_main_window(
         type="onscreen", props=properties, makeCamera=False, requireWindow=False, unexposedDraw=True
@@ -50,27 +54,47 @@ def open_window(base: ShowBase, settings: Settings) -> GraphicsWindow:
         region.active = False
     window.clear_color = NIGHT
     _throw_buttons(base.buttonThrowers[0].node())
+    desktop.current().attach(window)
+    desktop.current().set_vsync(settings.vsync)
     return window
 
 
-def shape(base: ShowBase, settings: Settings) -> WindowProperties:
+def shape(base: ShowBase, settings: Settings, in_pixels: bool = False) -> WindowProperties:
+    """In the middle of one monitor. Unless `in_pixels`, the size grows with the desktop's scaling."""
     display = (base.pipe.display_width, base.pipe.display_height)
-    size = parse_size(settings.window_size) or display
-    if all(display):
-        size = display if settings.fullscreen else (min(size[0], display[0]), min(size[1], display[1]))
-    centred = (0, 0) if settings.fullscreen else (-2, -2)
-    return WindowProperties(size=size, origin=centred, fullscreen=settings.fullscreen)
+    if settings.fullscreen and all(display):
+        return WindowProperties(size=display, origin=(0, 0), fullscreen=True)  # Panda picks the monitor.
+    zoom = 1 if in_pixels else base.pipe.display_zoom
+    width, height = (round(side * zoom) for side in parse_size(settings.window_size) or display)
+    monitor = desktop.current().monitor(base.pipe, base.win)
+    if not monitor.width or not monitor.height:
+        return WindowProperties(size=(width, height), fullscreen=settings.fullscreen)
+    # On Windows the origin is that of the picture, and nothing keeps the title bar above it on the screen.
+    top = round(_TITLE_BAR * base.pipe.display_zoom) if sys.platform == "win32" else 0
+    width, height = min(width, monitor.width), min(height, monitor.height - top)
+    origin = (monitor.x + (monitor.width - width) // 2, monitor.y + (monitor.height + top - height) // 2)
+    return WindowProperties(size=(width, height), origin=origin, fullscreen=False)
+
+
+def describe_display(window: GraphicsWindow) -> str:
+    """Changes whenever the speed of drawing may."""
+    monitor = desktop.current().monitor(window.pipe, window)
+    return (
+        f"{window.gsg.driver_renderer}, {window.get_x_size()}x{window.get_y_size()} "
+        f"on {monitor.width}x{monitor.height}{monitor.x:+}{monitor.y:+}"
+    )
 
 
 def keyboard_layout(window: GraphicsWindow) -> dict[str, str]:
     """What the player's keyboard prints on each character key, by the key's place."""
-    keys = window.get_keyboard_map()
-    labels = {
-        keys.get_raw_button(index).name: keys.get_mapped_button_label(index)
-        or keys.get_mapped_button(index).name
-        for index in range(keys.get_num_buttons())
-    }
-    return {place: label for place, label in labels.items() if len(place) == 1 and len(label) == 1}
+    labels = desktop.current().key_labels(window)
+    return {place: label for place, label in labels.items() if len(place) == 1 and _can_show(label)}
+
+
+def _can_show(label: str) -> bool:
+    if len(label) != 1 or not label.isprintable() or label.isspace():
+        return False
+    return ord(label) < _FIRST_MISSING_SCRIPT
 
 
 def _throw_buttons(thrower: ButtonThrower) -> None:

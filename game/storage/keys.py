@@ -27,9 +27,12 @@ KEYS_PER_ACTION = 2
 
 MOUSE_BUTTONS = ("mouse1", "mouse2", "mouse3", "mouse4", "mouse5", "wheel_up", "wheel_down")
 
+# By the name of the main key that prints the same.
+KEYPAD = {key: f"keypad_{key}" for key in (*string.digits, *"/*-+.")}
+
 # Escape is missing on purpose: it always pauses.
 BUTTONS = frozenset((
-    *string.ascii_lowercase, *string.digits, *"`-=[]\\;',./<*+", *MOUSE_BUTTONS,
+    *string.ascii_lowercase, *string.digits, *"`-=[]\\;',./<*+", *MOUSE_BUTTONS, *KEYPAD.values(),
     *(f"f{number}" for number in range(1, 17)),
     "arrow_up", "arrow_down", "arrow_left", "arrow_right", "space", "tab", "enter", "backspace",
     "insert", "delete", "home", "end", "page_up", "page_down", "caps_lock", "menu", "pause",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -26,6 +27,13 @@ PORTAL_COLOURS = {
     "cyan and red": ((0.02, 0.85, 0.9), (1.0, 0.05, 0.04)),
     "violet and lime": ((0.45, 0.1, 1.0), (0.5, 1.0, 0.04)),
 }
+
+# On macOS Panda draws one pixel for each point, and the system stretches the picture.
+_FULL_SCREEN_HELP = (
+    "Fill the display. A Retina display is drawn at half its resolution."
+    if sys.platform == "darwin"
+    else "Fill the display, at its own resolution."
+)
 
 
 @dataclass(frozen=True)
@@ -59,12 +67,13 @@ class Settings:
         "azure and amber", "Game", "Portal colours", "Choose the pair that you tell apart best.",
         choices=tuple(PORTAL_COLOURS))
 
-    fullscreen: bool = _option(False, "Picture", "Full screen", "Fill the display, at its own resolution.")
+    fullscreen: bool = _option(False, "Picture", "Full screen", _FULL_SCREEN_HELP)
     window_size: str = _option(
-        "1280x720", "Picture", "Window size", "In pixels, when not in full screen.", choices=WINDOW_SIZES)
+        "1280x720", "Picture", "Window size", "Grows with the desktop's scaling. Dragging sets it too.",
+        choices=WINDOW_SIZES)
     vsync: bool = _option(True, "Picture", "Vertical sync", "Wait for the display, so that nothing tears.")
     quality: str = _option(
-        "auto", "Picture", "Quality", "Auto times this machine, and picks a quality and render scale.",
+        "auto", "Picture", "Quality", "Auto picks a quality and render scale for each display and size.",
         choices=("auto", "low", "medium", "high"))
     render_scale: float = _option(
         1.0, "Picture", "Render scale", "Lower is faster. Text stays sharp.", (0.25, 1, 0.05), "%")

@@ -32,7 +32,9 @@ _BUTTON_NAMES = {
 
 def button_name(button: str, layout: Mapping[str, str]) -> str:
     """`layout` says what the player's keyboard prints on each character key."""
-    return _BUTTON_NAMES.get(button) or layout.get(button, button).replace("_", " ").capitalize()
+    if label := layout.get(button):
+        return label.upper() if len(label.upper()) == 1 else label  # The capital of ß is SS.
+    return _BUTTON_NAMES.get(button) or button.replace("_", " ").capitalize()
 
 
 def key_names(bindings: Bindings, layout: Mapping[str, str]) -> dict[str, str]:

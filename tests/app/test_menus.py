@@ -110,6 +110,10 @@ def test_a_held_key_acts_once(levels):
         ((60, 60, 60), 1, ("high", 1)),
         ((144, 90, 40), 1, ("medium", 1)),
         ((144, 20, 10), 1, ("low", 1)),
+        ((50, 50, 50), 0, ("high", 1)),
+        ((50, 50, 25), 0, ("medium", 1)),
+        ((29.97, 29.97, 29.97), 0, ("high", 1)),
+        ((24, 24, 24), 0, ("high", 1)),
         ((58, 30, 10), 1, ("low", 1)),
         ((35, 20, 10), 1, ("low", 1)),
         ((18, 9, 4), 1, ("low", 0.7)),
@@ -127,15 +131,6 @@ def test_the_first_run_picks_what_the_machine_holds(rates, in_pixels, chosen):
         frame = 1 / rates[("low", "medium", "high").index(calibration.quality)]
         calibration.add(frame * (1 - in_pixels + in_pixels * calibration.render_scale**2) + hitch)
     assert (calibration.quality, calibration.render_scale) == chosen
-
-
-def test_what_the_first_run_picks_is_drawn_on_trial_and_then_stored(levels, private_home):
-    with Player(quality=None) as player:
-        director = player.director
-        for _ in range(200):
-            director.frame(director.stage.renderer.options.render_scale**2 / 20)
-    stored = tomllib.loads((private_home / "settings.toml").read_text(encoding="utf-8"))
-    assert (stored["quality"], stored["render_scale"]) == ("low", 0.7)
 
 
 def test_the_title_is_drawn_before_its_scene_is_built(levels):

@@ -1,11 +1,11 @@
 """The settings screen. Its rows come from the settings' own declarations, and act at once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, Protocol
 
 from game.storage.keys import BUTTONS, DEFAULT_BINDINGS, KEYS_PER_ACTION
-from game.storage.settings import OPTIONS, Settings
+from game.storage.settings import OPTIONS, Settings, parse_size
 from game.ui import theme
 from game.ui.bindings import ACTION_LABELS, button_name, rebound
 from game.ui.canvas import CENTRE, RIGHT, Canvas, Point, Rect
@@ -23,6 +23,8 @@ class Editable(Protocol):
     layout: Mapping[str, str]
 
     def change(self, **values: Any) -> None: ...
+
+    def quality_in_use(self) -> str: ...
 
 
 class _Row(Widget):
@@ -63,8 +65,16 @@ class _Switch(_Row):
 
 
 class _Choice(_Row):
+    @property
+    def choices(self) -> Sequence[str]:
+        return self.option.choices
+
+    @property
+    def shown(self) -> str:
+        return str(self.value).capitalize()
+
     def adjust(self, step: int) -> bool:
-        choices = self.option.choices
+        choices = self.choices
         index = choices.index(self.value) + step if self.value in choices else 0
         self.set(choices[index % len(choices)])
         return True
@@ -75,10 +85,23 @@ class _Choice(_Row):
     def draw(self, canvas: Canvas, focused: bool) -> None:
         super().draw(canvas, focused)
         control, y = self.control, self.control.centre[1]
-        canvas.text(*control.centre, self.value.capitalize(), align=CENTRE)
+        canvas.text(*control.centre, self.shown, align=CENTRE)
         for tip, tail in ((control.x + 2, 6), (control.right - 2, -6)):
             for side in (-6, 6):
                 canvas.line((tip, y), (tip + tail, y + side), BRASS, 1.6)
+
+
+class _WindowSize(_Choice):
+    @property
+    def choices(self) -> Sequence[str]:
+        """With a dragged size in its place among them."""
+        return sorted({*self.option.choices, self.value}, key=lambda size: parse_size(size) or (0, 0))
+
+
+class _Quality(_Choice):
+    @property
+    def shown(self) -> str:
+        return f"Auto ({self.owner.quality_in_use()})" if self.value == "auto" else super().shown
 
 
 class _Slider(_Row):
@@ -142,6 +165,12 @@ class _Key(Widget):
         canvas.text(*cap.centre, text, theme.KEY, ink, CENTRE, room=cap.width - 8)
 
 
+def _row(name: str, owner: Editable) -> _Row:
+    option = OPTIONS[name]
+    usual = _Slider if option.limits else _Choice if option.choices else _Switch
+    return {"window_size": _WindowSize, "quality": _Quality}.get(name, usual)(name, owner)
+
+
 class SettingsScreen(Sheet):
     def __init__(self, owner: Editable, back: Action) -> None:
         super().__init__("Settings", _PAGES, back, widest=820)
@@ -156,9 +185,7 @@ class SettingsScreen(Sheet):
             ]
             return [*keys, Button("Reset keys", partial(self._owner.change, keys=DEFAULT_BINDINGS))]
         return [
-            (_Slider if option.limits else _Choice if option.choices else _Switch)(name, self._owner)
-            for name, option in OPTIONS.items()
-            if option.page == _PAGES[self.page]
+            _row(name, self._owner) for name, option in OPTIONS.items() if option.page == _PAGES[self.page]
         ]
 
     def draw_content(self, canvas: Canvas, area: Rect) -> None:
