@@ -6,6 +6,7 @@ import sys
 from functools import cache
 
 from panda3d.core import (
+    AntialiasAttrib,
     FrameBufferProperties,
     GraphicsEngine,
     GraphicsOutput,
@@ -90,8 +91,13 @@ def _host() -> GraphicsOutput:
 
 
 def open_buffer(beside: GraphicsOutput, name: str, size: Size, sort: int, samples: int = 0) -> GraphicsOutput:
-    """A resizable framebuffer object in the context of `beside`. Lower sorts are drawn first."""
+    """A resizable framebuffer object in the context of `beside`. Lower sorts are drawn first.
+
+    It has as many of the `samples` as the driver can give.
+    """
     flags = GraphicsPipe.BF_refuse_window | GraphicsPipe.BF_refuse_parasite | GraphicsPipe.BF_resizeable
+    if samples:
+        flags |= GraphicsPipe.BF_fb_props_optional
     buffer = beside.engine.make_output(
         beside.pipe,
         name,
@@ -104,7 +110,26 @@ def open_buffer(beside: GraphicsOutput, name: str, size: Size, sort: int, sample
     )
     if buffer is None:
         raise DisplayError(f"Cannot draw a picture of {size[0]}x{size[1]}: choose a smaller size.")
+    if samples:
+        _reset_multisampling_first(buffer)
     return buffer
+
+
+def _reset_multisampling_first(buffer: GraphicsOutput) -> None:
+    """Panda turns GL_MULTISAMPLE off whenever it builds a plain buffer, and goes on believing that it is on.
+
+    Clearing a region, even one of no pixels, has it turn it off knowingly. `camera_state` then turns it on.
+    """
+    region = buffer.make_display_region(0, 0, 0, 0)
+    region.sort = -1000
+    region.set_clear_depth_active(True)
+
+
+def camera_state(output: GraphicsOutput) -> RenderState:
+    """The initial state for a camera that draws into `output`. Without it there is no anti-aliasing."""
+    if output.get_fb_properties().multisamples > 1:
+        return RenderState.make(AntialiasAttrib.make(AntialiasAttrib.M_multisample))
+    return RenderState.make_empty()
 
 
 def open_offscreen(size: Size) -> GraphicsOutput:

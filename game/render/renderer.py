@@ -41,7 +41,7 @@ class Renderer:
         self._location: Location | None = None
         self.views: list[View] = []  # The last plan.
         self._options = options
-        self._shipped = Borrower()  # Ours, so that a scene that fails half built keeps nothing.
+        self._shipped = Borrower(output.gsg)  # Ours, so that a scene that fails half built keeps nothing.
         self._software = is_software(output)
         self._format = self._wanted_format()
         self._open_buffers()

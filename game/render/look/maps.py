@@ -26,7 +26,7 @@ def _texture(image: Image.Image, name: str) -> Texture:
     texture = Texture(name)
     texture.setup_2d_texture(*image.size, Texture.T_unsigned_byte, Texture.F_rgba8)
     texture.set_ram_image(_texels(image))
-    # Only the driver keeps a copy, so it serves one context. A process has no more than that.
+    # Only the driver keeps a copy, so it serves one context: never cache it for the whole process.
     texture.keep_ram_image = False
     return texture
 
@@ -78,7 +78,9 @@ def shipped_picture(file_name: str) -> Image.Image:
 
 @cache
 def white() -> Texture:
-    return tiling(Image.new("RGBA", (1, 1), "white"), "white")
+    texture = tiling(Image.new("RGBA", (1, 1), "white"), "white")
+    texture.keep_ram_image = True  # Every context shares it.
+    return texture
 
 
 def tiling_sampler(kind: Filter, anisotropy: int = 1) -> SamplerState:

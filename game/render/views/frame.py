@@ -12,7 +12,7 @@ from panda3d.core import (
 
 from game.geometry.projection import Screen, near_plane
 from game.render.convert import panda_matrix
-from game.render.graphics import Size
+from game.render.graphics import Size, camera_state
 from game.render.look.glsl import load_shader
 from game.render.views.pool import Target
 from game.render.views.stage import Stage
@@ -32,6 +32,7 @@ class Frame:
         self._lens = MatrixLens()
         self._camera = NodePath(Camera("hands", self._lens))
         self._camera.node().set_cull_bounds(OmniBoundingVolume())
+        self._camera.node().initial_state = camera_state(self.buffer)
         self._hands = self.buffer.make_display_region()
         self._hands.sort = 10
         self._hands.camera = self._camera

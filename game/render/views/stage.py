@@ -16,6 +16,7 @@ from pyglm.glm import mat4
 from game.geometry.projection import Screen
 from game.level.spec import OUTSIDE
 from game.render.convert import panda_matrix
+from game.render.graphics import camera_state
 from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.views.cells import CellMap
@@ -37,6 +38,7 @@ class Stage:
             node.set_bounds(OmniBoundingVolume())
         self._lens = MatrixLens()
         self._camera = Camera("eye", self._lens)
+        self._camera.initial_state = camera_state(output)
         self._region = output.make_display_region()
         self._region.camera = self._root.attach_new_node(self._camera)
         self._region.active = False
