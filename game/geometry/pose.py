@@ -96,6 +96,17 @@ class Box:
         x, y, z = glm.abs(self.local(point)) - self.half
         return max(x, y, z) <= margin
 
+    def entered(self, start: vec3, end: vec3) -> float | None:
+        """How far along the segment, 0 to 1, it is first inside; None if it never is."""
+        first, last = 0.0, 1.0
+        for before, after, half in zip(self.local(start), self.local(end), self.half, strict=True):
+            if min(before, after) > half or max(before, after) < -half:
+                return None
+            if before != after:
+                near, far = sorted((side - before) / (after - before) for side in (-half, half))
+                first, last = max(first, near), min(last, far)
+        return first if first <= last else None
+
     def corners(self) -> list[vec3]:
         signs = (vec3(x, y, z) for x in (-1, 1) for y in (-1, 1) for z in (-1, 1))
         return [self.centre + self.rotation * (self.half * sign) for sign in signs]

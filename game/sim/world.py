@@ -72,6 +72,7 @@ class World:
         self.hands.follow()
         self.space.halt_solids()
         self.machinery.step()
+        self.gun.close_across_barriers()
         self.ticks += 1
         return list(self.events)
 

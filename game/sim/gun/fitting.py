@@ -21,6 +21,7 @@ from game.geometry.pose import FORWARD, Box, Pose
 from game.level.materials import Surface
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.rays import FLUSH
+from game.sim.gun.barriers import extended_to
 
 HALF = np.array([PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2])
 SPACING = 0.1  # Between points along an edge. The round corners hide what a rectangle could slip between.
@@ -34,16 +35,27 @@ Points = NDArray[np.floating]  # (n, 2): across and up.
 
 
 def fit(
-    mesh: Mesh, at: Pose, boxes: Sequence[Box], others: Sequence[Opening], lower_by: float
+    mesh: Mesh,
+    at: Pose,
+    boxes: Sequence[Box],
+    others: Sequence[Opening],
+    lower_by: float,
+    barriers: Sequence[Box] = (),
 ) -> Opening | None:
-    """The opening nearest to `at`, or to `lower_by` beneath it, that lies wholly on free plaster."""
+    """The opening nearest to `at`, or to `lower_by` beneath it, that lies wholly on free plaster.
+
+    It is on the same side of every barrier as `at`.
+    """
+    barriers = [extended_to(at, barrier) for barrier in barriers]
     reach = HALF * 2 + SPACING + (HALF * 2 if others else 0)
-    support, obstacles = _survey(mesh, at, boxes, reach)
+    support, obstacles = _survey(mesh, at, [*boxes, *barriers], reach)
     if _too_little(support):
         return None
     forbidden = np.concatenate([_boundary(support, reach), _sampled(_edges(obstacles), reach)[0]])
     outlines = [outline for other in others if (outline := _outline_of(other, at)) is not None]
-    anchors = _anchors(outlines, support, forbidden)
+    anchors = [
+        anchor for anchor in _anchors(outlines, support, forbidden) if not _parted(at, anchor, barriers)
+    ]
     forbidden = np.concatenate([forbidden, *(_sampled(_ring(outline), reach)[0] for outline in outlines)])
     wanted = np.array([0.0, -lower_by])
     places = [place for anchor in anchors if (place := _nearest(forbidden, anchor, wanted)) is not None]
@@ -51,6 +63,23 @@ def fit(
         return None
     across, up = min(places, key=lambda place: float(np.hypot(*(place - wanted))))
     return Opening(Pose(at.point(vec3(across, 0, up)), at.rotation))
+
+
+def lies_across(opening: Opening, barrier: Box) -> bool:
+    """Whether the barrier stands on any of the opening. It never does on one that was fitted beside it."""
+    at = opening.pose
+    barrier = extended_to(at, barrier)
+    standing = _flat(_standing(polygons.transformed(polygons.from_box(barrier), at.inverse())))
+    points, _ = _sampled(_edges(standing), HALF)
+    return _parted(at, np.zeros(2), [barrier]) or any(
+        opening.covers(opening.at(across, up), -FLUSH) for across, up in points.tolist()
+    )
+
+
+def _parted(at: Pose, point: Points, barriers: Sequence[Box]) -> bool:
+    """Whether a barrier stands anywhere from the origin to the point."""
+    start, end = at.point(vec3(0, FLUSH, 0)), at.point(vec3(point[0], FLUSH, point[1]))
+    return any(barrier.entered(start, end) is not None for barrier in barriers)
 
 
 def squared_up(mesh: Mesh, at: Pose) -> list[Pose]:
@@ -80,9 +109,13 @@ def _survey(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[
     standing = polygons.joined(
         [local[~flush], *(polygons.transformed(polygons.from_box(box), at.inverse()) for box in boxes)]
     )
-    standing, _ = polygons.split(standing, standing[:, :, 1] - FLUSH)
-    _, standing = polygons.split(standing, standing[:, :, 1] - CLEARANCE)
-    return _flat(local[flush & plaster]), _flat(polygons.joined([local[covering], standing]))
+    return _flat(local[flush & plaster]), _flat(polygons.joined([local[covering], _standing(standing)]))
+
+
+def _standing(triangles: Triangles) -> Triangles:
+    """The parts that are proud of the plane, and near enough to it to be in a portal's way."""
+    triangles, _ = polygons.split(triangles, triangles[:, :, 1] - FLUSH)
+    return polygons.split(triangles, triangles[:, :, 1] - CLEARANCE)[1]
 
 
 def _too_little(support: Points) -> bool:

@@ -9,15 +9,16 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.opening import PORTAL_HEIGHT, Opening
-from game.geometry.pose import UP, Pose, facing
+from game.geometry.pose import UP, Box, Pose, facing
 from game.level.materials import Surface
 from game.sim.collision.physics import Hit
 from game.sim.collision.rays import Path, follow
 from game.sim.collision.space import Space
 from game.sim.elements.stage import Stops
 from game.sim.events import Event, Happened
+from game.sim.gun.barriers import barriers_among
 from game.sim.gun.caster import Caster
-from game.sim.gun.fitting import fit, squared_up
+from game.sim.gun.fitting import fit, lies_across, squared_up
 from game.sim.portals import Face
 
 Colour = Literal["a", "b"]
@@ -29,6 +30,7 @@ FLAT = 0.97  # On a surface that is more level than this, a portal's top points 
 EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A wall portal between these heights settles to the first.
 PLACING_DEPTH = 0.5
 BESIDE = 0.05
+SHORT_OF = 1e-3  # A box that only touches the back of a gate or a wall is not in a shot's way.
 
 
 class Gun:
@@ -43,6 +45,7 @@ class Gun:
         self._emit = emit
         self._changed = changed
         self._caster = Caster(space.mesh)
+        self._checked: tuple[list[Face], list[Box]] = [], []
 
     def face(self, colour: str) -> Face | None:
         return self.space.portals.faces.get(colour)
@@ -76,19 +79,22 @@ class Gun:
             return None
         space = self.space
         at = Pose(hit.point, facing(hit.normal, heading if abs(hit.normal.z) > FLAT else UP))
-        # A light bridge or a field may run into a portal; anything more solid is in its way.
+        # What shots pass through, such as a light bridge, may run into a portal.
         near = space.solids_near(hit.point, 2 * PORTAL_HEIGHT)
         boxes = [solid.box for solid in near if solid.stops_bodies and solid.stops & Stops.SHOTS]
+        barriers = barriers_among(near)
         others = [
             face.opening
             for face in space.portals.faces.values()
             if face.name != colour and face.sheet.contains(hit.point, PORTAL_HEIGHT * 1.25)
         ]
-        opening = fit(space.mesh, at, boxes, others, self._settling(at) if settle else 0.0)
+        opening = fit(space.mesh, at, boxes, others, self._settling(at) if settle else 0.0, barriers)
         if opening or abs(hit.normal.z) <= FLAT:
             return opening
         # A small floor panel, or a corner, may have room only for a portal that is square to it.
-        fits = (fit(space.mesh, turned, boxes, others, 0.0) for turned in squared_up(space.mesh, at))
+        fits = (
+            fit(space.mesh, turned, boxes, others, 0.0, barriers) for turned in squared_up(space.mesh, at)
+        )
         return next(filter(None, fits), None)
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
@@ -130,10 +136,33 @@ class Gun:
             self.close(colour)
         return bool(shot)
 
+    def close_across_barriers(self) -> None:
+        """Call after the elements' step: a barrier that has appeared across a shot portal closes it."""
+        faces = [face for colour in COLOURS if colour not in self.placed and (face := self.face(colour))]
+        barriers = barriers_among(self.space.solids) if faces else []
+        if (faces, barriers) == self._checked:
+            return
+        self._checked = faces, barriers
+        for face in faces:
+            near = barriers_among(self.space.solids_near(face.centre, PORTAL_HEIGHT))
+            if any(lies_across(face.opening, barrier) for barrier in near):
+                self.close(face.name)
+
     def _shoot(self, eye: Pose) -> Path:
-        return follow(
-            eye, RANGE, [face for face in self.space.portals.open if face.style == "gate"], self.cast
-        )
+        gates = [face for face in self.space.portals.open if face.style == "gate"]
+        path = follow(eye, RANGE, gates, self.cast)
+        # A ray misses a box that it starts in, and one in the sliver that it skips on each side of a gate.
+        struck = path.hit.part if path.hit else None
+        boxes = [s.box for s in self.space.solids if s.stops & Stops.SHOTS and s.part is not struck]
+        for number, (start, end) in enumerate(path.segments()):
+            pose, length = path.legs[number]
+            start, end = start + pose.forward * SHORT_OF, end - pose.forward * SHORT_OF
+            entries = [entry for box in boxes if (entry := box.entered(start, end)) is not None]
+            if entries and length > 2 * SHORT_OF:
+                hit = Hit(min(entries), glm.mix(start, end, min(entries)), -pose.forward)
+                leg = pose, glm.distance(pose.position, hit.point)
+                return Path([*path.legs[:number], leg], path.faces[:number], hit)
+        return path
 
     def _hit_and_beside(self, hit: Hit, ray: Pose) -> Iterator[Hit]:
         """The hit, then another plane right beside it: it may have been the bevel between two panels."""
