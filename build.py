@@ -1,21 +1,36 @@
 #!/usr/bin/env python3
-"""Everything there is to do with a checkout of Elsewall. It needs only Python 3.11 or later."""
+"""Everything there is to do with a checkout of Elsewall. It needs only Python 3.11 to 3.14."""
 
 import argparse
 import hashlib
+import json
 import os
 import shutil
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 if sys.version_info < (3, 11):  # noqa: UP036 (the point is to meet an older Python)
-    sys.exit(f"Elsewall needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
+    sys.exit(f"Elsewall needs Python 3.11 to 3.14, and this is {sys.version.split()[0]}.")
 
 ROOT = Path(__file__).resolve().parent
 BLENDER = "bpy==4.5.*"
 BLENDER_PYTHON = (3, 11)  # bpy is built for one version of Python alone.
 GENERATED = ("textures", "sounds")
+
+# What there are wheels for: Panda3D's set the limits, and for `dist` numpy's for an old glibc.
+NEWEST_PYTHON, NEWEST_FOR_DIST = 14, 13
+PLATFORMS = ("linux-x86_64", "linux-aarch64", "win-amd64", "macosx-")
+
+DESCRIBE_PYTHON = """
+import json, platform, sys, sysconfig
+print(json.dumps({
+    "version": sys.version_info[:2], "implementation": platform.python_implementation(),
+    "platform": sysconfig.get_platform(), "bits": 64 if sys.maxsize > 2**32 else 32,
+    "libc": platform.libc_ver()[0], "free_threaded": bool(sysconfig.get_config_var("Py_GIL_DISABLED")),
+}))
+"""
 
 
 class StepFailed(Exception):
@@ -32,27 +47,76 @@ def step(what: str, *command: object, advice: str = "The reason is above.") -> N
         raise StepFailed(f"{what} failed. {advice}")
 
 
-def environment(name: str, base: str, wanted: dict[str, list[str]]) -> Path:
+def describe(python: "str | Path") -> "dict[str, Any] | None":
+    """None if it does not run."""
+    try:
+        return json.loads(subprocess.run([python, "-I", "-c", DESCRIBE_PYTHON], capture_output=True).stdout)
+    except (OSError, ValueError):
+        return None
+
+
+def why_unsupported(python: "dict[str, Any] | None", for_dist: bool = False) -> "str | None":
+    """One line that says what to use instead, or None if this Python will do."""
+    if python is None:
+        return "This Python cannot start another copy of itself. Install it again."
+    who, newest = ("dist", NEWEST_FOR_DIST) if for_dist else ("Elsewall", NEWEST_PYTHON)
+    major, minor = python["version"]
+    platform = python["platform"]
+    if not (3, 11) <= (major, minor) <= (3, newest):
+        return (
+            f"{who} needs Python 3.11 to 3.{newest}, and this is {major}.{minor}. "
+            f"Install 3.{newest} beside it, and run build.py with that."
+        )
+    if python["implementation"] != "CPython" or python["free_threaded"] or python["bits"] != 64:
+        kind = "free-threaded" if python["free_threaded"] else f"{python['bits']}-bit"
+        return f"{who} needs the usual 64-bit CPython, and this is {kind} {python['implementation']}."
+    if platform == "win-arm64":
+        return "Panda3D is not built for Windows on ARM. Install the x64 Python, which Windows emulates."
+    if not platform.startswith(PLATFORMS):
+        return f"Panda3D is not built for {platform}. Elsewall runs on Windows, macOS and x64 or ARM64 Linux."
+    if platform.startswith("linux") and python["libc"] != "glibc":
+        return "Panda3D is built only for Linux with glibc, and this Python uses another C library."
+    return None
+
+
+def venv_python(name: str) -> Path:
+    return ROOT / name / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def environment(name: str, base: str, wanted: dict[str, list[str]], afresh: bool = False) -> Path:
     """The Python of a venv, which is made on first use. Each key of `wanted` is installed only once."""
-    folder = ROOT / name
-    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-    if not (folder / "installed").is_dir():
+    folder, python = ROOT / name, venv_python(name)
+    if afresh or not (folder / "installed").is_dir():
         advice = "On Debian or Ubuntu, install python3-venv."
-        step(f"Making {name}", base, "-m", "venv", folder, advice=advice)
+        step(f"Making {name}", base, "-m", "venv", *(["--clear"] if afresh else []), folder, advice=advice)
         (folder / "installed").mkdir()
     for key, packages in wanted.items():
         stamp = folder / "installed" / hashlib.sha256(key.encode()).hexdigest()[:16]
         if not stamp.exists():
-            pip = (python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-            step(f"Installing into {name}", *pip, *packages, advice="Is this machine online?")
+            pip = (
+                python,
+                "-m",
+                "pip",
+                "install",
+                "--quiet",
+                "--disable-pip-version-check",
+                "--prefer-binary",
+            )
+            step(f"Installing into {name}", *pip, *packages)
             stamp.touch()
     return python
 
 
 def game_python(extra: str = "") -> Path:
+    for_dist = "dist" in extra
+    # The venv may have been made by another Python than this one.
+    unfit = why_unsupported(describe(venv_python(".venv")), for_dist) is not None
+    reason = unfit and why_unsupported(describe(sys.executable), for_dist)
+    if reason:
+        raise StepFailed(reason)
     project = f".[{extra}]" if extra else "."
     key = f"{ROOT} {project} {(ROOT / 'pyproject.toml').read_text(encoding='utf-8')}"
-    return environment(".venv", sys.executable, {key: ["--editable", project]})
+    return environment(".venv", sys.executable, {key: ["--editable", project]}, afresh=unfit)
 
 
 def python_for_blender() -> "str | None":

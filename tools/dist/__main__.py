@@ -6,10 +6,11 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.util import find_spec
 
 from blender.package import build_addon
 from game.assets import ROOT
-from tools.dist import archive, macos, windows
+from tools.dist import archive, windows
 from tools.dist.freeze import freeze
 from tools.dist.furnish import furnish
 from tools.dist.prove import can_prove, prove
@@ -30,6 +31,8 @@ def step(what: str) -> Iterator[None]:
 
 def build(target: Target) -> None:
     label = f"{target.system} {target.machine}:"
+    if target.system == "macos":
+        from tools.dist import macos  # Imported late, since not every machine has its signing library.
     with step(f"{label} freezing"):
         freeze(target)
     with step(f"{label} adding assets and licences"):
@@ -66,6 +69,11 @@ def main() -> None:
     parser = argparse.ArgumentParser("build.py dist", description="Make distributables in dist/.")
     parser.add_argument("--platform", choices=("linux", "windows", "macos", "all"), default=HOST_SYSTEM)
     platform = parser.parse_args().platform
+    if platform in ("macos", "all") and not find_spec("apple_platform"):
+        sys.exit(
+            "dist: signing for macOS needs apple-platform-py, which is not built for Intel Macs. "
+            "Build on another machine, or give --platform linux or windows."
+        )
     for target in TARGETS:
         if platform in (target.system, "all"):
             build(target)

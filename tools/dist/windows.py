@@ -11,7 +11,8 @@ from tools.dist.targets import BuildError, Target
 # Part of every Windows 10 and 11. The Visual C++ runtime is not, though wine provides it.
 SYSTEM_DLLS = frozenset(
     """advapi32 bcrypt comctl32 comdlg32 crypt32 gdi32 imm32 iphlpapi kernel32 msvcrt ntdll ole32 oleaut32
-    opengl32 rpcrt4 setupapi shell32 shlwapi ucrtbase user32 version winmm ws2_32 wsock32""".split()  # noqa: SIM905
+    opengl32 propsys rpcrt4 setupapi shell32 shlwapi ucrtbase user32 version winmm ws2_32
+    wsock32""".split()  # noqa: SIM905
 )
 
 
