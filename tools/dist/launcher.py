@@ -1,9 +1,16 @@
 """The script that a frozen build starts in. It makes up for what the frozen interpreter lacks."""
 
+import ctypes
+import io
 import os
 import sys
+from contextlib import redirect_stderr, redirect_stdout
+from pathlib import Path
+from typing import Any
 
 from game.cli import main
+
+_ERROR_ICON = 0x10
 
 
 def ensure_utf8_paths() -> None:
@@ -18,23 +25,28 @@ def ensure_utf8_paths() -> None:
             os.execv("/proc/self/exe", words.read().split(b"\0")[:-1])
 
 
-def main_without_console() -> int:
-    """Double-clicked on Windows, the game gets a console of its own. Show it only to report a failure."""
-    if sys.platform != "win32":
-        return main()
-    import ctypes
+def main_on_windows(kernel32: Any, user32: Any) -> int:
+    """Double-clicked, or with a level dropped on it, the game gets a console of its own, and closes it.
 
-    kernel, user = ctypes.windll.kernel32, ctypes.windll.user32
-    if len(sys.argv) > 1 or kernel.GetConsoleProcessList((ctypes.c_uint * 2)(), 2) != 1:
+    Windows Terminal cannot be hidden, but it closes when its last program lets go.
+    """
+    from_explorer = len(sys.argv) == 1 or (len(sys.argv) == 2 and Path(sys.argv[1]).is_file())
+    if not from_explorer or kernel32.GetConsoleProcessList((ctypes.c_uint * 2)(), 2) != 1:
         return main()
-    hidden, shown = 0, 5
-    user.ShowWindow(kernel.GetConsoleWindow(), hidden)
-    status = main()
-    if status:
-        user.ShowWindow(kernel.GetConsoleWindow(), shown)
-        input("Press Enter to close.")
+    # Native code still writes to these, and a freed console's handles may be given to other files.
+    nowhere = os.open(os.devnull, os.O_WRONLY)
+    for descriptor in (1, 2):
+        os.dup2(nowhere, descriptor)
+    kernel32.FreeConsole()
+    with io.StringIO() as said, redirect_stdout(said), redirect_stderr(said):
+        status = main()
+        if status and (message := said.getvalue().strip()):
+            user32.MessageBoxW(None, message[-2000:], "Elsewall", _ERROR_ICON)
     return status
 
 
-ensure_utf8_paths()
-sys.exit(main_without_console())
+if __name__ == "__main__":
+    ensure_utf8_paths()
+    if sys.platform == "win32":
+        sys.exit(main_on_windows(ctypes.windll.kernel32, ctypes.windll.user32))
+    sys.exit(main())
