@@ -5,7 +5,7 @@ from contextlib import ExitStack
 import pytest
 
 from game import app
-from game.app.application import Application
+from game.app.application import Application, shortest_frame
 from game.app.calibration import Calibration
 from game.app.crash import CrashLog
 from game.sim.world import World
@@ -182,3 +182,19 @@ def test_worlds_are_made_on_the_thread_that_draws(levels, monkeypatch):
             player.tap(button)
         player.arrive()
     assert threads == {threading.current_thread()}
+
+
+@pytest.mark.parametrize("hertz", [60, 144, 240, 500])
+def test_menus_keep_up_with_the_display_and_only_an_idle_game_is_slowed(hertz):
+    assert shortest_frame(focused=True, in_menu=True, vsync=True) < 1 / hertz
+    assert 0 < shortest_frame(focused=True, in_menu=True, vsync=False) < 1 / 240
+    assert shortest_frame(focused=False, in_menu=True, vsync=True) > 1 / hertz
+
+
+@pytest.mark.parametrize(("key", "size"), [("arrow_left", "1366x768"), ("arrow_right", "1600x900")])
+def test_the_sizes_on_offer_go_on_from_a_dragged_one(levels, key, size):
+    with Player() as player:
+        player.director.preferences.change(window_size="1500x811")
+        player.choose("Settings", "Picture")
+        player.tap("arrow_down", key)
+        assert player.director.preferences.settings.window_size == size

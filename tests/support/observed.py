@@ -29,6 +29,7 @@ def describe(director):
         "world": session and session.world.state(),
         "shots": session and session.world.portals_shot,
         "forward": session and list(session.moment().eye.forward),
+        "key_names": director.preferences.picture()["key_names"],
         "held": sorted(director.controls.held),
         "notices": [notice.text for notice in director.overlays.notices],
     }

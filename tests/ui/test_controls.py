@@ -9,6 +9,7 @@ from game.storage.keys import DEFAULT_BINDINGS
 from game.storage.settings import Settings
 from game.ui.bindings import ACTION_LABELS, key_names, rebound
 from game.ui.controls import Controls
+from game.ui.keypad import Keypad
 from game.ui.pointer import Pointer
 
 
@@ -108,3 +109,57 @@ def test_a_still_mouse_turns_nothing_and_a_moving_one_turns_by_its_travel(relati
     pointer.capture(False)
     assert frame(50) == (0, 0)
     assert desktop.granted.mouse_mode == WindowProperties.M_absolute
+
+
+class Cocoa(Desktop):
+    """Grants relative mode, and adds a warp's length to the next motion.
+
+    Panda adds up the motion only while the cursor, which no longer moves, is in the window.
+    """
+
+    def __init__(self, cursor):
+        super().__init__(relative=True, warps=True)
+        self.x, self.y = self.cursor = cursor
+        self.owed = (0, 0)
+
+    @property
+    def inside(self):
+        return 0 <= self.cursor[0] < 800 and 0 <= self.cursor[1] < 600
+
+    def frame(self):
+        if self.requested is not None:
+            self.granted.mouse_mode, self.requested = self.requested, None
+
+    def move_pointer(self, device, x, y):
+        self.owed = (self.owed[0] + x - self.cursor[0], self.owed[1] + y - self.cursor[1])
+        self.x, self.y = self.cursor = (x, y)
+        return True
+
+    def move_mouse(self, right):
+        if right and self.inside:
+            self.x, self.y, self.owed = self.x + right + self.owed[0], self.y + self.owed[1], (0, 0)
+
+    def get_pointer(self, device):
+        return SimpleNamespace(x=self.x, y=self.y, in_window=self.inside)
+
+
+@pytest.mark.parametrize(("cursor", "first"), [((120, 400), 5), ((-300, 900), 0), ((799, 300), 0)])
+def test_the_view_does_not_jump_on_resuming_under_cocoa(cursor, first):
+    cocoa = Cocoa(cursor)
+    pointer = Pointer(cocoa)
+    pointer.capture(True)
+    turns = []
+    for right in (0, 0, 0, 0, 5, 7, -2):
+        cocoa.frame()
+        cocoa.move_mouse(right)
+        turns.append(pointer.motion())
+    assert turns == [(0, 0)] * 4 + [(first, 0), (7, 0), (-2, 0)]
+
+
+def test_a_keypad_key_acts_as_the_main_key_until_it_has_an_action_of_its_own():
+    keypad = Keypad(lambda key: True)
+    assert keypad.press("8", DEFAULT_BINDINGS | {"jump": ("8",)}, rebinding=False) == "8"
+    assert keypad.release("8") == {"8"}
+    assert keypad.press("8", DEFAULT_BINDINGS | {"jump": ("keypad_8",)}, rebinding=False) == "keypad_8"
+    assert keypad.release("8") == {"keypad_8"}
+    assert [keypad.press(key, DEFAULT_BINDINGS, rebinding=True) for key in "8w"] == ["keypad_8", "w"]
