@@ -19,6 +19,7 @@ from game.sim.player import placing
 from game.sim.player.bumper import Bumper
 from game.sim.player.hands import Hands
 from game.sim.player.player import Player
+from game.sim.player.respawning import respawn_pose
 from game.sim.props.props import Props
 from game.sim.staging import WorldStage
 
@@ -60,6 +61,7 @@ class World:
         player = self.player
         self.events.clear()
         player.remember()
+        placing.leave_solids(player)
         player.view.turn(command.yaw, command.pitch)
         self.hands.act(command, self.machinery.use, self.time)
         player.view.settle(self.righting_speed)
@@ -71,8 +73,11 @@ class World:
         self.props.step(self.ticks)
         self.hands.follow()
         self.space.halt_solids()
+        checkpoint = self.checkpoint
         self.machinery.step()
         self.gun.close_across_barriers()
+        if self.checkpoint is not checkpoint:  # They come back at the size at which they reached it.
+            self.checkpoint = replace(self.checkpoint, scale=player.scale)
         self.ticks += 1
         return list(self.events)
 
@@ -91,7 +96,7 @@ class World:
         self.deaths += 1
         self.events.append(Event(Happened.DIE, self.player.position, cause))
         self.hands.release()
-        self.player.arrive(self.checkpoint)
+        self.player.arrive(respawn_pose(self.player, self.checkpoint, self.level.of_type("spawn")[0].pose))
         self.events.append(Event(Happened.RESPAWN, self.player.position))
 
     def portals_changed(self) -> None:

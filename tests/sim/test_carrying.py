@@ -4,6 +4,7 @@ import pytest
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.geometry.pose import Pose
 from tests.support.play import Play, near, room
 
 
@@ -169,3 +170,36 @@ def test_a_flick_brings_it_back_over_a_ledge_or_a_rail(rail):
     play.do("turn 0 -42; wait 0.5; turn 180; wait 1")
     assert play.props[0].held
     assert play.props[0].position.y < -1
+
+
+@pytest.mark.parametrize("name", ["cube", "prism", "ball"])
+@pytest.mark.parametrize("scale", [0.25, 1, 4])
+@pytest.mark.parametrize(
+    "move",
+    ["wait 0.1", "tick 20 - 3 0", "turn 60; wait 0.1", "hold forward 0.4", "hold right 0.4; wait 0.05"],
+)
+def test_it_lands_where_it_hung(name, scale, move):
+    play = Play(room(height=12, half=30).element(f"@{name}", (0, 1.5 * scale, 0.3 * scale), size=scale))
+    play.player.arrive(Pose(scale=scale))
+    play.do(f"look 0 {1.5 * scale} {0.3 * scale}; use; look 0 900 0; wait 0.6; {move}")
+    (prop,) = play.props
+    assert prop.held
+    hung = prop.position
+    assert near(play.do("use; wait 2").props[0].position, (*hung.xy, prop.radius), 0.02 * scale)
+
+
+def test_one_set_down_on_a_moving_platform_lands_on_the_spot_that_it_hung_over():
+    sketch = room((0, 0, 0.3), half=20).element(
+        "@platform", (0, 0.5, 0.3), scale=(2, 2, 1), rise=0, distance=12
+    )
+    play = Play(sketch.element("@cube", (0, 1.5, 0.6))).do("look 0 1.5 0.6; use; look 0 90 2; wait 2.5")
+    ahead = play.props[0].position.y - play.player.position.y
+    play.do("use; wait 1")
+    assert play.player.ground_velocity.y > 1
+    assert play.props[0].position.y - play.player.position.y == pytest.approx(ahead, abs=0.05)
+
+
+def test_a_running_throw_adds_the_run():
+    play, cube = holding()
+    play.do("hold forward 0.3; tick 1 forward+a")
+    assert cube.velocity.y == pytest.approx(11, abs=0.1)

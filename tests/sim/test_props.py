@@ -1,4 +1,5 @@
 import gc
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -225,3 +226,12 @@ def test_the_collector_never_runs_inside_bullet(monkeypatch):
     assert len(collecting) > 100
     assert not any(collecting)
     assert gc.isenabled()
+
+
+@pytest.mark.parametrize("size", [0.25, 1, 4])
+def test_a_cube_that_is_lodged_in_a_slot_slides_out_without_a_jump(size):
+    sketch = room(ASIDE, height=9, half=12).box((12 - 2.4 * size, 0, 0), (12 - 0.4 * size, 9, 0.7 * size))
+    play = Play(sketch.element("@cube", (12 - 0.2 * size, 4, 0.3 * size), size=size))
+    path = [world.props.present[0].position for world in play.ticks("wait 2.5")]
+    assert max(glm.distance(*step) for step in pairwise(path)) < 0.2 * size
+    assert path[-1].z > 0.9 * size

@@ -24,7 +24,7 @@ from game.sim.units import FALL
 
 # What rays can ask for, besides the bits of `Stops`.
 BODIES = int(Stops.BODIES)
-PROPS, PLAYER, _CHOSEN = 1 << 8, 1 << 9, 1 << 10
+PROPS, PLAYER, _CHOSEN, LEVEL = 1 << 8, 1 << 9, 1 << 10, 1 << 11
 
 STATIC_FRICTION = 1.0  # Bullet multiplies these by the prop's own.
 STATIC_BOUNCE = 0.5
@@ -178,14 +178,14 @@ class Physics:
             collar.node.set_into_collide_mask(core.BitMask32(0))
         return self._hit(result, start, end) if result.has_hit() else None
 
-    def overlaps(self) -> Iterator[Overlap]:
-        """Where parts were inside one another at the last step, each from the side of both.
+    def overlaps(self, gap: float = 0.0) -> Iterator[Overlap]:
+        """Where parts were inside one another, or within `gap`, at the last step; from the side of both.
 
         Panda's contact tests cannot tell this: all the contacts of a result report the same point.
         """
         for manifold in self._world.get_manifolds():
             for point in manifold.get_manifold_points():
-                if point.distance < 0:
+                if point.distance < gap:
                     one, other = self._parts[manifold.node0.this], self._parts[manifold.node1.this]
                     way_out = vec3(*point.normal_world_on_b)
                     yield Overlap(one, other, -point.distance, way_out)

@@ -18,7 +18,7 @@ from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim.collision.collar import Rim, build_collar, round_corners, sill
 from game.sim.collision.mesh import Mesh
-from game.sim.collision.physics import BODIES, Part, Physics, Role, box_shape, make_part, mesh_shape
+from game.sim.collision.physics import BODIES, LEVEL, Part, Physics, Role, box_shape, make_part, mesh_shape
 from game.sim.collision.rays import Path, follow
 from game.sim.elements.stage import Stops
 from game.sim.gates import frame_bars
@@ -85,7 +85,7 @@ class Space:
         self._collars: dict[tuple[Face, float, Rim], Mesh] = {}
         self._collar_parts: dict[Mesh, Part] = {}
         for shape, stops in statics.shapes:
-            self.physics.attach(make_part(Role.LEVEL, shape, stops))
+            self.physics.attach(make_part(Role.LEVEL, shape, int(stops) | LEVEL))
 
     def collar(self, face: Face, scale: float, rim: Rim = sill) -> Mesh:
         """What a body of that scale collides with while it is in the face's mouth."""

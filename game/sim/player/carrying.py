@@ -45,7 +45,6 @@ DETOUR_TICKS, SNAG_TICKS = 30, 90
 BREAK_DISTANCE = 7.0  # More than a half turn at full reach.
 MOST_PORTALS = 3
 
-RELEASE_SPEED = 1.0  # The most that a flick adds to the player's own.
 THROW_SPEED = 7.0
 
 
@@ -125,7 +124,8 @@ class Hold:
     def release_velocity(self, thrown: bool) -> vec3:
         own = self._player_velocity()
         if not thrown:
-            return own + capped(self.prop.velocity - own, RELEASE_SPEED)
+            # It falls from where it hangs, and keeps up only with a moving floor or a player in flight.
+            return self._carried_over(quat()) * self.player.ground_velocity if self.player.grounded else own
         aim = self._carried_over(self.player.view.rotation) * FORWARD
         heft = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
         return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / heft)

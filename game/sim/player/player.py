@@ -19,6 +19,7 @@ from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
 from game.sim.player.view import View
 from game.sim.portals import Face
 from game.sim.props.prop import Prop
+from game.sim.props.support import BOUNCING
 from game.sim.units import FALL, capped, level, resized
 
 MASS = 70.0
@@ -64,6 +65,7 @@ class Player:
         self.stride = 0.0
         self.came_by = ""  # The face that they last went in by, until they land.
         self.passed: list[Face] = []  # Those that they went in by this tick.
+        self.inside: list[BoxSolid] = []  # Solids that they had no room to leave, and so may walk through.
         placing.free(self, UP)
         self.view.sway = vec3()
         self._move_on_ground(self.surroundings(self.position, 0.0), vec3(), settling=True)
@@ -120,9 +122,8 @@ class Player:
         self.passed = []
 
     def surroundings(self, centre: vec3, travel: float) -> Surroundings:
-        return Surroundings(
-            self.space, self.props, centre, self.scale, self.mouth, self.radius * 1.5 + travel
-        )
+        margin = self.radius * 1.5 + travel
+        return Surroundings(self.space, self.props, centre, self.scale, self.mouth, margin, self.inside)
 
     def find_mouth(self, move: vec3) -> None:
         reach = self.half_height + MOUTH_MARGIN * self.scale
@@ -161,7 +162,8 @@ class Player:
 
     def _jump(self) -> None:
         carried = self.ground_velocity
-        up = locomotion.JUMP_SPEED * math.sqrt(self.scale) + max(carried.z, 0.0)
+        settling = isinstance(self.ground, Prop) and carried.z < BOUNCING
+        up = locomotion.JUMP_SPEED * math.sqrt(self.scale) + (0.0 if settling else max(carried.z, 0.0))
         self.velocity = capped(level(self.velocity + carried) + UP * max(up, self.velocity.z))
         self._leave_ground()
         self.air_ticks, self.jump_ticks = COYOTE_TICKS, 0
@@ -181,7 +183,9 @@ class Player:
             move = (before + self.velocity) * (seconds / 2)  # The mean makes the arc exact.
         self.find_mouth(move)
         around = self.surroundings(start, glm.length(move))
-        slide = self._move_on_ground(around, move) if self.grounded else self._move_in_air(around, move, wish)
+        slide = self._slide(around, move, wish)
+        if slide is None and around.allow_overlaps(start):  # A rising prop has them against a ceiling.
+            slide = self._slide(around, move, wish)
         if slide is None:
             self.velocity, self.wedged = vec3(), True
             placing.free(self, self.mouth.normal if self.mouth else UP)
@@ -192,6 +196,9 @@ class Player:
         crossed = self.space.portals.crossed(self, start, self.position)
         if crossed and not self._cross(crossed[0], falling=not self.grounded and not slide.met):
             self.position, self.velocity, self.wedged = start, vec3(), True
+
+    def _slide(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
+        return self._move_on_ground(around, move) if self.grounded else self._move_in_air(around, move, wish)
 
     def _move_on_ground(self, around: Surroundings, move: vec3, settling: bool = False) -> Slide | None:
         start = self.position

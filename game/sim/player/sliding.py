@@ -15,11 +15,10 @@ from pyglm.glm import dot, vec3
 
 from game.geometry.pose import UP
 from game.sim.collision.capsule import WALKABLE, Contact
-from game.sim.player.surroundings import Surroundings
+from game.sim.player.surroundings import TOUCHING, Surroundings
 from game.sim.units import level
 
 STEP_HEIGHT = 0.36
-TOUCHING = 1e-4  # Overlaps shallower than this are left alone.
 TRIES = 10
 FURTHEST_PUSH = 1.5  # Radii. To end up beyond a wall would take two.
 HEAD_ON = 0.6  # The share of the velocity that must be into a portal for its rim to guide rather than stop.

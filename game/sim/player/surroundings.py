@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from pyglm import glm
@@ -11,7 +11,7 @@ from pyglm.glm import quat, vec3
 from game.geometry.pose import Box, Pose
 from game.sim.collision.capsule import Block, Contact, Globe, Obstacle
 from game.sim.collision.physics import box_in_front
-from game.sim.collision.space import Space
+from game.sim.collision.space import BoxSolid, Space
 from game.sim.portals import Face, in_front
 from game.sim.units import level
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 RADIUS = 0.35
 SPINE = 0.55  # From the centre to the middle of either round end.
+TOUCHING = 1e-4  # Overlaps shallower than this are left alone.
 _SAME = Pose()
 
 
@@ -32,6 +33,7 @@ class Surroundings:
         scale: float,
         mouth: Face | None,
         margin: float,
+        passable: Collection[BoxSolid] = (),
     ) -> None:
         """It is good for any place within `margin` of `centre`."""
         self.radius, self.spine = RADIUS * scale, vec3(0, 0, SPINE * scale)
@@ -47,7 +49,7 @@ class Surroundings:
         for there, face, back in sides:
             reach = ((RADIUS + SPINE) * scale + margin) / back.scale
             for solid in space.solids_near(there, reach):
-                if solid.stops_bodies and box_in_front(face, solid.box):
+                if solid.stops_bodies and solid not in passable and box_in_front(face, solid.box):
                     self._bodies.append(Block(_carried(solid.box, back), solid))
             for prop, pose in _props_near(props, there, face, reach, twins=back is _SAME):
                 self._add_prop(prop, back @ pose, centre)
@@ -63,6 +65,13 @@ class Surroundings:
         if self._overlaps:
             found = [c._replace(gap=c.gap + self._overlaps.get(c.obstacle, 0.0)) for c in found]
         return found
+
+    def allow_overlaps(self, centre: vec3) -> bool:
+        """Lets the capsule stay as deep as it is in the props underfoot too. False if it is in none."""
+        sunk = [c for c in self.contacts(centre) if c.obstacle in self._turns and c.gap < -TOUCHING]
+        for contact in sunk:
+            self._overlaps[contact.obstacle] = -contact.gap
+        return bool(sunk)
 
     def velocity_of(self, obstacle: Obstacle) -> vec3:
         """As seen from this side."""

@@ -81,7 +81,7 @@ def evict(prop: Prop, face: Face, space: Space) -> None:
         prop.position = prop.position + face.normal * max(room, FLUSH)
         prop.velocity = prop.velocity - face.normal * min(glm.dot(prop.velocity, face.normal), 0.0)
         prop.passes_player = True
-    prop.mouth = None
+    prop.mouth = prop.sliding_to = None
 
 
 def _stop(prop: Prop, space: Space, start: vec3, end: vec3, entering: Face | None) -> vec3 | None:
@@ -107,7 +107,7 @@ def _in_hole(hit: Hit, face: Face | None) -> bool:
 
 def _cross(prop: Prop, face: Face, space: Space) -> None:
     through = face.through
-    falling = prop.falling_ticks > 0
+    falling = not prop.touched
     lag = HALF_TICK_FALL if falling else vec3()
     prop.position, velocity = face.carry(prop.position, prop.velocity + lag, falling)
     prop.velocity, prop.spin = velocity - lag, through.direction(prop.spin)

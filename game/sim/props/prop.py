@@ -30,7 +30,7 @@ SLEEP_SPEED, SLEEP_SPIN = 0.06, 0.25
 SHOVE_SPEED = 2.4
 SHOVE_FORCE = 2600.0
 SHOVE_ACCELERATION = 30.0
-FALLING_TICKS = 3  # In free fall this long, it is nothing to stand on.
+FALLING_TICKS = 3  # With no support for this long, it is nothing to stand on.
 POISED_TICKS = 12
 
 # Bullet adds a whole tick's gravity and then moves, so the velocity that it holds is this much behind.
@@ -72,9 +72,11 @@ class Prop:
         self.held = False
         self.jammed = False  # Held against a wall, so that the player cannot walk into it.
         self.passes_player = True  # Until the two are seen to be apart.
-        self.falling_ticks = 0
+        self.falling_ticks = 0  # Since it last rested on something.
+        self.touched = False  # By anything, in this tick's step.
         self.poised_ticks = 0  # Just set down, it may not turn until it has landed.
         self.lodged_looks = 0
+        self.sliding_to: vec3 | None = None  # The free place that it is on its way to, if it was lodged.
         self.skimming = False  # Fast enough to trip on a seam that it does not even touch.
         self.awake = True
         self.resize(pose.scale)

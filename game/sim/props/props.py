@@ -12,7 +12,8 @@ from game.sim.collision.space import Space
 from game.sim.command import TICK, TICK_RATE
 from game.sim.events import Event, Happened
 from game.sim.props import lodging, passage
-from game.sim.props.prop import KINDS, Prop
+from game.sim.props.prop import FALLING_TICKS, KINDS, Prop
+from game.sim.props.support import BOUNCING, Support
 from game.sim.units import FALL, TOP_SPEED, capped, resized
 
 AWAY_TICKS = int(0.8 * TICK_RATE)
@@ -104,13 +105,17 @@ class Props:
                     if prop.mouth:
                         passage.send_twin(prop, prop.mouth)
         space.physics.step()
-        fallen = [prop for prop in self.present if self._moved(prop) and prop.position.z < space.floor]
-        for prop in fallen:
+        support = Support(space.physics)
+        moved = [prop for prop in self.present if self._moved(prop, support)]
+        for prop in [prop for prop in moved if prop.position.z < space.floor]:
             self.lost += 1
             self._take_out(prop)
             self._appear(prop)
 
-    def _moved(self, prop: Prop) -> bool:
+    def _moved(self, prop: Prop, support: Support) -> bool:
+        if prop.sliding_to is not None:
+            lodging.slide(prop, prop.sliding_to)
+            return True
         push = passage.twin_push(prop) if prop.twin else None
         if push is None and not prop.node.is_active():
             if prop.awake:
@@ -120,7 +125,7 @@ class Props:
         prop.read()
         if push:
             prop.set_motion(prop.velocity + push[0], prop.spin + push[1])
-        self._feel(prop, before)
+        self._feel(prop, before, support)
         if glm.length(prop.velocity) > TOP_SPEED or glm.length(prop.spin) > TOP_SPIN / prop.radius:
             prop.set_motion(prop.velocity, capped(prop.spin, TOP_SPIN / prop.radius))
         passage.travel(prop, self.space)
@@ -129,13 +134,18 @@ class Props:
             self.emit(Event(Happened.CROSS, prop.position, prop.type, speed, face.exit.normal))
         return True
 
-    def _feel(self, prop: Prop, before: vec3) -> None:
+    def _feel(self, prop: Prop, before: vec3, support: Support) -> None:
         """Tells free fall from contact by what the step did to the velocity."""
         knock = glm.length(prop.velocity - before - _TICK_FALL)
-        if knock < 0.02:
+        prop.touched = knock >= 0.02
+        if not prop.touched:
             prop.falling_ticks += 1
             return
-        prop.falling_ticks = 0
+        if support.bears(prop, before):
+            prop.falling_ticks = 0
+        else:  # A prop that is knocked upward must not lend that to a jump.
+            least = FALLING_TICKS if prop.velocity.z > BOUNCING else 0
+            prop.falling_ticks = max(prop.falling_ticks + 1, least)
         if knock > AUDIBLE_IMPACT * (3 if prop.held else 1):
             self.emit(Event(Happened.IMPACT, prop.position, prop.type, knock))
         if prop.poised_ticks:

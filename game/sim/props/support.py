@@ -1,0 +1,53 @@
+"""Whether a prop rests on something. One that does not is nothing to stand on or to jump from."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.sim.collision.capsule import WALKABLE
+from game.sim.collision.physics import Overlap, Part, Physics, Role
+from game.sim.props.prop import SLEEP_SPEED, Prop
+
+TOUCHING = 0.01
+RISING = 0.02  # m/s. A prop that was at rest and rises no faster than this has not been lifted.
+BOUNCING = 0.1  # m/s away from the floor.
+LIFTING = 0.1  # The least that a contact's normal points up, for it to bear any weight.
+
+
+class Support:
+    """Good for one step of Bullet. It reads the contacts only if a prop's case is in doubt."""
+
+    def __init__(self, physics: Physics) -> None:
+        self._physics = physics
+
+    def bears(self, prop: Prop, before: vec3) -> bool:
+        """For a prop that something touched in this step, which it began with the velocity `before`."""
+        if prop.held or (prop.falling_ticks == 0 and prop.velocity.z < RISING):
+            return True
+        below = [contact for contact in self._contacts.get(prop.part, ()) if contact.way_out.z > LIFTING]
+        if any(isinstance(each.other.owner, Prop) and each.other.owner.held for each in below):
+            return False
+        firm = [contact for contact in below if _is_firm(contact.other)]
+        if any(_rests_on(prop, contact) for contact in firm):
+            return True
+        # Wedged between steep faces, or borne beyond a portal.
+        return len(firm) == len(below) and max(glm.length(before), glm.length(prop.velocity)) < SLEEP_SPEED
+
+    @cached_property
+    def _contacts(self) -> dict[Part, list[Overlap]]:
+        contacts: dict[Part, list[Overlap]] = {}
+        for contact in self._physics.overlaps(TOUCHING):
+            contacts.setdefault(contact.part, []).append(contact)
+        return contacts
+
+
+def _is_firm(part: Part) -> bool:
+    return part.owner.steady if isinstance(part.owner, Prop) else part.role is not Role.PLAYER
+
+
+def _rests_on(prop: Prop, contact: Overlap) -> bool:
+    floor = contact.other.owner.velocity if contact.other.owner else vec3()
+    return contact.way_out.z >= WALKABLE and glm.dot(prop.velocity - floor, contact.way_out) < BOUNCING
