@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 
 from direct.showbase.ShowBase import ShowBase
 from panda3d.core import (
@@ -24,6 +25,7 @@ _NO_DISPLAY = (
     "`elsewall shot` and `elsewall run` need none."
 )
 
+_LONGEST_WAIT = 2.0
 _TITLE_BAR = 32  # Room to leave for it, in the desktop's units.
 _FIRST_MISSING_SCRIPT = 0x530  # The font has Latin, Greek and Cyrillic letters, which come before this.
 
@@ -54,9 +56,15 @@ def open_window(base: ShowBase, settings: Settings, in_pixels: bool = False) -> 
         region.active = False
     window.clear_color = NIGHT
     _throw_buttons(base.buttonThrowers[0].node())
+    _wait_until_drawable(window)
     desktop.current().attach(window)
     desktop.current().set_vsync(settings.vsync)
     return window
+
+
+def reshape(base: ShowBase, settings: Settings, in_pixels: bool) -> None:
+    base.win.request_properties(shape(base, settings, in_pixels))
+    _wait_until_drawable(base.win)
 
 
 def shape(base: ShowBase, settings: Settings, in_pixels: bool = False) -> WindowProperties:
@@ -89,6 +97,17 @@ def keyboard_layout(window: GraphicsWindow) -> dict[str, str]:
     """What the player's keyboard prints on each character key, by the key's place."""
     labels = desktop.current().key_labels(window)
     return {place: label for place, label in labels.items() if len(place) == 1 and _can_show(label)}
+
+
+def _wait_until_drawable(window: GraphicsWindow) -> None:
+    """Until X11 answers a new size or place, Panda draws nothing, and a shadow map made then would fail."""
+    deadline = time.monotonic() + _LONGEST_WAIT
+    corner = window.make_display_region(0, 1 / window.get_x_size(), 0, 1 / window.get_y_size())
+    corner.active = False
+    window.engine.render_frame()  # Sends the request.
+    while corner.get_screenshot() is None and time.monotonic() < deadline:
+        window.engine.render_frame()
+    window.remove_display_region(corner)
 
 
 def _can_show(label: str) -> bool:

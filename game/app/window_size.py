@@ -21,7 +21,7 @@ class WindowSize:
         base, preferences = self._base, self._preferences
         before, self._size = self._size, tuple(base.win.size)
         if self._wanted() != self._applied:
-            base.win.request_properties(window.shape(base, preferences.settings, preferences.size_in_pixels))
+            window.reshape(base, preferences.settings, preferences.size_in_pixels)
             self._waiting = _ANSWER_SECONDS
         elif self._waiting > 0:
             self._waiting -= seconds

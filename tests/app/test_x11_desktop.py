@@ -45,6 +45,30 @@ for vsync in (False, True, False):
 game.graphics_engine.remove_all_windows()
 """
 
+# The last size is too large to change anything, so that no answer comes, as from a slow window manager.
+RESHAPE_AND_SHADE = """
+from game.app.application import Application
+from game.app.crash import CrashLog
+from game.app.launch import Launch
+from game.storage.home import Home
+
+home = Home.find()
+game = Application(home, Launch(quality="low"), CrashLog(home.logs))
+game._open()
+game.director.start()
+def frame():
+    game._frame(None)
+    game.graphics_engine.render_frame()
+while not game.director.stage.renderer.level:
+    frame()
+for size, quality in (("300x2000", "medium"), ("300x3000", "low")):
+    game.director.preferences.change(window_size=size, quality=quality)
+    frame()
+    print(game.director.stage.renderer.options.quality)
+game.director.close()
+game.graphics_engine.remove_all_windows()
+"""
+
 
 @pytest.fixture
 def display(xvfb):
@@ -165,3 +189,7 @@ def test_vertical_sync_goes_off_and_on_under_mesa_in_the_same_window(x, private_
         monkeypatch.setenv(name, "zink")
     (private_home / "settings.toml").write_text("vsync = false\n", encoding="utf-8")
     assert x(sys.executable, "-c", SWAP_INTERVALS, cwd=ROOT).splitlines() == ["0 True", "1 True", "0 True"]
+
+
+def test_the_quality_can_change_while_the_window_awaits_its_new_size(x):
+    assert x(sys.executable, "-c", RESHAPE_AND_SHADE, cwd=ROOT).split() == ["medium", "low"]
