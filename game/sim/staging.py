@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from pyglm import glm
@@ -57,10 +58,7 @@ class WorldStage:
         return prop
 
     def dissolve(self, prop: Mover) -> None:
-        world = self._world
-        world.props.dissolve(world.props.all[prop.id - 1])
-        if world.hands.hold and world.hands.hold.prop.id == prop.id:
-            world.hands.hold = None
+        self._world.dissolve(self._world.props.all[prop.id - 1])
 
     def place_portal(self, name: str, pose: Pose) -> None:
         self._world.gun.place("a" if name == "a" else "b", pose, self._world.time)
@@ -117,6 +115,13 @@ class StagedSolid:
                 return False
         world.space.move_solid(solid, box, move / TICK)
         return True
+
+    def resume(self, velocity: vec3) -> None:
+        if velocity != vec3():
+            # Bullet takes a moving solid's velocity from its last two places.
+            box = self._solid.box
+            self._solid.place(replace(box, centre=box.centre - velocity * TICK))
+            self._world.space.move_solid(self._solid, box, velocity)
 
     def remove(self) -> None:
         self._world.space.remove_solid(self._solid)

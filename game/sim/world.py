@@ -20,6 +20,7 @@ from game.sim.player.bumper import Bumper
 from game.sim.player.hands import Hands
 from game.sim.player.player import Player
 from game.sim.player.respawning import respawn_pose
+from game.sim.props.prop import Prop
 from game.sim.props.props import Props
 from game.sim.staging import WorldStage
 
@@ -95,9 +96,17 @@ class World:
     def kill_player(self, cause: str) -> None:
         self.deaths += 1
         self.events.append(Event(Happened.DIE, self.player.position, cause))
+        self.respawn()
+        self.events.append(Event(Happened.RESPAWN, self.player.position))
+
+    def respawn(self) -> None:
         self.hands.release()
         self.player.arrive(respawn_pose(self.player, self.checkpoint, self.level.of_type("spawn")[0].pose))
-        self.events.append(Event(Happened.RESPAWN, self.player.position))
+
+    def dissolve(self, prop: Prop) -> None:
+        self.props.dissolve(prop)
+        if self.hands.hold and self.hands.hold.prop is prop:
+            self.hands.hold = None
 
     def portals_changed(self) -> None:
         """Whatever was in a portal that has moved or closed ends up whole, on the side its centre was."""

@@ -1,14 +1,16 @@
 """saves/: a level, and the state of its world."""
 
 import json
+import re
 import zlib
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
 from game.storage.files import Report, read_json, set_aside, write_json
 
-VERSION = 1
+VERSION = 2
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,31 @@ class Slot:
         fields = json.loads(json.dumps(asdict(save)))  # As they will be read back.
         write_json(self.path, VERSION, {"checksum": _checksum(fields), "save": fields})
 
+    def clear(self) -> None:
+        """A file that will not go is harmless: it only offers a place that the player has left."""
+        with suppress(OSError):
+            self.path.unlink()
+
     def set_aside(self) -> Path:
         """For a sound file whose snapshot this version cannot restore."""
         return set_aside(self.path, "unusable")
+
+
+class SlotFolder:
+    """A slot for each level."""
+
+    def __init__(self, folder: Path, report: Report) -> None:
+        self._folder, self._report = folder, report
+
+    def slot(self, level: str) -> Slot:
+        # The checksum tells apart levels of one name in different folders.
+        stem = re.sub(r"[^A-Za-z0-9_]", "_", Path(level).stem)[:40]
+        return Slot(self._folder / f"{stem}-{zlib.crc32(ascii(level).encode()):08x}.json", self._report)
+
+    def newest_first(self) -> list[Slot]:
+        try:
+            paths = [path for path in self._folder.glob("*.json") if "." not in path.stem]  # None set aside.
+            paths.sort(key=lambda path: path.stat().st_mtime_ns, reverse=True)
+        except OSError:
+            return []
+        return [Slot(path, self._report) for path in paths]

@@ -69,7 +69,7 @@ def test_a_snapshot_of_another_level_or_version_is_refused():
     with pytest.raises(UserError, match="has changed"):
         snapshot.restore(room(height=5).level(), snapshot.take(world))
     with pytest.raises(UserError, match="another version"):
-        snapshot.restore(world.level, snapshot.take(world) | {"version": 2})
+        snapshot.restore(world.level, snapshot.take(world) | {"version": snapshot.VERSION + 1})
 
 
 def test_a_damaged_snapshot_is_refused_or_plays_on():

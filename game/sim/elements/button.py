@@ -1,10 +1,13 @@
 """A floor button: on while what rests on it, stacks included, weighs enough."""
 
 import math
+from typing import ClassVar
 
 from game.sim.command import TICK
-from game.sim.elements.element import Element, Phase, stands_on
+from game.sim.element_state import Fraction, State
+from game.sim.elements.element import Element, Phase, stands_on, toward
 from game.sim.elements.stage import Mover
+from game.sim.stored import Seconds
 
 CONTACT_GAP = 0.06
 RELEASE_SECONDS = 0.15  # A cube that rocks as it lands must not make the door chatter.
@@ -12,20 +15,28 @@ PRESS_SECONDS = 0.12
 TOO_LIGHT_TRAVEL = 0.4  # It gives a little under too light a load, to show that weight is what it wants.
 
 
+class ButtonState(State):
+    renamed: ClassVar = {"travel": "depth"}
+
+    depth: Fraction = 0.0  # How far the pan is down.
+    grace: Seconds = 0.0  # Until it lets go, once the load has gone.
+
+
 class Button(Element):
+    state: ButtonState
     phase = Phase.SENSE
-    saved = ("grace",)
 
     def setup(self) -> None:
-        self.grace = 0.0
         self.stage.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
         load = self._load()
         enough = load > 0 and load >= self.spec.number("weight") * 0.999  # Scaled masses are rounded.
-        self.grace = RELEASE_SECONDS if enough else max(0.0, self.grace - TICK)
-        self.turn(self.grace > 0)
-        self.glide(1.0 if self.active else TOO_LIGHT_TRAVEL if load else 0.0, PRESS_SECONDS)
+        self.state.grace = RELEASE_SECONDS if enough else max(0.0, self.state.grace - TICK)
+        self.turn(self.state.grace > 0)
+        self.state.depth = toward(
+            self.state.depth, 1.0 if self.active else TOO_LIGHT_TRAVEL if load else 0.0, TICK / PRESS_SECONDS
+        )
 
     def _load(self) -> float:
         pile = [body for body in self.bodies() if stands_on(body, self.spec.box, CONTACT_GAP)]

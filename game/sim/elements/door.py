@@ -1,6 +1,10 @@
 """A sliding door. It never shuts on anything."""
 
-from game.sim.elements.element import Element, touches
+from typing import ClassVar
+
+from game.sim.command import TICK
+from game.sim.element_state import Fraction, State
+from game.sim.elements.element import Element, touches, toward
 from game.sim.elements.stage import Solid
 
 SLIDE_SECONDS = 0.5
@@ -8,7 +12,15 @@ PASSABLE_TRAVEL = 0.55
 APPROACH_METRES = 2.5
 
 
+class DoorState(State):
+    renamed: ClassVar = {"travel": "opened"}
+
+    opened: Fraction = 0.0
+
+
 class Door(Element):
+    state: DoorState
+
     def setup(self) -> None:
         self.solid: Solid | None = None
         self.restored()
@@ -23,13 +35,13 @@ class Door(Element):
         wanted = self.powered() if self.wired else touches(self.stage.player, box, APPROACH_METRES)
         self.turn(wanted)
         if wanted:
-            self.glide(1.0, SLIDE_SECONDS)
+            self.state.opened = toward(self.state.opened, 1.0, TICK / SLIDE_SECONDS)
         elif self.solid or not any(touches(body, box) for body in self.bodies()):
-            self.glide(0.0, SLIDE_SECONDS)
+            self.state.opened = toward(self.state.opened, 0.0, TICK / SLIDE_SECONDS)
         self.restored()
 
     def restored(self) -> None:
-        shut = self.travel < PASSABLE_TRAVEL
+        shut = self.state.opened < PASSABLE_TRAVEL
         if shut and not self.solid:
             self.solid = self.stage.add_solid(self.spec.key, self.spec.box)
         elif self.solid and not shut:

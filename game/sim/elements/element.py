@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
-from typing import Any, ClassVar
+from typing import Any, ClassVar, get_type_hints
 
 from pyglm import glm
 from pyglm.glm import vec3
@@ -14,10 +14,12 @@ from game.geometry.pose import Box, Pose
 from game.level.schema import ELEMENT_TYPES
 from game.level.spec import ElementSpec, LevelSpec
 from game.sim.command import TICK
+from game.sim.element_state import State
 from game.sim.elements.stage import Mover, Stage
 from game.sim.events import Event, Happened
 from game.sim.moment import Beam, Fixture
 from game.sim.signals import Signals
+from game.sim.stored import from_data, to_data
 
 
 class Phase(IntEnum):
@@ -40,17 +42,20 @@ class Wiring:
 
 
 class Element:
+    state: State  # A subclass narrows this annotation to a State of its own.
+    state_type: ClassVar[type[State]] = State
     phase: ClassVar[Phase] = Phase.ACT
-    saved: ClassVar[tuple[str, ...]] = ()  # Attributes that a snapshot keeps, besides `active` and `travel`.
     audible: ClassVar[bool] = True  # Whether turning on or off is an event.
+
+    def __init_subclass__(cls) -> None:
+        cls.state_type = get_type_hints(cls)["state"]
 
     def __init__(self, spec: ElementSpec, wiring: Wiring) -> None:
         self.spec = spec
         self.wiring = wiring
         self.stage = wiring.stage
         self.signals = wiring.signals
-        self.active = False
-        self.travel = 0.0
+        self.state = self.state_type()
         self.beams: Sequence[Beam] = ()
         self._sends = ELEMENT_TYPES[spec.type].word == "sends"
         self._inverted = bool(spec.properties.get("invert"))
@@ -73,6 +78,14 @@ class Element:
         return Fixture(self.active, travel)
 
     @property
+    def active(self) -> bool:
+        return self.state.active
+
+    @property
+    def travel(self) -> float:
+        return getattr(self.state, self.state.renamed.get("travel", ""), 0.0)
+
+    @property
     def wired(self) -> bool:
         return bool(self.spec.word)
 
@@ -84,7 +97,7 @@ class Element:
         """Sets `active`, and its signal if it sends one. True if that was a change."""
         if on == self.active:
             return False
-        self.active = on
+        self.state.active = on
         self._send()
         if self.audible:
             self.emit(Happened.TURNED_ON if on else Happened.TURNED_OFF)
@@ -92,7 +105,7 @@ class Element:
 
     def glide(self, target: float, seconds: float) -> None:
         """Moves `travel` toward `target`, at a pace that would go all the way in `seconds`."""
-        self.travel = toward(self.travel, target, TICK / seconds)
+        setattr(self.state, self.state.renamed["travel"], toward(self.travel, target, TICK / seconds))
 
     def emit(self, kind: Happened, subject: str = "") -> None:
         self.stage.emit(Event(kind, vec3(self.spec.box.centre), subject or self.spec.type))
@@ -102,11 +115,12 @@ class Element:
         yield from self.stage.props
 
     def save(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in ("active", "travel", *self.saved)}
+        return to_data(self.state)
 
     def load(self, state: dict[str, Any]) -> None:
-        for name in self.save():
-            setattr(self, name, state[name])
+        """Raises ValueError for a wrong value. A field that the save predates keeps its default."""
+        renamed = self.state.renamed
+        self.state = from_data({renamed.get(name, name): state[name] for name in state}, type(self.state))
         self._send()
 
     def _send(self) -> None:

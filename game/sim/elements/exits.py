@@ -1,9 +1,13 @@
 """The two ways to finish a chamber: the trophy, and the arch that leads to the next."""
 
+from typing import ClassVar
+
 from pyglm.glm import vec3
 
 from game.geometry.pose import Box
-from game.sim.elements.element import Element, touches
+from game.sim.command import TICK
+from game.sim.element_state import Fraction, State
+from game.sim.elements.element import Element, touches, toward
 
 OPEN_SECONDS = 0.4
 VEIL_HALF = vec3(0.75, 0.05, 1.4)  # A little inside the arch, so that brushing past a jamb is not entering.
@@ -19,17 +23,23 @@ class Trophy(Element):
             self.stage.complete("exit")
 
 
+class ExitGateState(State):
+    renamed: ClassVar = {"travel": "opened"}
+
+    opened: Fraction = 0.0
+    entered: bool = False
+
+
 class ExitGate(Element):
-    saved = ("entered",)
+    state: ExitGateState
 
     def setup(self) -> None:
         pose = self.spec.pose
-        self.entered = False
         self.veil = Box(pose.point(vec3(0, 0, VEIL_HALF.z)), pose.rotation, VEIL_HALF)
 
     def step(self) -> None:
         self.turn(self.powered())
-        self.glide(float(self.active), OPEN_SECONDS)
-        if self.active and not self.entered and touches(self.stage.player, self.veil, VEIL_REACH):
-            self.entered = True
+        self.state.opened = toward(self.state.opened, float(self.active), TICK / OPEN_SECONDS)
+        if self.active and not self.state.entered and touches(self.stage.player, self.veil, VEIL_REACH):
+            self.state.entered = True
             self.stage.complete("exitgate")

@@ -8,7 +8,7 @@ class Gate(Element):
         # A signal given to either gate switches both.
         pair = [gate for gate in self.wiring.level.of_type("gate") if gate.word == self.spec.word]
         self.switches = [word for gate in pair for word in gate.signals("signal")]
-        self.active = not self.switches
+        self.state.active = not self.switches
         self.restored()
 
     def step(self) -> None:

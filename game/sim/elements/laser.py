@@ -1,12 +1,16 @@
 """A laser, the cubes that redirect it, and the receiver that it powers."""
 
+from typing import ClassVar
+
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose
 from game.sim.command import TICK
-from game.sim.elements.element import Element, Phase, muzzle
+from game.sim.element_state import Fraction, State
+from game.sim.elements.element import Element, Phase, muzzle, toward
 from game.sim.elements.stage import Mover, Stops
 from game.sim.moment import Beam
+from game.sim.stored import Seconds
 
 HOLD_SECONDS = 0.4  # A receiver stays lit while someone walks through its beam.
 WARM_SECONDS = 0.2
@@ -44,16 +48,22 @@ class Laser(Element):
             start = Pose(vec3(body.position), body.rotation, last_pose.scale)
 
 
+class ReceiverState(State):
+    renamed: ClassVar = {"travel": "warmth"}
+
+    warmth: Fraction = 0.0
+    charge: Seconds = 0.0  # Until it goes dark, once the laser has gone.
+
+
 class Receiver(Element):
+    state: ReceiverState
     phase = Phase.SENSE
-    saved = ("charge",)
 
     def setup(self) -> None:
-        self.charge = 0.0
         self.stage.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
         lit = self.spec.key in self.wiring.struck
-        self.charge = HOLD_SECONDS if lit else max(0.0, self.charge - TICK)
-        self.turn(self.charge > 0)
-        self.glide(float(self.active), WARM_SECONDS)
+        self.state.charge = HOLD_SECONDS if lit else max(0.0, self.state.charge - TICK)
+        self.turn(self.state.charge > 0)
+        self.state.warmth = toward(self.state.warmth, float(self.active), TICK / WARM_SECONDS)

@@ -1,7 +1,9 @@
 """Logic between signals: and, or, not, latch and delay."""
 
 from game.sim.command import TICK_RATE
+from game.sim.element_state import State
 from game.sim.elements.element import Element, Phase
+from game.sim.stored import Count
 
 
 class Logic(Element):
@@ -33,19 +35,19 @@ class Latch(Logic):
         self.turn(not reset and (self.active or self.signals.any_on(self.inputs)))
 
 
-class Delay(Logic):
-    saved = ("heard", "due")
+class DelayState(State):
+    heard: bool = False
+    due: tuple[Count, ...] = ()  # Ticks until each change that is on its way arrives.
 
-    def setup(self) -> None:
-        super().setup()
-        self.heard = False
-        self.due: list[int] = []  # Ticks until each change that is on its way arrives.
+
+class Delay(Logic):
+    state: DelayState
 
     def step(self) -> None:
-        self.due = [ticks - 1 for ticks in self.due]
-        if self.signals.any_on(self.inputs) != self.heard:
-            self.heard = not self.heard
-            self.due.append(round(self.spec.number("seconds") * TICK_RATE))
-        if self.due and self.due[0] <= 0:
-            del self.due[0]
+        self.state.due = tuple(ticks - 1 for ticks in self.state.due)
+        if self.signals.any_on(self.inputs) != self.state.heard:
+            self.state.heard = not self.state.heard
+            self.state.due += (round(self.spec.number("seconds") * TICK_RATE),)
+        if self.state.due and self.state.due[0] <= 0:
+            self.state.due = self.state.due[1:]
             self.turn(not self.active)

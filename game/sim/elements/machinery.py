@@ -95,13 +95,22 @@ class Machinery:
         return {key: element.save() for key, element in self._elements.items()}
 
     def load(self, state: dict[str, Any]) -> None:
-        """Call on fresh machinery, once the bodies and portals are back in place."""
+        """Call on fresh machinery, once the portals are back in place. Raises ValueError if damaged."""
         for key, element in self._elements.items():
-            element.load(state[key])
+            try:
+                element.load(state[key])
+            except ValueError as error:
+                raise ValueError(f"{element.spec.name}: {error}") from None
             self._travel_before[key] = element.travel
         # Beams come last: they end on doors and pass through gates.
         for element in sorted(self._elements.values(), key=lambda e: isinstance(e, Laser | Bridge)):
             element.restored()
+
+    def recast_beams(self) -> None:
+        """Call after a load, once the bodies that beams end on are back in place."""
+        for element in self._elements.values():
+            if element.phase is Phase.SHINE:
+                element.restored()
 
 
 def _in_order(specs: list[ElementSpec]) -> list[ElementSpec]:

@@ -1,12 +1,15 @@
 """A launch pad. Wherever on it a body stands, the arc ends on the same spot."""
 
 import math
+from typing import ClassVar
 
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP
-from game.sim.elements.element import Element, stands_on
+from game.sim.command import TICK
+from game.sim.element_state import Fraction, State
+from game.sim.elements.element import Element, stands_on, toward
 from game.sim.elements.stage import Mover
 from game.sim.events import Happened
 from game.sim.units import GRAVITY
@@ -16,7 +19,14 @@ RECOVER_SECONDS = 0.6
 LEAVING_SPEED = 1.0  # Rising faster than this, a body has already been thrown.
 
 
+class PadState(State):
+    renamed: ClassVar = {"travel": "kick"}
+
+    kick: Fraction = 0.0  # 1 as it fires, then falling back.
+
+
 class Pad(Element):
+    state: PadState
     audible = False
 
     def setup(self) -> None:
@@ -29,14 +39,14 @@ class Pad(Element):
 
     def step(self) -> None:
         self.turn(self.powered())
-        self.glide(0.0, RECOVER_SECONDS)
+        self.state.kick = toward(self.state.kick, 0.0, TICK / RECOVER_SECONDS)
         if not self.active:
             return
         for body in self.bodies():
             if stands_on(body, self.spec.box, CONTACT_GAP) and body.velocity.z < LEAVING_SPEED:
                 body.launch(self._velocity(body))
                 self.emit(Happened.LAUNCH)
-                self.travel = 1.0
+                self.state.kick = 1.0
 
     def _velocity(self, body: Mover) -> vec3:
         feet = body.position - UP * body.half_height

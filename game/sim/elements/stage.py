@@ -57,6 +57,9 @@ class Solid(Protocol):
     def move(self, box: Box) -> bool:
         """Carries what rides on it and pushes what is in its way, or refuses if that would crush."""
 
+    def resume(self, velocity: vec3) -> None:
+        """After a load: it came to where it is at this velocity, which its riders share."""
+
     def remove(self) -> None: ...
 
 

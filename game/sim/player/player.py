@@ -129,6 +129,12 @@ class Player:
         reach = self.half_height + MOUTH_MARGIN * self.scale
         self.mouth = self.space.portals.mouth(self, move, reach)
 
+    def find_ground(self) -> None:
+        """After a load: what they stand on, which a save does not name."""
+        contacts = self.surroundings(self.position, 0.0).contacts(self.position, 0.02 * self.scale)
+        floors = [contact for contact in contacts if contact.walkable and self.grounded]
+        self.ground = min(floors, key=lambda floor: floor.gap).obstacle.owner if floors else None
+
     def step(self, command: Command, funnelling: bool) -> None:
         # Holding forward, as everyone does, must not spoil a launch pad's arc.
         keys = vec3(command.right, min(command.forward, 0) if self.launched else command.forward, 0)

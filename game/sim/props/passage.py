@@ -21,10 +21,14 @@ def find_mouth(prop: Prop, space: Space, afresh: bool = False) -> None:
     """Swaps the level for a portal's collar, or back, as the prop comes and goes."""
     mouth = space.portals.mouth(prop, prop.velocity * TICK, prop.bound + MOUTH_MARGIN)
     if afresh or mouth is not prop.mouth:
-        prop.drop_twin()
-        prop.mouth = mouth
-        prop.part.collar = space.collar_part(mouth, prop.scale) if mouth else None
-        prop.enter()
+        enter_mouth(prop, space, mouth)
+
+
+def enter_mouth(prop: Prop, space: Space, mouth: Face | None) -> None:
+    prop.drop_twin()
+    prop.mouth = mouth
+    prop.part.collar = space.collar_part(mouth, prop.scale) if mouth else None
+    prop.enter()
 
 
 def send_twin(prop: Prop, mouth: Face) -> None:

@@ -155,6 +155,10 @@ class Prop:
         self.node.set_active(True, True)
         self.awake = True
 
+    def sleep(self) -> None:
+        self.node.set_active(False, True)
+        self.awake = False
+
     def set_motion(self, velocity: vec3, spin: vec3) -> None:
         self.velocity, self.spin = capped(velocity), spin
         self.node.linear_velocity = core.Vec3(*self.velocity)

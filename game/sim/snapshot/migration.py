@@ -1,0 +1,207 @@
+"""Carrying a run into a level that has changed: by a new release, or by its author's next export."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import product
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.opening import Opening
+from game.geometry.polygons import area_vectors
+from game.geometry.pose import UP, Pose
+from game.level import rays
+from game.level.faces import dots
+from game.level.materials import Surface
+from game.level.spec import LevelSpec
+from game.sim.gun.caster import Caster
+from game.sim.gun.gun import COLOURS
+from game.sim.player import placing
+from game.sim.snapshot import exact
+from game.sim.snapshot.exact import Data, pose_of, pose_record, prop_record
+from game.sim.snapshot.records import PortalRecord, PoseRecord, Snapshot
+from game.sim.world import World
+
+Name = TypeVar("Name")
+
+SAME_PLACE = 0.01
+WALL_SHIFT = 0.25  # A portal follows a wall that has moved this far.
+
+
+class Migrated(NamedTuple):
+    world: World
+    lost: list[str]  # What the level no longer has room for: "portal", "player" or "prop", once for each.
+
+
+def migrate(level: LevelSpec, data: Data) -> Migrated:
+    """Restores a snapshot, whatever has changed in its level since. Raises SnapshotError if it is damaged."""
+    saved, world = exact.read(data), World(level)
+    if saved.level == level.digest:
+        exact.apply(saved, world)
+        return Migrated(world, [])
+    start = world.checkpoint
+    moves = _match_elements(saved, world)
+    _match_props(saved, world, moves)
+    saved.world.checkpoint = _checkpoint(saved.world.checkpoint, moves, level) or pose_record(start)
+    lost = list(_refit_portals(saved, world))
+    _drop_missing_faces(saved, world)
+    exact.apply(saved, world)
+    for prop in list(world.props.present):
+        if _is_buried(level, prop.position):
+            world.dissolve(prop)
+            lost.append("prop")
+    if not _find_room(world, saved.player.grounded, _is_buried(level, saved.player.position)):
+        lost.append("player")
+    return Migrated(world, lost)
+
+
+def carry_over(old: World, level: LevelSpec) -> World:
+    """A fresh run of a level that its author has changed, with the player and their portals kept."""
+    world = World(level)
+    world.funnelling, world.righting_speed = old.funnelling, old.righting_speed
+    for colour in COLOURS:
+        face = old.gun.face(colour)
+        if face and colour not in old.gun.placed and (opening := _refitted(world, colour, face.opening)):
+            world.gun.open(colour, opening, -1e9)
+    player, was = world.player, old.player
+    player.position, player.velocity, player.scale = was.position, was.velocity, was.scale
+    player.view.yaw, player.view.pitch = was.view.yaw, was.view.pitch
+    player.grounded = False
+    player.find_mouth(vec3())
+    buried = _among_backs(level, was.position) and not _among_backs(old.level, was.position)
+    _find_room(world, was.grounded, buried)
+    return world
+
+
+def _match_elements(saved: Snapshot, world: World) -> list[tuple[vec3, vec3]]:
+    """Gives each element its old state, or a fresh one if it is new. Returns where each was and is.
+
+    A key holds a word and a number, so rewiring or adding an element changes keys. Places settle those.
+    """
+    was, now = saved.places, {spec.key: spec.pose.position for spec in world.level.elements}
+
+    def stayed(old: str, new: str) -> bool:
+        same_type = _type_in(old) == _type_in(new)
+        return same_type and old in was and glm.distance(was[old], now[new]) < SAME_PLACE
+
+    tests = (lambda old, new: old == new and stayed(old, new), stayed, lambda old, new: old == new)
+    pairs = _paired(dict.fromkeys([*saved.elements, *was]), now, tests)
+    states = {new: saved.elements[old] for old, new in pairs if old in saved.elements}
+    saved.elements = world.machinery.save() | states
+    return [(was[old], now[new]) for old, new in pairs if old in was]
+
+
+def _type_in(key: str) -> str:
+    return key.partition(":")[0].partition(".")[0]
+
+
+def _match_props(saved: Snapshot, world: World, moves: list[tuple[vec3, vec3]]) -> None:
+    """Every saved prop stays, under its old id. It takes its new home, and the level's new props join it."""
+    fresh = {prop.id: prop_record(prop, True) for prop in world.props.all}
+    homes = {index: _followed(prop.home, moves) for index, prop in enumerate(saved.props) if prop.home}
+
+    def alike(old: int, new: int) -> bool:
+        return saved.props[old].type == fresh[new].type
+
+    def at_home(old: int, new: int) -> bool:
+        home = fresh[new].home
+        return alike(old, new) and home is not None and glm.distance(homes[old].position, home.position) < 0.5
+
+    # Props that elements made come after the level's own, so those are paired last.
+    pairs = dict(_paired(homes, fresh, (at_home, alike)))
+    for index, home in homes.items():
+        saved.props[index].home = fresh[pairs[index]].home if index in pairs else home
+    saved.props += [prop for number, prop in fresh.items() if number not in pairs.values()]
+
+
+def _paired(
+    olds: Iterable[Name], news: Iterable[Name], tests: Iterable[Callable[[Name, Name], bool]]
+) -> list[tuple[Name, Name]]:
+    """One to one. Each test pairs those that the ones before it left."""
+    olds, news, pairs = list(olds), list(news), []
+    for test in tests:
+        for old in list(olds):
+            for new in news:
+                if test(old, new):
+                    pairs.append((old, new))
+                    olds.remove(old)
+                    news.remove(new)
+                    break
+    return pairs
+
+
+def _followed(pose: PoseRecord, moves: list[tuple[vec3, vec3]]) -> PoseRecord:
+    """Moved as far as the element that was nearest to it."""
+    was, now = min(moves, key=lambda move: glm.distance(move[0], pose.position), default=(vec3(), vec3()))
+    return PoseRecord(pose.position + (now - was), pose.rotation, pose.scale)
+
+
+def _checkpoint(saved: PoseRecord, moves: list[tuple[vec3, vec3]], level: LevelSpec) -> PoseRecord | None:
+    """None if the element that set it has gone."""
+    pose = _followed(saved, moves)
+    stands = any(glm.distance(spec.pose.position, pose.position) < SAME_PLACE for spec in level.elements)
+    return pose if stands else None
+
+
+def _refit_portals(saved: Snapshot, world: World) -> Iterator[str]:
+    for colour, portal in list(saved.portals.items()):
+        if opening := _refitted(world, colour, Opening(pose_of(portal.pose)), portal.placed):
+            saved.portals[colour] = PortalRecord(pose_record(opening.pose), portal.at, portal.placed)
+        else:
+            del saved.portals[colour]
+            yield "portal"
+
+
+def _refitted(world: World, colour: str, opening: Opening, placed: bool = False) -> Opening | None:
+    """Just where it was if its wall is still there, or else as a shot at that wall would place it."""
+    if _is_buried(world.level, opening.at(0, 0, WALL_SHIFT + 0.05)):
+        return None
+    caster, reach = Caster(world.space.mesh), opening.normal * WALL_SHIFT
+    offsets = product((0, -0.7, 0.7), (0, -0.8, 0.8))
+    points = [opening.at(x * opening.half_width, z * opening.half_height) for x, z in offsets]
+    hits = [caster.cast(point + reach, point - reach) for point in points]
+    if all(
+        hit and abs(opening.distance(hit.point)) < SAME_PLACE and (placed or hit.surface is Surface.PLASTER)
+        for hit in hits
+    ):
+        return opening
+    if hits[0] and placed:
+        return Opening(Pose(hits[0].point, opening.pose.rotation, opening.pose.scale))
+    return hits[0] and world.gun.fitted(colour, hits[0], opening.up, settle=False)
+
+
+def _drop_missing_faces(saved: Snapshot, world: World) -> None:
+    names = {*saved.portals, *world.space.portals.faces}
+    for body in (saved.player, *saved.props):
+        body.mouth = body.mouth if body.mouth in names else None
+    if saved.hold and not names.issuperset(saved.hold.by):
+        saved.hold = None
+
+
+def _find_room(world: World, was_grounded: bool, buried: bool) -> bool:
+    """Eases the player out of new walls. False if they had to go back to the checkpoint."""
+    player = world.player
+    below = world.space.physics.ray(player.position, vec3(player.position.xy, world.space.floor))
+    floorless = below is None and not player.surroundings(player.position, 0.0).contacts(
+        player.position, 0.05
+    )
+    stays = not (buried or placing.depth(player) > player.radius or (floorless and was_grounded))
+    if not stays:
+        world.respawn()
+    placing.free(player, UP)
+    player.remember()
+    return stays
+
+
+def _is_buried(level: LevelSpec, point: vec3) -> bool:
+    """In a level that shows the backs of its faces even at the spawn, those are no sign."""
+    return _among_backs(level, point) and not _among_backs(level, level.of_type("spawn")[0].box.centre)
+
+
+def _among_backs(level: LevelSpec, point: vec3) -> bool:
+    """Whether most of what can be seen from there is the backs of faces, as it is inside a solid."""
+    opaque = level.solids.surfaces < Surface.GLASS  # Glass and grates are sheets, with no inside.
+    corners, ways = level.solids.triangles[opaque], rays.scatter(24)
+    hits = rays.Triangles(corners).cast(np.array(point, np.float64), ways, 100.0)[1]
+    return bool((dots(area_vectors(corners[hits[hits >= 0]]), ways[hits >= 0]) > 0).sum() > len(ways) * 0.4)
