@@ -82,7 +82,7 @@ class Director:
         elif button == "escape":
             self._pause()
         elif action := self.controls.action_of(button):
-            hotkeys = {"save": self.journey.save, "load": self.journey.load, "lab": self.stage.toggle_lab}
+            hotkeys = {"save": self.journey.save, "load": self._front.load, "lab": self.stage.toggle_lab}
             hotkeys.get(action, lambda: self.controls.press(action))()
         elif lab := self.stage.open_lab:
             lab.press(button)

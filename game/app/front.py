@@ -30,12 +30,13 @@ class Front:
             Item("Credits", self._credits),
             Item("Quit", self._quit),
         ]
-        if onward := journey.onward():
-            chamber, save = onward
-            label, note = (
-                ("Continue", chamber.title) if save or journey.keeper.progress.best else ("Begin", "")
-            )
-            items.insert(0, Item(label, partial(journey.resume, chamber, save), note))
+        campaign = journey.places.campaign()
+        if free := journey.places.latest_free_play():
+            items.insert(0, Item("Free play", partial(journey.return_to, free), free.chamber.title))
+        if campaign:
+            begun = campaign.save or journey.keeper.progress.best
+            label, note = ("Continue", campaign.chamber.title) if begun else ("Begin", "")
+            items.insert(0, Item(label, partial(journey.return_to, campaign), note))
         self._menus.replace(Title(items, self._preferences.inks))
 
     def pause(self) -> None:
@@ -49,14 +50,27 @@ class Front:
             Item("Resume", menus.pop),
             *helps,
             Item("Save", journey.save, key_names["save"]),
-            Item("Load", journey.load, key_names["load"]),
+            Item("Load", self.load, key_names["load"]),
             Item("Restart chamber", journey.restart),
             Item("Chambers", self._chambers),
             Item("Settings", self._settings),
             Item("Title screen", self.title),
             Item("Quit", self._quit),
         ]
-        menus.replace(Pause(chamber.label or "Paused", chamber.title, "", items, menus.pop))
+        label = chamber.label or "Paused"
+        if chamber.label and not journey.in_campaign and not journey.authoring:
+            label += "  ·  Free play"
+        screen = Pause(label, chamber.title, "", items, menus.pop)
+        keys = self._preferences.settings.keys
+        screen.shortcuts = dict.fromkeys(keys["save"], journey.save) | dict.fromkeys(keys["load"], self.load)
+        menus.replace(screen)
+
+    def load(self) -> None:
+        if save := self._journey.save_elsewhere():
+            prose = f"You have no save in this chamber. Your last one is in {save.title}."
+            self._ask("Load", save.title, prose, [Item("Load that save", self._journey.load)])
+        else:
+            self._journey.load()
 
     def finish(self, through_gate: bool) -> None:
         journey = self._journey
@@ -64,7 +78,7 @@ class Front:
         if result.chamber.number == len(journey.library.campaign) and not journey.authoring:
             self._ending()
         elif following and through_gate:
-            journey.enter(following, result)
+            journey.go_on(following, result)
         else:
             self._card(result, following)
 
@@ -82,13 +96,37 @@ class Front:
 
     def _chambers(self) -> None:
         journey = self._journey
-        onward = journey.onward()
+        campaign = journey.places.campaign()
         playing = journey.session.chamber if journey.session else None
-        current = playing or (onward[0] if onward else None)
+        current = playing or (campaign.chamber if campaign else None)
         shelves, best = journey.library.shelves(), journey.keeper.progress.best
         self._menus.push(
-            ChamberList(shelves, best, current.key if current else "", journey.enter, self._menus.pop)
+            ChamberList(shelves, best, current.key if current else "", self._choose, self._menus.pop)
         )
+
+    def _choose(self, chamber: Chamber) -> None:
+        """Asks first, if starting it would lose a place."""
+        journey, places = self._journey, self._journey.places
+        left, campaign = places.left_in(chamber), places.campaign()
+        items, sentences = [], []
+        if left:
+            sentences.append("You left this chamber part-way through.")
+            items.append(Item("Carry on", partial(journey.return_to, left)))
+            items.append(Item("Start over", partial(journey.enter, chamber, None, left.in_campaign or None)))
+        elsewhere = not places.campaign_is_at(chamber) and not places.campaign_can_move_to(chamber)
+        if campaign and chamber.number and elsewhere:
+            sentences.append(f"Your place in the campaign is in {campaign.chamber.title}.")
+            if not left:
+                items.append(Item("Play, and keep that place", partial(journey.enter, chamber)))
+            items.append(Item("Move the campaign here", partial(journey.enter, chamber, None, True)))
+        if items:
+            self._ask(chamber.label or "Free play", chamber.title, " ".join(sentences), items)
+        else:
+            journey.enter(chamber)
+
+    def _ask(self, label: str, title: str, prose: str, items: list[Item]) -> None:
+        menus = self._menus
+        menus.push(Pause(label, title, prose, [*items, Item("Cancel", menus.pop)], menus.pop))
 
     def _settings(self) -> None:
         self._menus.push(SettingsScreen(self._preferences, self._menus.pop))
@@ -99,7 +137,7 @@ class Front:
     def _card(self, result: Result, following: Chamber | None) -> None:
         buttons: list[Widget] = [Button("Play again", self._journey.restart)]
         if following:
-            buttons.insert(0, Button("Next chamber", partial(self._journey.enter, following)))
+            buttons.insert(0, Button("Next chamber", partial(self._journey.go_on, following)))
         else:
             buttons.append(Button("Chambers", self._chambers))
         buttons.append(Button("Title screen", self.title))

@@ -11,6 +11,7 @@ from game.app.launch import Launch
 from game.app.library import Library
 from game.app.loading import Progress, Watcher
 from game.app.passage import Passages
+from game.app.places import Place, Places
 from game.app.session import Session
 from game.errors import UserError
 from game.level.load import load_level
@@ -43,6 +44,8 @@ class Journey:
         """`show` puts a world on screen, and is told whether play goes on. `stranded`: none can be."""
         self.library = Library(home.levels)
         self.keeper = Keeper(home, overlays.warn)
+        self.places = Places(self.keeper, self.library)
+        self.in_campaign = False  # Whether this play moves the campaign's place, or is free play.
         self.passages = Passages()
         self.activity: Activity | None = None
         self.session: Session | None = None  # It waits, untouched, during a demonstration.
@@ -81,10 +84,13 @@ class Journey:
 
         self.passages.go(lambda _: Backdrop.find_level(paths), arrive, self._warn)
 
-    def enter(self, chamber: Chamber, through_gate: Result | None = None) -> None:
+    def enter(
+        self, chamber: Chamber, through_gate: Result | None = None, in_campaign: bool | None = None
+    ) -> None:
+        """From its start. Unless told, the campaign's place follows only if that loses nothing."""
         self.passages.go(
             partial(self._read, chamber.path),
-            lambda level: self._begin(World(level), through_gate),
+            lambda level: self._begin(World(level), through_gate, in_campaign),
             self._fail,
             chamber.title,
             flash=through_gate is not None,
@@ -93,25 +99,39 @@ class Journey:
     def restart(self) -> None:
         assert self.session
         level, title = self.session.world.level, self.session.chamber.title
-        self.passages.go(lambda _: level, lambda same: self._begin(World(same)), self._fail, title)
+        in_campaign = self.in_campaign and not self.session.world.completed
+        self.passages.go(
+            lambda _: level, lambda same: self._begin(World(same), None, in_campaign), self._fail, title
+        )
+
+    def go_on(self, chamber: Chamber, through_gate: Result | None = None) -> None:
+        """To the next chamber: its start, unless the player has a place in it."""
+        if place := self.places.left_in(chamber):
+            self._overlays.tell("This is where you left off")
+            self.return_to(place)
+        else:
+            self.enter(chamber, through_gate)
 
     def onward(self) -> tuple[Chamber, Save | None] | None:
-        """Where Continue leads: the saved place, or else the first chamber not yet finished."""
-        save = self.keeper.read(self.keeper.auto)
-        if save and (path := self.library.path_of(save.level)).exists():
-            return self.library.chamber(path, save.title), save
-        left = [path for path in self.library.campaign if path.stem not in self.keeper.progress.best]
-        return (self.library.chamber(paths[0]), None) if (paths := left or self.library.campaign) else None
+        """Where Continue leads."""
+        place = self.places.campaign()
+        return place and (place.chamber, place.save)
 
     def resume(self, chamber: Chamber, save: Save | None) -> None:
+        self.return_to(Place(chamber, save, chamber.number is not None))
+
+    def return_to(self, place: Place) -> None:
+        chamber, save, in_campaign = place
+
         def fail(error: UserError) -> None:
             self._warn(error)
-            self.enter(chamber)
+            self.enter(chamber, None, in_campaign)
 
         if save and save.world:
-            self._restore(self.keeper.auto, save, fail)
+            slot = self.keeper.auto if in_campaign else self.keeper.free.slot(chamber.key)
+            self._restore(slot, save, fail, in_campaign)
         else:
-            self.enter(chamber)
+            self.enter(chamber, None, in_campaign)
 
     def save(self) -> None:
         if self.session and self.keeper.save(self.session.chamber, self.session.world):
@@ -121,14 +141,25 @@ class Journey:
     def load(self) -> None:
         if self._recording:
             self._overlays.warn("A recording cannot jump to a save. Restart the chamber to record afresh.")
-        elif save := self.keeper.read(self.keeper.quick):
-            self._restore(self.keeper.quick, save, self._fail)
+        elif found := self.keeper.own_save(self.session.chamber.key if self.session else ""):
+            slot, save = found
+            chamber = self.library.chamber(self.library.path_of(save.level), save.title)
+            here = self.session and self.session.chamber.key == save.level
+            self._restore(
+                slot, save, self._fail, self.in_campaign if here else self.places.campaign_is_at(chamber)
+            )
         else:
             self._overlays.tell("There is no save to load")
 
+    def save_elsewhere(self) -> Save | None:
+        """The save that `load` would open, if that would leave this level."""
+        here = self.session.chamber.key if self.session else ""
+        found = None if self._recording else self.keeper.own_save(here)
+        return found[1] if found and found[1].level != here else None
+
     def remember(self) -> None:
         if self.session and not self.session.world.completed and not self.authoring:
-            self.keeper.remember(self.session.chamber, self.session.world)
+            self.keeper.remember(self.session.chamber, self.session.world, self.in_campaign)
 
     def demonstrate(self, solution: Path) -> None:
         assert self.session
@@ -157,8 +188,11 @@ class Journey:
         if self.authoring:
             return result, None
         following = self.library.after(chamber)
+        if self.places.campaign_is_at(chamber):
+            self.keeper.remember(following or chamber)
+        if not self.in_campaign:
+            self.keeper.free.slot(chamber.key).clear()
         progress.record(chamber.key, result.score)
-        self.keeper.remember(following or chamber)
         return result, following
 
     def follow_exports(self, seconds: float) -> None:
@@ -183,7 +217,7 @@ class Journey:
     def _read(self, path: Path, progress: Progress) -> LevelSpec:
         return load_level(path, progress, inspect=self.authoring)
 
-    def _restore(self, slot: Slot, save: Save, fail: Callable[[UserError], None]) -> None:
+    def _restore(self, slot: Slot, save: Save, fail: Callable[[UserError], None], in_campaign: bool) -> None:
         path = self.library.path_of(save.level)
         here = self.session if self.session and self.session.chamber.key == save.level else None
 
@@ -191,13 +225,24 @@ class Journey:
             return here.world.level if here else self._read(path, progress)
 
         def arrive(level: LevelSpec) -> None:
-            (self._take_up if here else self._begin)(self.keeper.restore(slot, save, level))
+            world = self.keeper.restore(slot, save, level)
+            if here:
+                self.in_campaign = in_campaign
+                self._take_up(world)
+            else:
+                self._begin(world, None, in_campaign)
 
         self.passages.go(prepare, arrive, fail, save.title)
 
-    def _begin(self, world: World, through_gate: Result | None = None) -> None:
+    def _begin(
+        self, world: World, through_gate: Result | None = None, in_campaign: bool | None = None
+    ) -> None:
+        self.remember()  # The place that is being left.
         self._take_up(world)
         assert self.session
+        if in_campaign is None:
+            in_campaign = self.places.campaign_can_move_to(self.session.chamber)
+        self.in_campaign = in_campaign
         self._overlays.announce(self.session.chamber, through_gate)
         self._list_findings(world.level)
         self.remember()

@@ -14,6 +14,7 @@ from game.level.spec import About
 from game.level.values import nearest
 
 _SUFFIXES = (".glb", ".gltf")
+RETIRED = "retired"  # The folder of chambers that have left the campaign. Their saves still open.
 
 
 def levels_in(folder: Path) -> list[Path]:
@@ -59,7 +60,7 @@ def read_about(path: Path) -> About:
 
 
 def _numbered(path: Path) -> bool:
-    return path.stem.partition("_")[0].isdecimal()
+    return path.stem.partition("_")[0].isdecimal() and path.parent.name != RETIRED
 
 
 def _names(path: Path) -> list[str]:

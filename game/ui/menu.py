@@ -45,6 +45,7 @@ class Screen:
         self.widgets: list[Widget] = []
         self.focus: Widget | None = None
         self.age = 0.0
+        self.shortcuts: dict[str, Action] = {}  # By button. Those that work a menu come first.
 
     @property
     def modal(self) -> bool:
@@ -146,6 +147,9 @@ class Menus:
             self._sound("select")
             screen.focus = self._dragged = widget
             widget.click(self._point)
+        elif shortcut := screen.shortcuts.get(button):
+            self._sound("select")
+            shortcut()
 
     def repeat(self, button: str) -> None:
         """A held key's auto-repeat, which may move but never choose."""

@@ -105,17 +105,20 @@ def test_save_and_load_in_the_air_with_a_cube_in_hand(levels):
         assert player.world.state() == saved and player.world.moment().hands.carrying
 
 
-def test_a_save_for_a_level_that_has_changed_says_so(levels, sketch):
+def test_a_save_opens_in_a_level_that_has_changed_and_says_what_no_longer_fits(levels, sketch):
     path = levels / "03_third.glb"
     with Player(level=path) as player:
         player.tap("q", "f5")
+        portals = player.world.state()["portals"]
     sketch("Third").box((3, 3, 0), (4, 4, 1)).element("@exit", (-4, 3, 0)).save(path)
     with Player() as player:
         player.choose("Continue")
-        assert "03_third.glb has changed" in player.notices and player.world.portals_shot == 0
-        world = player.world
+        assert (player.notices, player.world.state()["portals"]) == ("", portals)
+    sketch("Third").box((-2, 5.9, 0), (2, 6, 4), "metal").element("@exit", (-4, 3, 0)).save(path)
+    with Player(level=path) as player:
         player.tap("f9")
-        assert "quick.json" in player.notices and player.world is world
+        assert "03_third.glb has changed" in player.notices and "A portal has closed" in player.notices
+        assert player.world.portals_shot == 1
 
 
 def test_changing_level_leaves_no_old_world_behind(levels):
