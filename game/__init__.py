@@ -1,3 +1,3 @@
 """Elsewall, a first-person portal puzzle game."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
