@@ -70,9 +70,9 @@ def wedged():
 
 
 def lodged():
-    """A squeezed cube shudders, and never twice alike. So there is one save, and the run ends on it."""
+    """A squeezed cube shudders, and never twice alike. So its saves are not played on."""
     level = room().element("@cube", (3, 0, 0.3)).element("@bridge", (3, -6, 0.36))
-    return level, f"tick {2 * EVERY} -"
+    return level, "wait 1"
 
 
 def lift():
@@ -88,6 +88,7 @@ SCENES = (machines, fling, carrying, shrinking, pad, wedged, lodged, lift)
 @dataclass
 class Run:
     level: object
+    onward: int
     commands: list
     outward: list  # After each tick.
     saves: dict  # By tick: the snapshot, and all that the world held.
@@ -106,11 +107,11 @@ def outward(world, events):
 def run_of(scene):
     sketch, script = scene()
     world = World(sketch.level())
-    run = Run(world.level, [], [], {})
+    run = Run(world.level, 0 if scene is lodged else ONWARD, [], [], {})
     for command in commands(parse_script(script.replace(";", "\n")), world):
         run.commands.append(command)
         run.outward.append(outward(world, world.step(command)))
-        if world.ticks == 2 * EVERY if scene is lodged else world.ticks % EVERY == 0 or world.events:
+        if world.ticks % EVERY == 0 or world.events or scene is lodged:
             run.saves[world.ticks] = json.loads(json.dumps(snapshot.take(world))), contents(world)
     return run
 
@@ -118,7 +119,7 @@ def run_of(scene):
 def faults(run, tick, data):
     world = snapshot.restore(run.level, data)
     found = differences(run.saves[tick][1], contents(world))
-    for index in range(tick, min(tick + ONWARD, len(run.commands))):
+    for index in range(tick, min(tick + run.onward, len(run.commands))):
         found = found or differences(
             run.outward[index], outward(world, world.step(run.commands[index])), 0.03
         )

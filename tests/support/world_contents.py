@@ -16,7 +16,9 @@ LINKS = {
     *("emit", "part", "node", "core", "kind", "twin", "spec", "wiring", "stage", "signals"),
 }
 SETTINGS = {"funnelling", "righting_speed"}
-THIS_TICK_ALONE = {"events", "passed", "was_at", "eye_was_at", "lean_was", "rotation_was", "wedged"}
+THIS_TICK_ALONE = {
+    *("events", "passed", "was_at", "eye_was_at", "lean_was", "rotation_was", "wedged", "touched", "inside"),
+}
 FOUND_AFRESH = {"ground", "beams"}  # What they lead to is compared by playing on.
 
 

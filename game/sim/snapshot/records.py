@@ -88,6 +88,7 @@ class PropRecord(BodyRecord):
     awake: bool = True
     skimming: bool = False
     lodged_looks: Annotated[int, Meta(ge=-1000, le=1000)] = 0
+    sliding_to: vec3 | None = None
 
 
 class HoldRecord(Struct):
