@@ -14,7 +14,7 @@ from tools.dist.icon import write_icons
 from tools.dist.targets import BUILD, TARGETS, BuildError, Target
 
 # Later numpy wheels need a newer glibc than Panda's, and hide more imports from the freezer.
-PINS = ("numpy==2.0.2; python_version < '3.13'", "numpy==2.2.6; python_version == '3.13'")
+PINS = ("numpy==2.0.2; python_version < '3.13'", "numpy==2.2.1; python_version == '3.13'")
 WINDOWS_RUNTIME = "msvc-runtime"
 
 # Imported by name at run time, where the freezer cannot see it.
