@@ -14,6 +14,7 @@ from tools.dist.icon import write_icons
 from tools.dist.targets import BUILD, TARGETS, BuildError, Target
 
 # Later numpy wheels need a newer glibc than Panda's, and hide more imports from the freezer.
+# They also call C functions that wine 8 lacks.
 PINS = ("numpy==2.0.2; python_version < '3.13'", "numpy==2.2.1; python_version == '3.13'")
 WINDOWS_RUNTIME = "msvc-runtime"
 
