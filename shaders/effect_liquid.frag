@@ -15,7 +15,7 @@ void main() {
     float shore = falloff(min(inside.x, inside.y), 0.25 + 0.5 * swell.b);
     float vein = falloff(level, 0.045) * swell.a * (0.5 + 1.3 * swell.a);
     float heat = vein + falloff(level, 0.4) * 0.22 * swell.g + shore * 0.5;
-    float glance = 1.0 - abs(to_eye.z) * inversesqrt(dot(to_eye, to_eye));
+    float glance = 1.0 - abs(to_eye.z) * inverse_length(to_eye);
     glance *= glance * glance;
     vec3 light = vec3(0.004, 0.018, 0.016) + heat * vec3(0.05, 0.3, 0.09) + heat * heat * vec3(0.4, 0.42, 0.06);
     painted = vec4(to_display(light + sky * glance * (0.015 + 0.22 * marble.g * marble.a * swell.b)), 1.0);

@@ -12,7 +12,7 @@ void main() {
     float range = distance(eye, point);
     // It widens far away, where it would be thinner than a pixel.
     float half_width = max(size.x, range * 0.006);
-    point.xz = normalize(vec2(eye.z, -eye.x) + 1e-6) * detail.x * half_width;
+    point += unit(vec3(eye.z + 1e-6, 0.0, 1e-6 - eye.x)) * detail.x * half_width;
     place = vec3(detail.x, point.y, range);
     gl_Position = pulled(point, 0.0);
 }

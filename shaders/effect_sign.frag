@@ -8,7 +8,7 @@ in vec4 place;  // xy: on the face's picture; z: how the facet is shaded.
 in vec3 to_eye;
 
 void main() {
-    vec3 view = normalize(to_eye);
+    vec3 view = unit(to_eye);
     vec3 enamel = texture(face, place.xy, -0.6).rgb;
     float sheen = falloff(view.x * 0.8 + view.z * 0.6 + place.x * 0.5 - 0.1, 0.6);
     float brass = clamp((enamel.r - enamel.b) * 4.0, 0.0, 1.0);

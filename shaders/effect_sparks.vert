@@ -36,13 +36,13 @@ void main() {
         place.z = 1.0 - spent * spent;
     } else if (detail.w > 0.5) {
         place.zw = vec2(1.0 - age, 1.0);
-        gl_Position = pulled(vec3(corner.x, 0.0, corner.y) * flash.y * sqrt(min(age, 1.0)), 0.004);
+        gl_Position = pulled(vec3(corner.x, 0.0, corner.y) * flash.y * sqrt(clamp(age, 0.0, 1.0)), 0.004);
         return;
     }
 
-    vec3 toward = normalize(eye - centre);
-    vec3 across = normalize(cross(along, toward) + 1e-6);
+    vec3 toward = unit(eye - centre);
+    vec3 across = unit(cross(along, toward) + 1e-6);
     vec3 point = centre + across * corner.x * size.x + cross(toward, across) * corner.y * size.y;
     // The flash is pulled out of the wall by its own radius, so that the wall does not slice it.
-    gl_Position = pulled(point, detail.w > 0.5 ? 0.0 : min(size.x / distance(eye, centre), 0.5));
+    gl_Position = pulled(point, detail.w > 0.5 ? 0.0 : min(size.x * inverse_length(eye - centre), 0.5));
 }

@@ -18,7 +18,7 @@ void main() {
     vec3 on = mix(vec3(0.15, 1.5, 0.6), vec3(2.4, 2.0, 0.5), pulse);
     vec3 light = mix(vec3(0.36, 0.045, 0.012), on, lit) * (lamp * (1.3 - 2.0 * min(radius, 0.25)) + 0.05 * lit);
     float brass = line(abs(place.x) - 0.4, 0.025, pixel);
-    float cover = clamp((0.45 - abs(place.x)) / fwidth(place.x) + 0.5, 0.0, 1.0);
+    float cover = clamp((0.45 - abs(place.x)) / (fwidth(place.x) + 1e-6) + 0.5, 0.0, 1.0);
     for (int i = 0; i < 2; i++) {
         vec3 offset = (holes[i] * vec4(spot, 1.0)).xyz;
         cover *= step(0.0, max(abs(offset.y) - 0.06, rounded_distance(offset.xz, PORTAL.xy, PORTAL.z)));

@@ -3,8 +3,10 @@
 
 #include "effect_paint.glsl"
 
+#ifdef OPENS
 uniform float open;
 uniform sampler2D beyond;
+#endif
 
 in vec4 place;  // xy: metres from the centre; z: 0 at the centre, 1 at the outline.
 in vec3 to_eye;

@@ -15,7 +15,7 @@ vec2 zigzag(vec2 x) {
 }
 
 void main() {
-    vec2 seen = v_seen * inversesqrt(dot(v_to_eye, v_to_eye));
+    vec2 seen = v_seen * inverse_length(v_to_eye);
     float edge = 1.0 - abs(seen.x);
     float fresnel = 0.5 * edge * edge * edge;
 

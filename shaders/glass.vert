@@ -25,7 +25,7 @@ void main() {
     vec4 position = p3d_ModelMatrix * p3d_Vertex;
     v_in_front = dot(cut_plane, position);
     v_slant = dot(position.xyz, vec3(0.17, 0.13, 0.15));
-    vec3 normal = normalize(mat3(p3d_ModelMatrix) * p3d_Normal);
+    vec3 normal = unit(mat3(p3d_ModelMatrix) * p3d_Normal);
     v_to_eye = p3d_ViewMatrixInverse[3].xyz - position.xyz;
     v_seen = vec2(dot(normal, v_to_eye), dot(reflect(v_to_eye, normal), vec3(0.5, 0.4, 0.3)));
     vec3 light = (probe[3].rgb + 0.08) * glare;

@@ -17,6 +17,6 @@ void main() {
     for (int tap = 0; tap < 3; tap++) {
         lit += texture(sun_depth, v_sun_at + v_sun_step * (float(tap) + jitter) / 3.0) / 3.0;
     }
-    float toward = dot(normalize(v_slope), v_to_sun) * 0.5 + 0.5;
+    float toward = dot(unit(v_slope), v_to_sun) * 0.5 + 0.5;
     pixel = vec4(v_colour * lit * (0.8 + 0.5 * toward * toward), 0.0);
 }

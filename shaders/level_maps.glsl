@@ -1,8 +1,11 @@
 // The maps of the level's static triangles.
 
+#ifdef COLOUR_MAP
 uniform sampler2D colour_map;
-uniform sampler2D finish_map;
+#endif
+#ifdef BAKED
 uniform sampler2D lightmap;  // The square root of the light, over LIGHTMAP_RANGE.
+#endif
 
 // As sRGB.
 vec4 encoded_colour_at(vec2 uv) {
@@ -15,8 +18,12 @@ vec4 encoded_colour_at(vec2 uv) {
 #endif
 }
 
+#ifdef RELIEF
+uniform sampler2D finish_map;
+
 // The normal's X and Y, and a factor of roughness.
 vec3 finish_at(vec2 uv) {
     vec3 texel = texture(finish_map, uv).rgb;
     return vec3(texel.xy * 2.0 - 256.0 / 255.0, texel.z);
 }
+#endif

@@ -18,6 +18,8 @@ in vec4 along;  // The tangent.
 in vec2 uv;
 in vec2 lightuv;
 
+invariant gl_Position;  // Neighbouring faces have different variants, and must meet with no crack.
+
 vec3 towards_eye() {
     return p3d_ViewMatrixInverse[3].xyz - p3d_Vertex.xyz;
 }

@@ -12,7 +12,7 @@ struct Spot {
 
 // GGX, with the visibility and Fresnel terms folded into one (Kelemen and Szirmay-Kalos).
 float highlight(Spot spot, vec3 to_light) {
-    vec3 halfway = normalize(spot.to_eye + to_light);
+    vec3 halfway = unit(spot.to_eye + to_light);
     float facing = max(dot(spot.normal, halfway), 0.0);
     float grazing = dot(to_light, halfway);
     float roughness = max(spot.roughness, 0.22);

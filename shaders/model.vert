@@ -30,7 +30,7 @@ in vec2 marks;  // Ambient occlusion, and whether the material is a `glow*`.
 vec3 world_normal() {
     mat3 axes = mat3(p3d_ModelMatrix);
     mat3 cofactors = mat3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1]));
-    return normalize(cofactors * p3d_Normal * dot(axes[0], cofactors[0]));
+    return unit(cofactors * p3d_Normal * sign(dot(axes[0], cofactors[0])));
 }
 
 void main() {
@@ -41,7 +41,7 @@ void main() {
     vec4 position = p3d_ModelMatrix * p3d_Vertex;
     vec3 normal = world_normal();
     vec3 albedo = paint.rgb * p3d_ColorScale.rgb;
-    Spot spot = Spot(position.xyz, normal, normalize(eye - position.xyz), albedo, paint.a, sheen.a);
+    Spot spot = Spot(position.xyz, normal, unit(eye - position.xyz), albedo, paint.a, sheen.a);
     float open = marks.x;
     // Metal shows what it mirrors, so the way that it faces matters less.
     vec3 ambient = max(probe * vec4(normal * (1.0 - 0.6 * spot.metal), 1.0), 0.0).rgb * open;

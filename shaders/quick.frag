@@ -26,16 +26,16 @@ vec3 lit_root(vec3 paint) {
     paint *= v_shade;
 #endif
     vec3 detail = finish_at(v_uv);
-    vec3 to_eye = normalize(v_to_eye);
+    vec3 to_eye = unit(v_to_eye);
     float roughness = v_finish.x * detail.z;
     vec3 albedo = paint * paint, ambient = ambient_root();
     float relief = 1.0 + dot(detail.xy, v_to_sky);
     vec3 light = (albedo + grazing_sheen(to_eye.z, roughness)) * ambient * ambient * relief;
 #ifdef SUN
-    Spot spot = Spot(vec3(0.0), normalize(vec3(detail.xy, 1.0)), to_eye, albedo, roughness, v_finish.y);
+    Spot spot = Spot(vec3(0.0), unit(vec3(detail.xy, 1.0)), to_eye, albedo, roughness, v_finish.y);
     light += answer_direct(spot, v_to_sun, 1.0) * v_sun_colour * sun_visibility(v_sun_at, v_sun_radius);
 #endif
-    return sqrt(light);
+    return sqrt(max(light, 0.0));
 }
 #else
 vec3 lit_root(vec3 paint) {
@@ -44,7 +44,7 @@ vec3 lit_root(vec3 paint) {
     root *= v_shade;
 #endif
 #ifdef SUN
-    root = sqrt(root * root + v_sunlit * sun_visibility(v_sun_at, v_sun_radius));
+    root = sqrt(max(root * root + v_sunlit * sun_visibility(v_sun_at, v_sun_radius), 0.0));
 #endif
     return paint * root;
 }
@@ -55,9 +55,6 @@ void main() {
 #ifdef TINT
     paint.a *= v_alpha;
 #endif
-#ifdef MASK
-    if (paint.a < 0.5) discard;
-#endif
 #ifdef COLOUR_MAP
     paint.rgb *= SRGB_TO_ROOT;
 #endif
@@ -65,5 +62,8 @@ void main() {
     pixel = vec4(root_to_display(lit_root(paint.rgb)), paint.a);
 #else
     pixel = vec4(root_to_display(lit_root(paint.rgb)), 1.0);
+#endif
+#ifdef MASK
+    if (paint.a < 0.5) discard;  // Last, because a texture cannot be read after it.
 #endif
 }

@@ -28,9 +28,9 @@ void main() {
     v_to_sky = (ambient_way(sun_direction) * axes).xy;
     v_sun_colour = sun_colour;
     v_finish = finish;
-    v_shade = sqrt(albedo);
+    v_shade = sqrt(max(albedo, 0.0));
 #else
-    Spot spot = Spot(p3d_Vertex.xyz, normal, normalize(to_eye), albedo, finish.x, finish.y);
+    Spot spot = Spot(p3d_Vertex.xyz, normal, unit(to_eye), albedo, finish.x, finish.y);
     vec3 shade = answer_ambient(spot);
 #ifndef BAKED
     shade *= unbaked_ambient(normal);

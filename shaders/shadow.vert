@@ -1,12 +1,12 @@
 uniform mat4 p3d_ModelViewProjectionMatrix;
-uniform mat4 p3d_ModelMatrix;
-uniform vec4 cut_plane;
-uniform float casts;
 
 in vec4 p3d_Vertex;
 in vec2 uv;
 
 #ifdef MOVING
+uniform mat4 p3d_ModelMatrix;
+uniform vec4 cut_plane;
+uniform float casts;
 out float v_in_front;
 #endif
 #ifdef HOLES

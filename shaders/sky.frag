@@ -23,7 +23,7 @@ float stars(vec3 ray) {
 void main() {
     vec3 colour = texture(sky_map, v_uv).rgb;
 #ifdef NIGHT
-    vec3 ray = normalize(v_ray);
+    vec3 ray = unit(v_ray);
     float clear = clamp((0.3 - colour.g) * 7.0, 0.0, 1.0) * clamp(ray.z * 8.0 - 1.0, 0.0, 1.0);
     colour += stars(ray) * clear * vec3(0.9, 0.92, 1.0);
 #endif

@@ -14,7 +14,7 @@ void main() {
     float disc = clamp((0.0196 - squared) * 800.0, 0.0, 1.0);
     pixel = mix(vec4(v_halo_colour, halo * 0.45), texture(moon_map, v_uv / 0.28 + 0.5), disc);
 #else
-    float disc = smoothstep(0.009, 0.003, squared);
+    float disc = 1.0 - smoothstep(0.003, 0.009, squared);
     pixel = vec4(v_halo_colour + disc, min(halo * 1.15, 1.0));
 #endif
 }

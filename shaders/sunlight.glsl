@@ -10,7 +10,7 @@ float sun_visibility(vec3 at, vec2 radius) {
     float sum = 0.0;
     for (int i = 0; i < SOFTNESS; i++) {
         float turn = float(i) * (SOFTNESS < 6 ? 6.2832 / float(SOFTNESS) : 2.39996) + 0.785;
-        float reach = SOFTNESS < 6 ? 1.0 : sqrt((float(i) + 0.5) / float(SOFTNESS));
+        float reach = SOFTNESS < 6 ? 1.0 : sqrt(abs((float(i) + 0.5) / float(SOFTNESS)));
         sum += texture(sun_depth, vec3(at.xy + vec2(cos(turn), sin(turn)) * reach * radius, at.z));
     }
     return sum / float(SOFTNESS);

@@ -12,8 +12,12 @@
 #include "sunlight.glsl"
 #include "level_maps.glsl"
 
+#ifdef GLOW
 uniform sampler2D glow_map;
+#endif
+#ifdef CORNERS
 uniform sampler3D crowding;  // How much wall is near, for walls across each axis.
+#endif
 
 out vec4 pixel;
 
@@ -42,7 +46,7 @@ vec3 ambient_light() {
 }
 
 vec3 lit(vec3 albedo) {
-    Spot spot = Spot(v_position, v_normal, normalize(v_to_eye), albedo, v_finish.x, v_finish.y);
+    Spot spot = Spot(v_position, v_normal, unit(v_to_eye), albedo, v_finish.x, v_finish.y);
     vec3 ambient = ambient_light();
 #ifdef RELIEF
     vec3 detail = finish_at(v_uv);
@@ -51,7 +55,7 @@ vec3 lit(vec3 albedo) {
     spot.roughness *= detail.z;
     ambient *= 1.0 + dot(lean, ambient_way(v_to_sun));
 #endif
-    spot.normal = normalize(spot.normal);
+    spot.normal = unit(spot.normal);
     vec3 colour = answer_ambient(spot) * ambient + lamplight(spot);
 #ifdef SUN
     colour += answer_direct(spot, v_to_sun, 1.0) * v_sun_colour * sun_visibility(v_sun_at, v_sun_radius);
@@ -61,9 +65,6 @@ vec3 lit(vec3 albedo) {
 
 void main() {
     vec4 base = base_colour();
-#ifdef MASK
-    if (base.a < 0.5) discard;
-#endif
     vec3 colour = lit(base.rgb);
 #ifdef GLOW
     colour += v_glow * from_srgb(texture(glow_map, v_uv).rgb);
@@ -72,5 +73,8 @@ void main() {
     pixel = vec4(to_display(colour), base.a);
 #else
     pixel = vec4(to_display(colour), 1.0);
+#endif
+#ifdef MASK
+    if (base.a < 0.5) discard;  // Last, because a texture cannot be read after it.
 #endif
 }

@@ -4,7 +4,9 @@
 #include "surface_link.glsl"
 #include "level_vertex.glsl"
 
+#ifdef CORNERS
 uniform mat4 crowding_matrix;
+#endif
 uniform vec3 glow;
 
 void main() {

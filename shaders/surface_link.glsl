@@ -7,10 +7,15 @@ LINK vec3 v_tangent;
 LINK vec3 v_bitangent;
 LINK vec3 v_to_eye;
 LINK vec2 v_uv;
+#ifdef BAKED
 centroid LINK vec2 v_light_uv;  // A multisampled edge would otherwise read beyond its chart.
+#else
 LINK vec3 v_ambient;
-LINK vec3 v_sun_at;
+#endif
+#ifdef CORNERS
 LINK vec3 v_room_at;
+#endif
+LINK vec3 v_sun_at;
 flat LINK vec2 v_sun_radius;
 flat LINK vec3 v_to_sun;
 flat LINK vec3 v_sun_colour;

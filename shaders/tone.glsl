@@ -10,7 +10,7 @@ vec3 to_display(vec3 light) {
     // Very bright colours spill into the other channels and burn toward white, as on film.
     float level = dot(light, vec3(0.3, 0.5, 0.2));
     light += 0.012 * level * level;
-    vec3 root = sqrt(max(light, 0.0) * inversesqrt(light * light + 1.0));
+    vec3 root = sqrt(max(light * inversesqrt(light * light + 1.0), 0.0));
     return root * (0.84 + root * (0.72 - 0.56 * root));
 }
 

@@ -1,4 +1,3 @@
-#version 150
 // A plain or fading rectangle. It may cover the screen, so it does next to nothing.
 
 uniform vec4 colour;

@@ -1,4 +1,3 @@
-#version 150
 // Places the unit quad in window pixels, with the origin at the top left.
 
 uniform vec2 window;

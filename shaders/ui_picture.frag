@@ -1,4 +1,3 @@
-#version 150
 
 uniform sampler2D image;
 uniform vec4 colour;

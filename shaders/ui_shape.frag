@@ -1,4 +1,3 @@
-#version 150
 // A rounded rectangle, or its outline, or an arc of that, smooth at any size.
 
 uniform vec4 colour;
@@ -17,13 +16,13 @@ void main() {
     float outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - form.x;
     if (form.y > 0.0) {
         outside = max(outside, -outside - form.y);
-        float turns = abs(fract(atan(offset.x, -offset.y) / TAU - arc.x + 0.5) - 0.5);
+        float turns = abs(fract(angle(offset.x, -offset.y) / TAU - arc.x + 0.5) - 0.5);
         float pixelsPerTurn = TAU * length(offset);
         if (arc.y < 1.0) {
             outside = max(outside, (turns - arc.y * 0.5) * pixelsPerTurn);
         }
         if (arc.z > 0.0) {
-            float bead = arc.y / arc.z;
+            float bead = max(arc.y / arc.z, 1e-6);
             float fromMiddle = abs(fract((arc.y * 0.5 - turns) / bead) - 0.5);
             outside = max(outside, (fromMiddle - 0.36) * bead * pixelsPerTurn);
         }

@@ -1,4 +1,3 @@
-#version 150
 // One line of type, rasterised at exactly the size that it is shown.
 
 uniform sampler2D image;

@@ -1,5 +1,7 @@
+#ifndef FLAT
 uniform sampler2D albedo;
 uniform sampler2D light;
+#endif
 in vec2 uv;
 out vec4 colour;
 

@@ -60,7 +60,7 @@ void main() {
         point -= ray * (point.y / ray.y);
         if (left == 1 || !in_opening(point.xz)) break;
         point = (onward * vec4(point, 1.0)).xyz;
-        ray = normalize(mat3(onward) * ray);
+        ray = unit(mat3(onward) * ray);
     }
 
     vec4 projected = to_picture * vec4(point, 1.0);

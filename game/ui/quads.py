@@ -1,6 +1,5 @@
 """The scene graph under a Canvas: one node a quad, touched only when its quad changes."""
 
-from functools import cache
 from itertools import zip_longest
 
 from panda3d.core import (
@@ -11,21 +10,12 @@ from panda3d.core import (
     NodePath,
     OmniBoundingVolume,
     OrthographicLens,
-    Shader,
 )
 
-from game.assets import SHADERS
+from game.render.look.glsl import load_shader
 
 Vector = tuple[float, float, float, float]
 Quad = tuple[str, dict[str, object]]  # The name of a shader, and its inputs.
-
-
-@cache
-def _shader(name: str) -> Shader:
-    vertex, fragment = (
-        (SHADERS / file).read_text(encoding="utf-8") for file in ("ui_item.vert", f"ui_{name}.frag")
-    )
-    return Shader.make(Shader.SL_GLSL, vertex, fragment)
 
 
 class Quads:
@@ -66,7 +56,7 @@ class Quads:
             if quad is None:
                 node.hide()
             else:
-                node.set_shader(_shader(quad[0]))
+                node.set_shader(load_shader("ui_item.vert", f"ui_{quad[0]}.frag"))
                 node.set_shader_inputs(**quad[1])
                 node.show()
         self._shown = quads

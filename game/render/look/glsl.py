@@ -2,27 +2,38 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from typing import NamedTuple
 
 from panda3d.core import Shader
 
 from game.assets import SHADERS
 
 _INCLUDE = re.compile(r'^#include "(.+)"$', re.MULTILINE)
-_VERSION = re.compile(r"^#version .*$", re.MULTILINE)
+
+
+class Variant(NamedTuple):
+    vertex: str
+    fragment: str
+    defines: tuple[str, ...]
+
+
+loaded: dict[Variant, Shader] = {}
 
 
 def load_shader(vertex: str, fragment: str, defines: Iterable[str] = ()) -> Shader:
-    """Each define is a name, or a name and a value. A variant is compiled once in a process."""
-    return _variant(vertex, fragment, tuple(sorted(defines)))
+    """Each define is a name, or a name and a value. A variant is compiled once for each context."""
+    variant = Variant(vertex, fragment, tuple(sorted(defines)))
+    if variant not in loaded:
+        stages = (source(name, variant.defines) for name in (vertex, fragment))
+        loaded[variant] = Shader.make(Shader.SL_GLSL, *stages)
+    return loaded[variant]
 
 
-@cache
-def _variant(vertex: str, fragment: str, defines: tuple[str, ...]) -> Shader:
+def source(name: str, defines: Iterable[str] = ()) -> str:
+    """One stage, as the driver gets it."""
     header = "#version 150\n" + "".join(f"#define {define}\n" for define in defines)
-    return Shader.make(Shader.SL_GLSL, header + _source(vertex), header + _source(fragment))
+    return header + _with_includes("safe.glsl") + _with_includes(name)
 
 
-def _source(name: str) -> str:
-    text = _VERSION.sub("", (SHADERS / name).read_text(encoding="utf-8"))
-    return _INCLUDE.sub(lambda match: _source(match[1]), text)
+def _with_includes(name: str) -> str:
+    return _INCLUDE.sub(lambda match: _with_includes(match[1]), (SHADERS / name).read_text(encoding="utf-8"))

@@ -1,0 +1,13 @@
+// Every shader starts with this. GLSL leaves these built-ins undefined at zero, and drivers differ.
+
+float inverse_length(vec3 way) {
+    return inversesqrt(max(dot(way, way), 1e-30));
+}
+
+vec3 unit(vec3 way) {
+    return way * inverse_length(way);
+}
+
+float angle(float y, float x) {
+    return atan(y, x == 0.0 ? 1e-9 : x);
+}
