@@ -1,21 +1,19 @@
-"""Rays that go on through portals."""
+"""Rays that go on through portals, and not through joints."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose
+from game.sim.collision.joints import FLUSH, Cast, cast_closed
 from game.sim.collision.physics import Hit
 from game.sim.portals import Face, entered
 
-FLUSH = 0.02  # What stands less than this proud of a portal's plane is its wall.
 MOST_LEGS = 16
-
-Cast = Callable[[vec3, vec3], Hit | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,8 +31,11 @@ class Path:
         return tuple((pose.position, pose.position + pose.forward * length) for pose, length in self.legs)
 
 
-def follow(start: Pose, length: float, faces: Sequence[Face], cast: Cast) -> Path:
-    """Follows `start.forward` for `length` metres, which gates resize along with everything else."""
+def follow(start: Pose, length: float, faces: Sequence[Face], cast: Cast, quick: Cast | None = None) -> Path:
+    """Follows `start.forward` for `length` metres, which gates resize along with everything else.
+
+    `quick` is as for `cast_closed`.
+    """
     legs: list[tuple[Pose, float]] = []
     passed: list[Face] = []
     pose, skip = start, 0.0
@@ -43,7 +44,8 @@ def follow(start: Pose, length: float, faces: Sequence[Face], cast: Cast) -> Pat
         end = origin + direction * length
         face, reach = _first_face(faces, origin, end, length)
         clear = reach - _depth_of_wall(face, direction) if face else reach
-        hit = cast(origin + direction * skip, origin + direction * clear) if clear > skip else None
+        near, far = origin + direction * skip, origin + direction * clear
+        hit = cast_closed(cast, near, far, quick) if clear > skip else None
         legs.append((pose, glm.distance(origin, hit.point) if hit else reach))
         if hit or face is None or len(legs) == MOST_LEGS:
             return Path(legs, passed, hit)

@@ -19,13 +19,12 @@ from game.geometry.polygon_merging import edge_keys
 from game.geometry.polygons import Triangles
 from game.geometry.pose import FORWARD, Box, Pose
 from game.level.materials import Surface
+from game.sim.collision.joints import FLUSH, JOINT
 from game.sim.collision.mesh import Mesh
-from game.sim.collision.rays import FLUSH
 from game.sim.gun.barriers import extended_to
 
 HALF = np.array([PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2])
 SPACING = 0.1  # Between points along an edge. The round corners hide what a rectangle could slip between.
-SEAM = 0.05  # A gap narrower than this is only a joint between panels.
 CLEARANCE = 0.1  # Nothing may stand within this of the portal's face.
 BETWEEN_PORTALS = 0.03
 SLACK = 1e-3  # So that a portal fits a panel of just its size.
@@ -165,12 +164,12 @@ def _boundary(support: Points, reach: Points) -> Points:
     edges = _edges(support)
     # An edge that another triangle has the other way round is inside the surface. That settles most.
     edges = edges[~np.isin(*edge_keys(np.rint(edges * 2000).astype(np.int64)))]
-    points, edge = _sampled(edges, reach - SEAM)
+    points, edge = _sampled(edges, reach - JOINT)
     along = edges[:, 1] - edges[:, 0]
     outward = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None]
-    inside = (np.abs(points) < reach - SEAM - 1e-6).all(axis=1)
+    inside = (np.abs(points) < reach - JOINT - 1e-6).all(axis=1)
     points, edge = points[inside], edge[inside]
-    return points[~_covered(points + outward[edge] * SEAM, support)]
+    return points[~_covered(points + outward[edge] * JOINT, support)]
 
 
 def _anticlockwise(triangles: Points) -> Points:

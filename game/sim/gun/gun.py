@@ -11,26 +11,24 @@ from pyglm.glm import vec3
 from game.geometry.opening import PORTAL_HEIGHT, Opening
 from game.geometry.pose import UP, Box, Pose, facing
 from game.level.materials import Surface
+from game.sim.collision.joints import cast_closed, coplanar
 from game.sim.collision.physics import Hit
-from game.sim.collision.rays import Path, follow
 from game.sim.collision.space import Space
 from game.sim.elements.stage import Stops
 from game.sim.events import Event, Happened
 from game.sim.gun.barriers import barriers_among
-from game.sim.gun.caster import Caster
 from game.sim.gun.fitting import fit, lies_across, squared_up
+from game.sim.gun.shots import ShotRays
 from game.sim.portals import Face
 
 Colour = Literal["a", "b"]
 COLOURS: tuple[Colour, Colour] = ("a", "b")
 
-RANGE = 1000.0
 MISS_STREAK = 60.0
 FLAT = 0.97  # On a surface that is more level than this, a portal's top points the way the shooter faces.
 EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A wall portal between these heights settles to the first.
 PLACING_DEPTH = 0.5
 BESIDE = 0.05
-SHORT_OF = 1e-3  # A box that only touches the back of a gate or a wall is not in a shot's way.
 
 
 class Gun:
@@ -44,21 +42,21 @@ class Gun:
         self.placed: set[str] = set()  # The portals that the level put where they are.
         self._emit = emit
         self._changed = changed
-        self._caster = Caster(space.mesh)
+        self._shots = ShotRays(space)
         self._checked: tuple[list[Face], list[Box]] = [], []
 
     def face(self, colour: str) -> Face | None:
         return self.space.portals.faces.get(colour)
 
     def takes_portal(self, eye: Pose) -> bool:
-        hit = self._shoot(eye).hit
+        hit = self._shots.path(eye).hit
         return hit is not None and hit.surface is Surface.PLASTER
 
     def fire(self, colour: Colour, eye: Pose, heading: vec3, time: float) -> None:
         if self.gives not in ("both", colour):
             return
         self.last_shot = colour
-        path = self._shoot(eye)
+        path = self._shots.path(eye)
         *legs, (start, end) = path.segments()
         end = end if path.hit else start + glm.normalize(end - start) * MISS_STREAK
         self._emit(Event(Happened.SHOT, eye.position, colour, legs=(*legs, (start, end))))
@@ -98,8 +96,7 @@ class Gun:
         return next(filter(None, fits), None)
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
-        hit = self._caster.cast(start, end)
-        return self.space.physics.ray(start, hit.point if hit else end, Stops.SHOTS) or hit
+        return self._shots.cast(start, end)
 
     def open(self, colour: Colour, opening: Opening, time: float) -> None:
         portals = self.space.portals
@@ -148,22 +145,6 @@ class Gun:
             if any(lies_across(face.opening, barrier) for barrier in near):
                 self.close(face.name)
 
-    def _shoot(self, eye: Pose) -> Path:
-        gates = [face for face in self.space.portals.open if face.style == "gate"]
-        path = follow(eye, RANGE, gates, self.cast)
-        # A ray misses a box that it starts in, and one in the sliver that it skips on each side of a gate.
-        struck = path.hit.part if path.hit else None
-        boxes = [s.box for s in self.space.solids if s.stops & Stops.SHOTS and s.part is not struck]
-        for number, (start, end) in enumerate(path.segments()):
-            pose, length = path.legs[number]
-            start, end = start + pose.forward * SHORT_OF, end - pose.forward * SHORT_OF
-            entries = [entry for box in boxes if (entry := box.entered(start, end)) is not None]
-            if entries and length > 2 * SHORT_OF:
-                hit = Hit(min(entries), glm.mix(start, end, min(entries)), -pose.forward)
-                leg = pose, glm.distance(pose.position, hit.point)
-                return Path([*path.legs[:number], leg], path.faces[:number], hit)
-        return path
-
     def _hit_and_beside(self, hit: Hit, ray: Pose) -> Iterator[Hit]:
         """The hit, then another plane right beside it: it may have been the bevel between two panels."""
         yield hit
@@ -172,7 +153,7 @@ class Gun:
         for x, z in ((1, 1), (-1, -1), (1, -1), (-1, 1)):
             aim = hit.point + ray.direction(vec3(x, 0, z)) * BESIDE
             other = self.cast(ray.position, aim + ray.forward * 2 * BESIDE)
-            if other and glm.distance(other.point, hit.point) < 4 * BESIDE and not _coplanar(other, hit):
+            if other and glm.distance(other.point, hit.point) < 4 * BESIDE and not coplanar(other, hit):
                 yield other
                 return
 
@@ -187,17 +168,11 @@ class Gun:
 
     def _behind(self, pose: Pose) -> Opening:
         forward = pose.forward
-        hit = self._caster.cast(pose.position + forward * 0.2, pose.position - forward * PLACING_DEPTH)
+        start, end = pose.position + forward * 0.2, pose.position - forward * PLACING_DEPTH
+        hit = cast_closed(self._shots.caster.cast, start, end)
         return Opening(
             Pose(hit.point, facing(hit.normal, pose.up)) if hit else Pose(pose.position, pose.rotation)
         )
-
-
-def _coplanar(one: Hit, other: Hit) -> bool:
-    return (
-        glm.dot(one.normal, other.normal) > 0.9999
-        and abs(glm.dot(one.point - other.point, one.normal)) < 1e-3
-    )
 
 
 def _overlap(one: Opening, other: Opening) -> bool:
