@@ -90,8 +90,12 @@ class World:
         return observing.state(self)
 
     def aim(self) -> bool:
-        """Whether the surface under the crosshair is one that takes portals."""
-        return self.gun.takes_portal(self.hands.aim()[0])
+        """Whether a shot of either portal would open it."""
+        return self.gun.takes_portal(*self.hands.aim())
+
+    def portals_offered(self) -> frozenset[str]:
+        """Those of "a" and "b" that a shot would open."""
+        return frozenset(self.gun.would_open(*self.hands.aim()))
 
     def kill_player(self, cause: str) -> None:
         self.deaths += 1

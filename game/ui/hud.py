@@ -1,6 +1,6 @@
 """What is drawn over play: the crosshair and the level's prompts. It runs on the world's time alone."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from panda3d.core import GraphicsOutput
 
@@ -26,7 +26,10 @@ class Hud:
         self._canvas = Canvas(output, SORT)
         self._latest: dict[tuple[Happened, str], float] = {}
 
-    def update(self, moment: Moment, events: Iterable[Event], can_place: bool) -> None:
+    def update(self, moment: Moment, events: Iterable[Event], can_place: bool | Collection[str]) -> None:
+        """`can_place` is the portals that a shot would open. True stands for both."""
+        if not isinstance(can_place, Collection):
+            can_place = ("a", "b") if can_place else ()
         for event in events:
             if event.kind in _PULSES:
                 portal = event.subject if event.subject in ("a", "b") else ""
@@ -54,8 +57,8 @@ class Hud:
         age = moment.time - self._latest.get((kind, subject), -seconds)
         return ease(1 - age / seconds) if age >= 0 else 0.0
 
-    def _crosshair(self, moment: Moment, can_place: bool) -> None:
-        """Half a ring for each portal, bold while it is open. Both dim where no portal would go."""
+    def _crosshair(self, moment: Moment, can_place: Collection[str]) -> None:
+        """Half a ring for each portal: bold while it is open, and dim where it would not go."""
         canvas, hands = self._canvas, moment.hands
         x, y = canvas.screen.centre
         armed = hands.gun != "none" and not hands.carrying
@@ -72,8 +75,9 @@ class Hud:
             return
         open_ones = {portal.style for portal in moment.portals}
         halves = (("a", self.options.colour_a, 0.75, 0), ("b", self.options.colour_b, 0.25, 5))
-        with canvas.fading(1.0 if can_place else 0.65):
-            for name, colour, middle, beads in halves if hands.gun == "both" else halves[:1]:
+        dim = 0.3 if can_place else 0.65  # With no cross to say so, the dimming must be plain by itself.
+        for name, colour, middle, beads in halves if hands.gun == "both" else halves[:1]:
+            with canvas.fading(1.0 if name in can_place else dim):
                 refused = self._pulse(moment, Happened.SHOT_REFUSED, name)
                 stroke = 4.6 if name in open_ones else 1.9
                 swell = 6 * self._pulse(moment, Happened.PORTAL_OPENED, name) - 4 * refused

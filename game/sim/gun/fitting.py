@@ -27,6 +27,7 @@ HALF = np.array([PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2])
 SPACING = 0.1  # Between points along an edge. The round corners hide what a rectangle could slip between.
 CLEARANCE = 0.1  # Nothing may stand within this of the portal's face.
 BETWEEN_PORTALS = 0.03
+ASIDE = 0.01  # How far outside another portal's rectangle a fit starts, if that is what was hit.
 SLACK = 1e-3  # So that a portal fits a panel of just its size.
 GRIP = 4e-3  # How far inside the outline the hit must be, since it may be a hair over an edge.
 
@@ -62,6 +63,16 @@ def fit(
         return None
     across, up = min(places, key=lambda place: float(np.hypot(*(place - wanted))))
     return Opening(Pose(at.point(vec3(across, 0, up)), at.rotation))
+
+
+def steps_aside(at: Pose, other: Opening) -> list[tuple[vec3, vec3]]:
+    """If `at` is on the other portal, the points beside it that a fit starts from, and their ways out."""
+    outline = _outline_of(other, at)
+    if outline is None:
+        return []
+    depths, inward = _depths(outline, np.zeros(2))
+    ways = [at.direction(vec3(-x, 0, -z)) for x, z in inward.tolist()] if (depths > 0).all() else []
+    return [(at.position + way * (float(depths[side]) + ASIDE), way) for side, way in enumerate(ways)]
 
 
 def lies_across(opening: Opening, barrier: Box) -> bool:
@@ -210,7 +221,7 @@ def _anchors(outlines: list[Points], support: Points, forbidden: Points) -> list
     if not taken(hit):
         return [hit]
     depths, inward = _depths(taken(hit)[0], hit)
-    beside = -inward * (depths + 0.01)[:, None]
+    beside = -inward * (depths + ASIDE)[:, None]
     beside = beside[_covered(beside, _anticlockwise(support))]
     # One that is near an edge might be just over it.
     return [spot for spot in beside if not taken(spot) and (np.hypot(*(forbidden - spot).T) > SPACING).all()]

@@ -9,23 +9,24 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.opening import PORTAL_HEIGHT, Opening
-from game.geometry.pose import UP, Box, Pose, facing
+from game.geometry.pose import Box, Pose, facing
 from game.level.materials import Surface
 from game.sim.collision.joints import cast_closed, coplanar
 from game.sim.collision.physics import Hit
+from game.sim.collision.rays import Path
 from game.sim.collision.space import Space
-from game.sim.elements.stage import Stops
 from game.sim.events import Event, Happened
 from game.sim.gun.barriers import barriers_among
-from game.sim.gun.fitting import fit, lies_across, squared_up
+from game.sim.gun.fitting import lies_across
+from game.sim.gun.preview import FitPreview
 from game.sim.gun.shots import ShotRays
+from game.sim.gun.site import Site, poses
 from game.sim.portals import Face
 
 Colour = Literal["a", "b"]
 COLOURS: tuple[Colour, Colour] = ("a", "b")
 
 MISS_STREAK = 60.0
-FLAT = 0.97  # On a surface that is more level than this, a portal's top points the way the shooter faces.
 EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A wall portal between these heights settles to the first.
 PLACING_DEPTH = 0.5
 BESIDE = 0.05
@@ -43,14 +44,25 @@ class Gun:
         self._emit = emit
         self._changed = changed
         self._shots = ShotRays(space)
+        self._preview = FitPreview()
         self._checked: tuple[list[Face], list[Box]] = [], []
 
     def face(self, colour: str) -> Face | None:
         return self.space.portals.faces.get(colour)
 
-    def takes_portal(self, eye: Pose) -> bool:
-        hit = self._shots.path(eye).hit
-        return hit is not None and hit.surface is Surface.PLASTER
+    def takes_portal(self, eye: Pose, heading: vec3 | None = None) -> bool:
+        return next(self.would_open(eye, eye.forward if heading is None else heading), None) is not None
+
+    def would_open(self, eye: Pose, heading: vec3) -> Iterator[Colour]:
+        """The portals that a shot would open now. They differ where one is in the other's way."""
+        path = self._shots.path(eye)
+        heading = _carried(heading, path)
+        for colour in COLOURS[:1] if self.gives == "a" else COLOURS:
+            if any(
+                self._preview.fits(Site.around(self.space, hit.point, colour), hit, heading)
+                for hit in self._plaster_at_end(path)
+            ):
+                yield colour
 
     def fire(self, colour: Colour, eye: Pose, heading: vec3, time: float) -> None:
         if self.gives not in ("both", colour):
@@ -62,9 +74,7 @@ class Gun:
         self._emit(Event(Happened.SHOT, eye.position, colour, legs=(*legs, (start, end))))
         if path.hit is None:
             return
-        for face in path.faces:
-            heading = face.through.direction(heading)
-        fits = (self.fitted(colour, hit, heading) for hit in self._hit_and_beside(path.hit, path.legs[-1][0]))
+        fits = (self.fitted(colour, hit, _carried(heading, path)) for hit in self._plaster_at_end(path))
         opening = next(filter(None, fits), None)
         if opening is None:
             self._emit(Event(Happened.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
@@ -75,24 +85,8 @@ class Gun:
     def fitted(self, colour: str, hit: Hit, heading: vec3, settle: bool = True) -> Opening | None:
         if hit.surface is not Surface.PLASTER:
             return None
-        space = self.space
-        at = Pose(hit.point, facing(hit.normal, heading if abs(hit.normal.z) > FLAT else UP))
-        # What shots pass through, such as a light bridge, may run into a portal.
-        near = space.solids_near(hit.point, 2 * PORTAL_HEIGHT)
-        boxes = [solid.box for solid in near if solid.stops_bodies and solid.stops & Stops.SHOTS]
-        barriers = barriers_among(near)
-        others = [
-            face.opening
-            for face in space.portals.faces.values()
-            if face.name != colour and face.sheet.contains(hit.point, PORTAL_HEIGHT * 1.25)
-        ]
-        opening = fit(space.mesh, at, boxes, others, self._settling(at) if settle else 0.0, barriers)
-        if opening or abs(hit.normal.z) <= FLAT:
-            return opening
-        # A small floor panel, or a corner, may have room only for a portal that is square to it.
-        fits = (
-            fit(space.mesh, turned, boxes, others, 0.0, barriers) for turned in squared_up(space.mesh, at)
-        )
+        site = Site.around(self.space, hit.point, colour)
+        fits = (site.fit(at, self._settling(at) if settle else 0.0) for at in poses(site.mesh, hit, heading))
         return next(filter(None, fits), None)
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
@@ -145,16 +139,18 @@ class Gun:
             if any(lies_across(face.opening, barrier) for barrier in near):
                 self.close(face.name)
 
-    def _hit_and_beside(self, hit: Hit, ray: Pose) -> Iterator[Hit]:
+    def _plaster_at_end(self, path: Path) -> Iterator[Hit]:
         """The hit, then another plane right beside it: it may have been the bevel between two panels."""
-        yield hit
-        if hit.surface is not Surface.PLASTER:
+        hit, ray = path.hit, path.legs[-1][0]
+        if hit is None or hit.surface is not Surface.PLASTER:
             return
+        yield hit
         for x, z in ((1, 1), (-1, -1), (1, -1), (-1, 1)):
             aim = hit.point + ray.direction(vec3(x, 0, z)) * BESIDE
             other = self.cast(ray.position, aim + ray.forward * 2 * BESIDE)
             if other and glm.distance(other.point, hit.point) < 4 * BESIDE and not coplanar(other, hit):
-                yield other
+                if other.surface is Surface.PLASTER:
+                    yield other
                 return
 
     def _settling(self, at: Pose) -> float:
@@ -173,6 +169,12 @@ class Gun:
         return Opening(
             Pose(hit.point, facing(hit.normal, pose.up)) if hit else Pose(pose.position, pose.rotation)
         )
+
+
+def _carried(direction: vec3, path: Path) -> vec3:
+    for face in path.faces:
+        direction = face.through.direction(direction)
+    return direction
 
 
 def _overlap(one: Opening, other: Opening) -> bool:

@@ -1,0 +1,67 @@
+"""What is in a portal's way round one hit, and the ways up that it may be tried there."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.opening import PORTAL_HEIGHT, Opening
+from game.geometry.pose import FORWARD, RIGHT, UP, Box, Pose, facing
+from game.sim.collision.mesh import Mesh
+from game.sim.collision.physics import Hit
+from game.sim.collision.space import Space
+from game.sim.elements.stage import Stops
+from game.sim.gun.barriers import barriers_among
+from game.sim.gun.fitting import fit, squared_up
+
+FLAT = 0.97  # On a surface that is more level than this, a portal's top points the way the shooter faces.
+
+
+@dataclass(frozen=True, slots=True)
+class Site:
+    mesh: Mesh
+    boxes: list[Box]
+    barriers: list[Box]
+    others: list[Opening]
+
+    @classmethod
+    def around(cls, space: Space, point: vec3, colour: str) -> Site:
+        # What shots pass through, such as a light bridge, may run into a portal.
+        near = space.solids_near(point, 2 * PORTAL_HEIGHT)
+        boxes = [solid.box for solid in near if solid.stops_bodies and solid.stops & Stops.SHOTS]
+        others = [
+            face.opening
+            for face in space.portals.faces.values()
+            if face.name != colour and face.sheet.contains(point, PORTAL_HEIGHT * 1.25)
+        ]
+        return cls(space.mesh, boxes, barriers_among(near), others)
+
+    def fit(self, at: Pose, lower_by: float = 0.0) -> Opening | None:
+        return fit(self.mesh, at, self.boxes, self.others, lower_by, self.barriers)
+
+
+def fixed_poses(hit: Hit) -> list[Pose]:
+    """The ways up that are tried on this plane wherever the shooter faces."""
+    tops = (FORWARD, RIGHT) if abs(hit.normal.z) > FLAT else (UP,)
+    return [Pose(hit.point, facing(hit.normal, top)) for top in tops]
+
+
+def poses(mesh: Mesh, hit: Hit, heading: vec3) -> Iterator[Pose]:
+    """Every way up to try, best first."""
+    if abs(hit.normal.z) <= FLAT:
+        yield from fixed_poses(hit)
+        return
+    at = Pose(hit.point, facing(hit.normal, heading))
+    yield at
+    # A small floor panel, or a corner, may have room only for a portal that is square to it.
+    squared = squared_up(mesh, at)
+    yield from squared
+    yield from (pose for pose in fixed_poses(hit) if not is_among(pose, squared))
+
+
+def is_among(pose: Pose, others: list[Pose]) -> bool:
+    """A portal has the same outline upside down."""
+    return any(glm.length(glm.cross(pose.up, other.up)) < 1e-4 for other in others)
