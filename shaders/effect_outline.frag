@@ -4,8 +4,26 @@
 
 uniform vec3 colour;
 uniform float strength;
+uniform vec4 holes[3 * HOLES];  // Three planes for each open portal or gate that may be in front of it.
 
 in vec4 place;  // As for the rim.
+in vec3 spot;
+in vec3 to_eye;
+
+// What is seen in an opening is somewhere else, so the portal is not there.
+bool behind_a_hole() {
+    vec4 far = vec4(spot, 1.0), eye = vec4(spot + to_eye, 1.0);
+    for (int first = 0; first < 3 * HOLES; first += 3) {
+        float before = dot(holes[first + 1], eye), after = dot(holes[first + 1], far);
+        if (before > 0.0 && after < -0.01) {
+            vec4 crossing = mix(eye, far, before / (before - after));
+            if (max(abs(dot(holes[first], crossing)), abs(dot(holes[first + 2], crossing))) < 1.0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
 
 void main() {
     float pixel = fwidth(place.y) + 1e-4;
@@ -13,5 +31,5 @@ void main() {
 #ifdef CORONA
     cover *= step(0.35, fract(place.x * 22.0));
 #endif
-    painted = vec4(burn(colour, 0.7), 1.0) * cover * strength;
+    painted = vec4(burn(colour, 0.7), 1.0) * cover * (behind_a_hole() ? 0.0 : strength);
 }

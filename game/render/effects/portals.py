@@ -1,15 +1,16 @@
 """A gun portal's rim, glow, swirl and outline, as it opens, stands and closes."""
 
-from panda3d.core import DepthTestAttrib, NodePath, OmniBoundingVolume
+from panda3d.core import NodePath
 from pyglm import glm
 
 from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Opening
+from game.level.spec import LevelSpec
 from game.render import palette
 from game.render.effects import meshes
+from game.render.effects.outline import Outline
 from game.render.effects.paint import Dial, Layer, paint, place_unscaled
 from game.render.nodes import set_shown
 from game.render.options import RenderOptions
-from game.render.views.masks import PORTAL_VIEWS
 from game.sim.moment import Moment, Portal
 
 GLOW = 0.4  # Metres of wall that the rim lights.
@@ -45,12 +46,11 @@ class _Face:
 
 
 class GunPortal:
-    def __init__(self, parent: NodePath, style: str) -> None:
+    def __init__(self, parent: NodePath, style: str, level: LevelSpec | None = None) -> None:
         self._style = style
         self._root = parent.attach_new_node(f"portal {style}")
         self._face, self._ghost = _Face(self._root, style), _Face(self._root, style)
-        self._outline = _outline(self._face.root, style)
-        self._outline_strength = Dial(self._outline, "strength")
+        self._outline = Outline(self._face.root, _pattern(style), level)
         self._opening: Opening | None = None
         self._seen_at = self._closed_at = -1e9
         self._sees_through = self._outlined = True
@@ -80,8 +80,8 @@ class GunPortal:
         self._face.animate((1 - _share(now - portal.opened_at, FLARE_SECONDS)) ** 2, revealed, 1)
         # Outlines belong to the main view alone, so they fade before a crossing would make them jump.
         nearest = min(glm.distance(each.opening.centre, moment.eye.position) for each in portals.values())
-        self._outline_strength.set(_share(nearest - 1.2, 1.0))
-        set_shown(self._outline, self._outlined and first_person)
+        strength = _share(nearest - 1.2, 1.0) if self._outlined and first_person else 0.0
+        self._outline.update(moment, portal, strength)
 
     def _move(self, opening: Opening | None) -> None:
         if opening == self._opening:
@@ -93,17 +93,6 @@ class GunPortal:
             place_unscaled(self._face.root, opening.pose)
         set_shown(self._face.root, opening is not None)
         self._opening = opening
-
-
-def _outline(parent: NodePath, style: str) -> NodePath:
-    node = paint(meshes.band(*_OUTLINE, 0.14, 0.14), "outline", Layer.AIR, defines=_pattern(style))
-    node.reparent_to(parent)
-    node.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_greater))
-    node.hide(PORTAL_VIEWS)
-    # A view's far plane stops at the last cell that it can see, and the portal may be beyond that.
-    node.node().set_bounds(OmniBoundingVolume())
-    node.node().set_final(True)
-    return node
 
 
 def _share(value: float, whole: float) -> float:
