@@ -7,6 +7,7 @@ from typing import Any
 
 from game.app.auto_quality import AutoQuality
 from game.app.launch import Launch
+from game.render.lettering import colour_names
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
 from game.sound.mixer import Volumes
@@ -74,7 +75,7 @@ class Preferences:
             "colour_b": colour_b,
             "head_bob": settings.head_bob,
             "show_gun": self._hud,
-            "key_names": key_names(settings.keys, self.layout),
+            "key_names": key_names(settings.keys, self.layout) | colour_names(settings.portal_colours),
         }
 
     def inks(self) -> tuple[Ink, Ink]:

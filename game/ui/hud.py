@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 
 from panda3d.core import GraphicsOutput
 
+from game.render.lettering import fill_colours
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
 from game.sim.events import Event, Happened
@@ -41,7 +42,8 @@ class Hud:
             )
             self._crosshair(moment, can_place)
             if moment.prompt.strip():
-                ornaments.banner(canvas, canvas.height - 110, moment.prompt, self.options.key_names)
+                names = self.options.key_names
+                ornaments.banner(canvas, canvas.height - 110, fill_colours(moment.prompt, names), names)
 
     def hide(self) -> None:
         """Until the next update."""
