@@ -1,6 +1,5 @@
 """The script that a frozen build starts in. It makes up for what the frozen interpreter lacks."""
 
-import ctypes
 import io
 import os
 import sys
@@ -30,6 +29,8 @@ def main_on_windows(kernel32: Any, user32: Any) -> int:
 
     Windows Terminal cannot be hidden, but it closes when its last program lets go.
     """
+    import ctypes  # Imported late: on Linux no extension module may load before ensure_utf8_paths.
+
     from_explorer = len(sys.argv) == 1 or (len(sys.argv) == 2 and Path(sys.argv[1]).is_file())
     if not from_explorer or kernel32.GetConsoleProcessList((ctypes.c_uint * 2)(), 2) != 1:
         return main()
@@ -48,5 +49,7 @@ def main_on_windows(kernel32: Any, user32: Any) -> int:
 if __name__ == "__main__":
     ensure_utf8_paths()
     if sys.platform == "win32":
-        sys.exit(main_on_windows(ctypes.windll.kernel32, ctypes.windll.user32))
+        from ctypes import windll
+
+        sys.exit(main_on_windows(windll.kernel32, windll.user32))
     sys.exit(main())
