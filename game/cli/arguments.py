@@ -84,12 +84,19 @@ def _soak(parser: ArgumentParser) -> None:
     parser.set_defaults(carry_out=commands.soak)
 
 
+def _doctor(parser: ArgumentParser) -> None:
+    parser.add_argument("--out", metavar="PNG", type=Path, help="save the views that it draws")
+    parser.add_argument("--only", choices=commands.DOCTOR_PARTS, help="one part of the report")
+    parser.set_defaults(carry_out=commands.doctor)
+
+
 _COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
     "check": ("Report a level's errors and warnings.", _check),
     "run": ("Simulate a script, and print the final state as JSON.", _run),
     "shot": ("Draw one picture.", _shot),
     "bench": ("Measure speed.", _bench),
     "soak": ("Play at random for a long time, and check that the physics holds.", _soak),
+    "doctor": ("Check this machine's graphics and sound, and print a report to attach to a bug.", _doctor),
 }
 
 

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from game.sim.script import Script
 
 DEFAULT_SIZE = (1280, 720)
+DOCTOR_PARTS = ("system", "picture", "sound")
 
 
 def play(arguments: Namespace) -> int:
@@ -125,6 +126,14 @@ def soak(arguments: Namespace) -> int:
     report = soak(arguments.ticks, arguments.seed)
     print(report)
     return int(bool(report.violations))
+
+
+def doctor(arguments: Namespace) -> int:
+    from game.doctor import examine, examine_part
+
+    if arguments.only:
+        return int(not examine_part(arguments.only, arguments.out))
+    return int(not examine(DOCTOR_PARTS, arguments.out))
 
 
 def _read(arguments: Namespace) -> "tuple[LevelSpec, Script | None]":

@@ -2,6 +2,7 @@
 
 import atexit
 import ctypes
+import os
 import sys
 from functools import cache
 
@@ -39,11 +40,9 @@ notify-level-device fatal
 """
 
 # Ways to get a context, best first: EGL, which needs no display; a pbuffer; a window of one pixel.
-_HOSTS = [
-    *([("p3headlessgl", GraphicsPipe.BF_refuse_window)] if sys.platform == "linux" else []),
-    ("pandagl", GraphicsPipe.BF_refuse_window),
-    ("pandagl", GraphicsPipe.BF_require_window),
-]
+_EGL = ("p3headlessgl", GraphicsPipe.BF_refuse_window)
+_PBUFFER = ("pandagl", GraphicsPipe.BF_refuse_window)
+_WINDOW = ("pandagl", GraphicsPipe.BF_require_window)
 
 _SOFTWARE_RENDERERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
 
@@ -71,14 +70,22 @@ def colour_and_depth(samples: int = 0) -> FrameBufferProperties:
     return properties
 
 
+def has_display() -> bool:
+    """With no DISPLAY Panda would try :0, which may be someone else's."""
+    return sys.platform != "linux" or bool(os.environ.get("DISPLAY"))
+
+
 @cache
-def _host() -> GraphicsOutput:
+def _host(on_display: bool) -> GraphicsOutput:
     """The one context that every offscreen output shares, so that shaders compile once."""
     configure()
     engine = GraphicsEngine.get_global_ptr()
     atexit.register(engine.remove_all_windows)  # A context that outlives its display aborts the process.
     speck = WindowProperties(size=(1, 1), origin=(0, 0), undecorated=True, foreground=False)
-    for module, kind in _HOSTS:
+    ways = [_EGL] if sys.platform == "linux" and not on_display else []
+    if has_display():
+        ways += [_WINDOW] if on_display else [_PBUFFER, _WINDOW]
+    for module, kind in ways:
         pipe = GraphicsPipeSelection.get_global_ptr().make_module_pipe(module)
         if pipe is None or not pipe.is_valid():
             continue
@@ -132,9 +139,12 @@ def camera_state(output: GraphicsOutput) -> RenderState:
     return RenderState.make_empty()
 
 
-def open_offscreen(size: Size) -> GraphicsOutput:
-    """Stands in for a window, and needs no display. `set_size` resizes it."""
-    host = _host()
+def open_offscreen(size: Size, on_display: bool = False) -> GraphicsOutput:
+    """Stands in for a window. `set_size` resizes it.
+
+    It needs no display, unless `on_display` asks for the very driver that a window gets.
+    """
+    host = _host(on_display)
     limit = host.gsg.max_texture_dimension
     if not all(0 < side <= limit for side in size):
         raise DisplayError(f"Cannot draw a picture of {size[0]}x{size[1]}: each side must be 1 to {limit}.")
