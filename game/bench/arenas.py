@@ -1,15 +1,19 @@
-"""Sealed levels full of what breaks portal physics, with a plain account of where a body may be."""
+"""Where the soak plays: sealed levels full of what breaks portal physics, and the shipped ones."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from pathlib import Path
 
+from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.geometry import polygons
 from game.geometry.pose import Box, turned
+from game.level.load import load_level
 from game.level.sketch import Point, Sketch
 from game.level.spec import LevelSpec
+from game.sim.script import Script, load_script
 
 
 @dataclass
@@ -21,6 +25,7 @@ class Arena:
     rooms: list[Box] = field(default_factory=list)
     blocks: list[Box] = field(default_factory=list)
     _level: LevelSpec | None = None
+    solution: Script | None = None
 
     @property
     def level(self) -> LevelSpec:
@@ -50,6 +55,23 @@ class Arena:
             if r.contains(point, margin)
         )
         return next(inside, None)
+
+
+def passes_through(panel: Box, start: vec3, end: vec3) -> bool:
+    """Whether the segment crosses the middle of the box, from one of its two large faces to the other."""
+    before, after = panel.local(start), panel.local(end)
+    thin = min(range(3), key=lambda axis: panel.half[axis])
+    if before[thin] * after[thin] >= 0:
+        return False
+    return panel.contains(glm.mix(start, end, before[thin] / (before[thin] - after[thin])), -0.002)
+
+
+def shipped(path: Path) -> Arena:
+    """All that is known of its rooms is their bounds, so only rays judge its walls."""
+    level, solution = load_level(path), path.with_suffix(".solution")
+    bounds = Box((level.low + level.high) / 2, quat(), (level.high - level.low) / 2)
+    script = load_script(solution) if solution.is_file() else None
+    return Arena(level.name, rooms=[bounds], _level=level, solution=script)
 
 
 def hall() -> Arena:
@@ -111,4 +133,30 @@ def gatehouse() -> Arena:
     return arena
 
 
-ARENAS = (hall, closet, shaft, gatehouse)
+def workshop() -> Arena:
+    """Fields, a pool, cramped checkpoints, and a corridor with a bridge and a door that come and go."""
+    arena = Arena("workshop")
+    arena.room((-7, -7, 0), (7, 7, 9))
+    place = arena.sketch.element
+    place("@not tick", (0, 0, 8), inputs="tock")
+    place("@delay tock", (1, 0, 8), inputs="tick", seconds=1.5)
+    arena.block((-5.3, -3, 1.2), (0.2, 8, 2.4))
+    arena.block((-6.1, -3, 2.5), (1.8, 8, 0.2))
+    place("@bridge tock", (-6.2, -6.9, 1.3))
+    place("@door tick", (-6.2, 0.8, 0), scale=(0.8, 1, 0.8))
+    place("@checkpoint", (-6.2, -4, 0), scale=(3, 3, 0.9))  # Its box reaches out through the wall.
+    arena.block((5, -5, 1.6), (4, 4, 1))  # Only a small player fits under it.
+    place("@checkpoint", (5.5, -5.5, 0), scale=(3.5, 3.5, 1))
+    place("@checkpoint", (-2, 2, 0))
+    place("@liquid", (1, 0.5, 0.3))
+    place("@gate size", (-2, -7, 1.25))
+    place("@gate size", (7, 0, 2.5), yaw=90, scale=(2, 2, 2))
+    place("@field", (0, 4, 0), scale=(7, 1, 3))
+    place("@field tick", (1.5, -5, 0), yaw=90, scale=(2, 1, 1))
+    place("@platform", (5.5, 5.6, 0.3), rise=6.4, pause=2)
+    arena.props((-2, 2, 0.3), (-3, -3, 0.25), (-4.8, -1, 0.3), (5.5, 5.6, 0.6))
+    place("@spawn", (-3.6, -1.8, 0))
+    return arena
+
+
+ARENAS = (hall, closet, shaft, gatehouse, workshop)

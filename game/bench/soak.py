@@ -4,21 +4,25 @@ from __future__ import annotations
 
 import gc
 import time
+from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from itertools import islice
+from functools import partial
+from itertools import cycle, islice
 from random import Random
 
-from game.bench.arenas import ARENAS, Arena
+from game.bench.arenas import ARENAS, Arena, shipped
 from game.bench.resident import resident_megabytes
 from game.bench.soak_play import random_play
-from game.bench.soak_rules import Referee
+from game.bench.soak_rules import SITUATIONS, Referee
+from game.level.catalogue import campaign, extras
 from game.render.graphics import trim_heap
 from game.sim.command import TICK_RATE
 from game.sim.events import Happened
 from game.sim.world import World
 
-BOUT_TICKS = 25_000  # Then a fresh world, in the next arena.
-MOST_GROWTH = 6.0  # Megabytes, after every arena has been played once.
+BOUT_TICKS, SHIPPED_TICKS = 25_000, 6_000  # Then a fresh world, in the next arena or shipped level.
+MOST_GROWTH = 6.0  # Megabytes, after every level has been played once.
 
 
 @dataclass
@@ -31,6 +35,8 @@ class Report:
     seconds: float = 0.0
     megabytes: list[float] = field(default_factory=list)  # After each bout.
     violations: list[str] = field(default_factory=list)
+    situations: Counter[str] = field(default_factory=Counter)  # How often each rule had a case to judge.
+    round_bouts: int = len(ARENAS)
 
     @property
     def crossings(self) -> int:
@@ -38,7 +44,7 @@ class Report:
 
     @property
     def settled_megabytes(self) -> float:
-        return self.megabytes[: len(ARENAS)][-1] if self.megabytes else 0.0
+        return self.megabytes[: self.round_bouts][-1] if self.megabytes else 0.0
 
     def __str__(self) -> str:
         last = self.megabytes[-1] if self.megabytes else 0.0
@@ -48,6 +54,7 @@ class Report:
             f"Crossings   {self.crossings:,} ({self.player_crossings:,} by the player)",
             f"Portals     {self.portals:,}",
             f"Pick-ups    {self.pick_ups:,}",
+            *(f"{name:<12}{self.situations[name]:,} ({meaning})" for name, meaning in SITUATIONS.items()),
             f"Memory      {self.settled_megabytes:.1f} MB after the first round, {last:.1f} MB at the end",
             f"Violations  {len(self.violations)}",
         ]
@@ -55,10 +62,13 @@ class Report:
 
 
 def soak(ticks: int, seed: int = 0) -> Report:
-    report, started = Report(), time.process_time()
-    arenas = [make() for make in ARENAS]
-    for number, done in enumerate(range(0, ticks, BOUT_TICKS)):
-        bout(arenas[number % len(arenas)], min(BOUT_TICKS, ticks - done), seed * 10_000 + number, report)
+    bouts, started, done = _round(), time.process_time(), 0
+    report = Report(round_bouts=len(bouts))
+    for number, (make, length) in enumerate(cycle(bouts)):
+        if done >= ticks:
+            break
+        bout(make(), min(length, ticks - done), seed * 10_000 + number, report)
+        done += length
         gc.collect()
         trim_heap()  # Or one large scratch array, long freed, would count as growth.
         report.megabytes.append(resident_megabytes())
@@ -66,6 +76,16 @@ def soak(ticks: int, seed: int = 0) -> Report:
         report.violations.append("Memory grew.")
     report.seconds = time.process_time() - started
     return report
+
+
+def _round() -> list[tuple[Callable[[], Arena], int]]:
+    """Every level once, with its ticks. The two kinds are mixed, so that a short soak meets both."""
+    paths = campaign() + extras()
+    bouts: list[tuple[Callable[[], Arena], int]] = []
+    for number, make in enumerate(ARENAS):
+        bouts.append((make, BOUT_TICKS))
+        bouts += [(partial(shipped, path), SHIPPED_TICKS) for path in paths[number :: len(ARENAS)]]
+    return bouts
 
 
 def bout(arena: Arena, ticks: int, seed: int, report: Report) -> World:
@@ -81,5 +101,6 @@ def bout(arena: Arena, ticks: int, seed: int, report: Report) -> World:
             report.violations.append(f"{arena.name}, bout {seed}, tick {world.ticks}: {fault}")
             break
     report.player_crossings += world.player.crossings
+    report.situations += referee.situations
     report.portals += world.portals_shot
     return world

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import repeat
 from random import Random
 
 from pyglm import glm
@@ -11,28 +12,40 @@ from pyglm.glm import vec3
 
 from game.bench.arenas import Arena
 from game.geometry.pose import Box
+from game.level.materials import Surface
 from game.sim.command import Command
 from game.sim.portals import Passer
+from game.sim.script import commands
 from game.sim.units import TOP_SPEED
 from game.sim.world import World
 
 Moves = Iterator[Command]
 
+VISITED = ("bridge", "button", "checkpoint", "door", "field", "gate", "liquid", "pad", "platform", "switch")
+
 
 def random_play(world: World, arena: Arena, random: Random) -> Moves:
+    """Where there is a solution, some of it comes first: chance alone seldom leaves the first room."""
+    if script := arena.solution:
+        start = script.instructions[: random.randrange(len(script.instructions))]
+        yield from commands(replace(script, instructions=start), world)
     play = _Play(world, arena, random)
-    antics = (
-        play.shoot,
-        play.enter,
-        play.flail,
-        play.fetch,
-        play.hurl,
-        play.loop,
-        play.cut_off,
-        play.undermine,
-    )
+    weights = {
+        play.shoot: 5,
+        play.enter: 6,
+        play.flail: 2,
+        play.fetch: 3,
+        play.hurl: 7,
+        play.loop: 3,
+        play.cut_off: 2,
+        play.undermine: 2,
+        play.climb: 2,
+        play.visit: 3,
+        play.drown: 4,
+        play.probe_field: 3,
+    }
     while True:
-        yield from random.choices(antics, weights=(5, 6, 2, 3, 7, 3, 2, 2))[0]()
+        yield from random.choices(list(weights), list(weights.values()))[0]()
 
 
 class _Play:
@@ -42,7 +55,12 @@ class _Play:
 
     def shoot(self) -> Moves:
         room = self._room()
-        yield from self._fire_at(room.centre + room.half * self._jitter(1.0))
+        for _ in range(8):  # Most of a shipped chamber takes no portal.
+            point = room.centre + room.half * self._jitter(1.0)
+            hit = self.world.gun.cast(self.player.eye, glm.mix(self.player.eye, point, 50.0))
+            if hit and hit.surface is Surface.PLASTER:
+                break
+        yield from self._fire_at(point)
 
     def enter(self) -> Moves:
         """Makes for some part of a portal, the rim as likely as the middle, facing any way."""
@@ -63,12 +81,7 @@ class _Play:
             yield replace(keys, jump=random.random() < 0.04, use=random.random() < 0.01)
 
     def fetch(self) -> Moves:
-        prop = self.random.choice(self.world.props.all)
-        for _ in range(240):
-            if self.world.hands.hold:
-                break
-            near = glm.distance(prop.position, self.player.eye) < 2.4 * self.player.scale
-            yield replace(self._aim(prop.position), forward=1, use=near and self.random.random() < 0.1)
+        yield from self._pick_up()
         yield Command(pitch=self.random.uniform(-20, 60))
         yield from self.enter()
 
@@ -106,9 +119,79 @@ class _Play:
         yield from self.shoot()
 
     def undermine(self) -> Moves:
-        yield from self._fire_at(self.random.choice(self.world.props.all).position + self._jitter(0.5))
+        if props := self.world.props.present:
+            yield from self._fire_at(self.random.choice(props).position + self._jitter(0.5))
         for _ in range(self.random.randrange(60)):
             yield Command()
+
+    def climb(self) -> Moves:
+        """Takes a prop to a wall and gets on it; then jumps, grabs it and drops it, again and again."""
+        yield from self._pick_up()
+        if not self.world.hands.hold:
+            return
+        view, random = self.player.view, self.random
+        yield Command(yaw=90 * random.randrange(4) - view.yaw, pitch=-20 - view.pitch)
+        for tick in range(400):
+            yield Command(forward=1)
+            if tick > 20 and glm.length(self.player.velocity) < 0.1:
+                break
+        for tick in range(170):
+            yield Command(forward=int(tick > 80), pitch=-1, use=tick == 0, jump=tick == 65)
+        grab, held, aloft = random.randrange(3, 8), random.randrange(4, 9), 0
+        for _ in range(300):
+            aloft = 0 if self.player.grounded else aloft + 1
+            yield Command(jump=not aloft, use=aloft in (grab, grab + held))
+
+    def visit(self) -> Moves:
+        yield from self._walk_to(*VISITED)
+
+    def drown(self) -> Moves:
+        """Dies, perhaps by way of a checkpoint, and waits where they come back."""
+        if self.world.level.of_type("liquid"):
+            if self.random.random() < 0.5:
+                yield from self._walk_to("checkpoint")
+            yield from self._walk_to("liquid")
+            yield from repeat(Command(), self.random.randrange(100, 250))
+
+    def probe_field(self) -> Moves:
+        """Shoots just beside a field's edge, where a portal has to be nudged; hurls props at it; walks in."""
+        if not (fields := self.world.level.of_type("field")):
+            return
+        box, random = self.random.choice(fields).box, self.random
+        across, up = random.choice(((1, random.uniform(-1, 0)), (-1, random.uniform(-1, 0)), (0.5, -1)))
+        for colour in "ab":
+            edge = vec3(across * box.half.x, random.uniform(-1, 1), up * box.half.z)
+            yield from self._fire_at(box.centre + box.rotation * edge, colour)
+        for prop in self.world.props.present:
+            if not prop.held and random.random() < 0.2:
+                way = glm.normalize(box.centre - prop.position)
+                prop.set_motion(way * random.uniform(3, TOP_SPEED), self._jitter(10))
+        if random.random() < 0.4:
+            yield from self._walk_to("field")
+
+    def _walk_to(self, *types: str) -> Moves:
+        """Walks at an element, hopping over what is in the way, and presses Use there."""
+        if not (elements := self.world.level.of_type(*types)):
+            return
+        box, deaths = self.random.choice(elements).box, self.world.deaths
+        spot = box.centre + box.rotation * (box.half * self._jitter(0.8))
+        for tick in range(self.random.randrange(150, 400)):
+            if glm.distance(spot.xy, self.player.position.xy) < 0.2 or self.world.deaths != deaths:
+                break
+            blocked = tick > 20 and glm.length(self.player.velocity) < 0.5
+            yield replace(self._aim(spot), forward=1, jump=blocked)
+        yield replace(self._aim(box.centre), use=True)
+        yield from repeat(Command(forward=1), self.random.randrange(30))
+
+    def _pick_up(self) -> Moves:
+        if not (props := self.world.props.present):
+            return
+        prop = min(self.random.choices(props, k=3), key=lambda p: glm.distance(p.position, self.player.eye))
+        for _ in range(240):
+            if self.world.hands.hold:
+                break
+            near = glm.distance(prop.position, self.player.eye) < 2.4 * self.player.scale
+            yield replace(self._aim(prop.position), forward=1, use=near and self.random.random() < 0.1)
 
     def _room(self) -> Box:
         return self.arena.rooms[self.arena.room_of(self.player.position) or 0]

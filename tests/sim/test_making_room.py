@@ -139,6 +139,12 @@ def test_they_do_not_come_back_inside_a_bridge():
     assert play.player.inside == []
 
 
+def test_a_spawn_that_a_bridge_fills_gives_way_to_the_end_of_its_corridor():
+    sketch = room(half=12).element("@bridge", (0, -11.9, 1.3)).box((-3, -12, 2.4), (3, 7, 6))
+    play = respawned(sketch.box((-3, -12, 0), (-0.8, 7, 2.4)).box((0.8, -12, 0), (3, 7, 2.4)), Pose())
+    assert (play.player.inside, play.player.scale) == ([], 1)
+
+
 def test_they_are_not_put_over_a_drop_to_make_room():
     sketch = Sketch().box((-0.5, -9, -1), (0.5, 9, 0)).box((-0.5, -1, 1), (0.5, 1, 5))
     play = respawned(sketch.element("@spawn", (0, -8, 0)), Pose())

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 from pyglm import glm
@@ -18,19 +19,22 @@ from game.sim.player import placing
 from game.sim.player.player import Player
 from game.sim.player.sliding import STEP_HEIGHT
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings, shape_of
-from game.sim.units import SMALLEST, level
+from game.sim.units import EVERY_WAY, SMALLEST, level
 
 OFF_FLOOR = 0.02
+FAR_STEPS = range(4, 31)  # Metres from the spawn. Any room is better than a change of size.
 
 
 def respawn_pose(player: Player, checkpoint: Pose, spawn: Pose) -> Pose:
     """The feet's pose in free space: at the checkpoint if it has room, and otherwise at the spawn."""
-    choices = [replace(checkpoint, scale=scale) for scale in (checkpoint.scale, player.scale, 1.0)]
-    choices += [replace(spawn, scale=scale) for scale in (1.0, 0.5, SMALLEST)]
-    return next((pose for feet in choices for pose in _free_poses(player, feet)), spawn)
+    searches = [
+        *(_free_poses(player, replace(checkpoint, scale=s)) for s in (checkpoint.scale, player.scale, 1.0)),
+        *(_free_poses(player, replace(spawn, scale=s), FAR_STEPS) for s in (1.0, 0.5, SMALLEST)),
+    ]
+    return next(chain(*searches), spawn)
 
 
-def _free_poses(player: Player, feet: Pose) -> Iterator[Pose]:
+def _free_poses(player: Player, feet: Pose, further: Sequence[float] = ()) -> Iterator[Pose]:
     """Nearest first. All are in the room that the feet are in, though the body may be taller than it."""
     space, scale = player.space, feet.scale
     to_centre = UP * (RADIUS + SPINE) * scale
@@ -40,7 +44,8 @@ def _free_poses(player: Player, feet: Pose) -> Iterator[Pose]:
         return space.physics.ray(point, vec3(point.xy, origin.z - STEP_HEIGHT * scale)) is not None
 
     on_floor = has_floor(origin)
-    for spot in placing.spots_near(start, UP, scale):
+    far = (start + feet.direction(way) * step for step in further for way in EVERY_WAY if not way.z)
+    for spot in chain(placing.spots_near(start, UP, scale), far):
         place = placing.settled(space, spot, scale, None)
         if place is None or not _is_free(player, place, scale):
             continue

@@ -1,0 +1,57 @@
+"""The rule that carrying a prop gains the player no height."""
+
+from __future__ import annotations
+
+import math
+
+from pyglm import glm
+
+from game.sim.collision.physics import BODIES, PROPS
+from game.sim.events import Happened
+from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
+from game.sim.props.prop import Prop
+from game.sim.units import EVERY_WAY, GRAVITY
+from game.sim.world import World
+
+LEDGE = 0.36  # That the feet can be pulled up onto, at the top of a jump.
+_DOWNWARD = [way for way in reversed(EVERY_WAY) if way.z < 0]
+_FRESH_STARTS = (Happened.LAUNCH, Happened.RESPAWN, Happened.PORTAL_OPENED, Happened.PORTAL_CLOSED)
+
+
+class HeightRule:
+    """From firm footing, a portal or a launch, the player has only so much energy to turn into height."""
+
+    def __init__(self, world: World) -> None:
+        self.world = world
+        self.solids = list(world.space.solids)
+        self._start()
+
+    def fault(self) -> str | None:
+        world, player = self.world, self.world.player
+        moved = player.passed or self.solids != world.space.solids
+        if moved or any(event.kind in _FRESH_STARTS for event in world.events) or self._on_firm_footing():
+            self.solids = list(world.space.solids)
+            self._start()
+        self.carried = self.carried or world.hands.hold is not None
+        gained = player.feet.z - self.highest
+        return f"the player gained {gained:.2f} m from a held prop" if self.carried and gained > 0 else None
+
+    def _start(self) -> None:
+        player = self.world.player
+        velocity = player.velocity + player.ground_velocity
+        up = abs(velocity.z) + (JUMP_SPEED * math.sqrt(player.scale) if player.grounded else 0.0)
+        across = max(glm.length(velocity.xy), WALK_SPEED * player.scale)
+        self.highest = player.feet.z + (up * up + across * across) / (2 * GRAVITY) + LEDGE * player.scale
+        self.carried = False
+
+    def _on_firm_footing(self) -> bool:
+        player = self.world.player
+        if isinstance(player.ground, Prop):
+            return self._rests(player.ground)
+        return player.grounded or player.wedged
+
+    def _rests(self, prop: Prop) -> bool:
+        """Judged by rays, and so apart from the contacts that the simulation goes by."""
+        ends = (prop.position + way * (prop.bound * 1.1) for way in _DOWNWARD)
+        hits = (self.world.space.physics.ray(prop.position, end, BODIES | PROPS, prop.part) for end in ends)
+        return prop.mouth is not None or any(hit and hit.normal.z > 0.3 for hit in hits)
