@@ -203,3 +203,10 @@ def test_a_running_throw_adds_the_run():
     play, cube = holding()
     play.do("hold forward 0.3; tick 1 forward+a")
     assert cube.velocity.y == pytest.approx(11, abs=0.1)
+
+
+def test_one_set_down_while_stepping_off_a_ledge_lands_where_it_hung():
+    sketch = room((0, -3, 0.6)).box((-6, -6, 0), (6, 0, 0.6)).element("@cube", (0, -1.5, 0.9))
+    play = Play(sketch).do("look 0 -1.5 0.9; use; look 0 90 2; wait 0.5; until airborne forward")
+    hung = play.props[0].position
+    assert near(play.do("use; hold back 0.3; wait 1").props[0].position, (*hung.xy, 0.3), 0.02)

@@ -12,7 +12,7 @@ from game.geometry.pose import FORWARD, RIGHT, UP, Pose, facing, turned
 from game.sim.collision.physics import BODIES, PROPS
 from game.sim.collision.rays import Path
 from game.sim.command import TICK
-from game.sim.player.player import Player
+from game.sim.player.player import COYOTE_TICKS, Player
 from game.sim.player.sight import sight
 from game.sim.portals import Face, entered, shortest
 from game.sim.props.prop import Prop
@@ -125,7 +125,8 @@ class Hold:
         own = self._player_velocity()
         if not thrown:
             # It falls from where it hangs, and keeps up only with a moving floor or a player in flight.
-            return self._carried_over(quat()) * self.player.ground_velocity if self.player.grounded else own
+            flying = not self.player.grounded and self.player.air_ticks >= COYOTE_TICKS
+            return own if flying else self._carried_over(quat()) * self.player.ground_velocity
         aim = self._carried_over(self.player.view.rotation) * FORWARD
         heft = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
         return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / heft)

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.sim.collision.capsule import Contact
 from game.sim.collision.space import BoxSolid, Space
 from game.sim.player.sliding import fly
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
@@ -26,7 +25,8 @@ SEARCH_STEPS = (0.2, 0.4, 0.7, 1.0, 1.4, 2.0, 3.0)
 
 def depth(player: Player) -> float:
     """How far the player is inside the level, or a solid that they may not walk through."""
-    return max((-contact.gap for contact in _contacts(player, player.inside)), default=0.0)
+    around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0, player.inside)
+    return max((-contact.gap for contact in around.contacts(player.position)), default=0.0)
 
 
 def free(player: Player, way_out: vec3) -> None:
@@ -129,14 +129,5 @@ def _move_to_room(player: Player, way_out: vec3) -> bool:
 
 
 def _solids_around(player: Player) -> list[BoxSolid]:
-    if not (
-        player.space.solids
-        and (player.mouth or player.space.solids_near(player.position, player.half_height))
-    ):
-        return []
-    return [c.obstacle.owner for c in _contacts(player, ()) if c.obstacle.owner and c.gap < -EMBEDDED]
-
-
-def _contacts(player: Player, passable: Collection[BoxSolid]) -> list[Contact]:
-    around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0, passable)
-    return around.contacts(player.position)
+    around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0)
+    return around.sunk_in(player.position, EMBEDDED)

@@ -66,6 +66,14 @@ class Surroundings:
             found = [c._replace(gap=c.gap + self._overlaps.get(c.obstacle, 0.0)) for c in found]
         return found
 
+    def sunk_in(self, centre: vec3, depth: float) -> list[BoxSolid]:
+        """The solids that the capsule is more than `depth` inside."""
+        low, high = centre - self.spine, centre + self.spine
+        contacts = (
+            body.touch(low, high, self.radius, 0.0) for body in self._bodies if body not in self._turns
+        )
+        return [contact.obstacle.owner for contact in contacts if contact and contact.gap < -depth]
+
     def allow_overlaps(self, centre: vec3) -> bool:
         """Lets the capsule stay as deep as it is in the props underfoot too. False if it is in none."""
         sunk = [c for c in self.contacts(centre) if c.obstacle in self._turns and c.gap < -TOUCHING]
