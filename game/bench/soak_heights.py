@@ -23,6 +23,7 @@ class HeightRule:
 
     def __init__(self, world: World) -> None:
         self.world = world
+        self.carried = False
         self.solids = list(world.space.solids)
         self._start()
 

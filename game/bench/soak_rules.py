@@ -13,7 +13,7 @@ from game.bench.soak_fields import FieldRule
 from game.bench.soak_heights import HeightRule
 from game.geometry.pose import UP, Box, Pose
 from game.sim import snapshot
-from game.sim.collision.capsule import Block
+from game.sim.collision.capsule import Block, Obstacle
 from game.sim.collision.physics import LEVEL
 from game.sim.command import TICK, Command
 from game.sim.events import Happened
@@ -104,7 +104,7 @@ class Referee:
         # Elements that act after a death, in the same tick, may have closed on them.
         solids = [solid for solid in world.space.solids if solid.stops_bodies and solid in self.solids]
         low, high = (player.position + UP * side * (player.half_height - player.radius) for side in (-1, 1))
-        things = [
+        things: list[Obstacle] = [
             *world.space.mesh.facets(low - player.radius, high + player.radius),
             *(Block(solid.box, solid) for solid in solids),
             *(shape_of(prop, Pose(prop.position, prop.rotation)) for prop in world.props.present),

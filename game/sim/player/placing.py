@@ -129,5 +129,7 @@ def _move_to_room(player: Player, way_out: vec3) -> bool:
 
 
 def _solids_around(player: Player) -> list[BoxSolid]:
+    if player.mouth is None and not player.space.solids_near(player.position, player.half_height):
+        return []
     around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0)
     return around.sunk_in(player.position, EMBEDDED)
