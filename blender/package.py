@@ -2,8 +2,10 @@
 
 import zipfile
 from pathlib import Path
+from pprint import pformat
 
 from game import __version__
+from game.level.registry import ELEMENT_TYPES
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCE = ROOT / "blender" / "elsewall"
@@ -15,6 +17,7 @@ def build_addon(folder: Path) -> Path:
     files = {path.relative_to(SOURCE).as_posix(): path.read_bytes() for path in SOURCE.rglob("*.py")}
     files |= {f"bundled/{name}": (ROOT / "game" / "level" / name).read_bytes() for name in BUNDLED}
     files["bundled/__init__.py"] = b'"""Copies of the game\'s tables."""\n'
+    files["bundled/registry.py"] = _declarations().encode()
     files[MANIFEST] = (SOURCE / MANIFEST).read_bytes().replace(b'"0.0.0"', f'"{__version__}"'.encode())
     files |= {path.name: path.read_bytes() for path in ROOT.glob("LICEN[CS]E*")}
     folder.mkdir(parents=True, exist_ok=True)
@@ -25,3 +28,9 @@ def build_addon(folder: Path) -> Path:
             entry.external_attr = 0o644 << 16
             zipped.writestr(entry, data, zipfile.ZIP_DEFLATED)
     return archive
+
+
+def _declarations() -> str:
+    """The game's registry, written out. A declaration is plain data, so its repr is its source."""
+    table = pformat(ELEMENT_TYPES, sort_dicts=False)
+    return f"from .schema import ElementType, Property\n\nELEMENT_TYPES = {table}\n"

@@ -4,11 +4,13 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING or find_spec(f"{__package__}.bundled") is None:
-    from game.level import materials, schema, skies
+    from game.level import materials, registry, schema, skies
 else:
-    from .bundled import materials, schema, skies
+    from .bundled import materials, registry, schema, skies
 
-ELEMENT_TYPES = schema.ELEMENT_TYPES
+__all__ = ["ELEMENT_TYPES", "SKIES", "STANDARD", "TILE_METRES", "passes_light", "schema", "takes_portals"]
+
+ELEMENT_TYPES = registry.ELEMENT_TYPES
 SKIES = skies.SKIES
 STANDARD = materials.STANDARD
 TILE_METRES = materials.TILE_METRES

@@ -19,8 +19,6 @@ COLOURS = {
     "Light": (1.0, 0.2, 0.7),
     "Logic": (0.55, 0.3, 1.0),
 }
-# These are stretched over whole rooms, where a cage's bars would be in the way.
-AS_WIRE = ("cell", "checkpoint", "prompt")
 BAR = 0.05
 
 
@@ -30,7 +28,7 @@ def add_stand_in(kind: schema.ElementType, word: str, matrix: Matrix) -> bpy.typ
     # The game measures these by their mesh, so editing one must not resize the others.
     added = add_object(element_name(kind.name, word), data.copy() if kind.sizing == "mesh" else data, matrix)
     added.show_name = True
-    added.display_type = "WIRE" if kind.name in AS_WIRE else "TEXTURED"
+    added.display_type = "WIRE" if "volume" in kind.traits else "TEXTURED"
     added.lock_scale = (kind.sizing == "fixed",) * 3
     return added
 
@@ -49,14 +47,14 @@ def replace_empty(empty: bpy.types.Object, kind: schema.ElementType) -> None:
 
 def show_size(thing: bpy.types.Object, kind: schema.ElementType) -> None:
     """The game takes a prop's size from its property, and ignores the object's scale."""
-    if kind.name in schema.PROP_TYPES and isinstance(size := thing.get("size"), int | float):
+    if "prop" in kind.traits and isinstance(size := thing.get("size"), int | float):
         thing.scale = (size,) * 3
 
 
 def _shape(kind: schema.ElementType) -> Mesh:
     mesh, (low, high) = Mesh(), map(Vector, kind.box)
     material = plain(f"Stand-in {kind.group}", COLOURS.get(kind.group, (1, 1, 1))).name
-    if kind.name in AS_WIRE:
+    if "volume" in kind.traits:  # It may span a room, where a cage's bars would be in the way.
         mesh.box(low, high, material)
     else:
         _cage(mesh, low, high, material)

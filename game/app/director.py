@@ -11,6 +11,7 @@ from game.app.preferences import Preferences
 from game.app.session import LONGEST_FRAME, Session
 from game.app.stage import Stage
 from game.errors import ScriptError
+from game.level.registry import types_with
 from game.sim.command import Command
 from game.sim.events import Event, Happened
 from game.sound.mixer import Mixer
@@ -174,7 +175,7 @@ class Director:
             self._mixer.idle()
         for event in events if isinstance(activity, Session) else ():
             if event.kind is Happened.COMPLETE:
-                self._front.finish(through_gate=event.subject == "exitgate")
+                self._front.finish(through_gate=event.subject in types_with("leads_on"))
             elif event.kind is Happened.CHECKPOINT:
                 self.journey.remember()
 

@@ -58,7 +58,7 @@ class FieldRule:
         return [face for colour in "ab" if colour not in gun.placed and (face := gun.face(colour))]
 
     def _live(self) -> set[str]:
-        fixtures = self.world.machinery.fixtures()
+        fixtures = self.world.machinery.states()
         return {field.key for field in self.fields if fixtures[field.key].active}
 
     def _places(self) -> dict[int, vec3]:

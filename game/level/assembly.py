@@ -18,7 +18,7 @@ from game.level.limits import MAX_METRES, MAX_NODES, MAX_TRIANGLES, MAX_VERTICES
 from game.level.markup import is_marked, type_and_word
 from game.level.materials import TILE_METRES, Surface
 from game.level.palette import Finish, Palette
-from game.level.schema import PROP_TYPES
+from game.level.registry import types_with
 from game.level.spec import Finding, Floats, Material
 from game.level.values import SURFACE_PROPERTIES, misspelt, read_properties
 
@@ -93,8 +93,8 @@ def _is_stand_in(node: Node, findings: list[Finding]) -> bool:
     if not node.name:  # Optimisers move an object's mesh to a nameless child.
         return True
     kind = type_and_word(node.parent.name)[0]
-    dropped = kind in (*PROP_TYPES, "spawn")
-    if dropped or kind == "platform":
+    dropped = kind in types_with("prop", "start")
+    if dropped or kind in types_with("moves"):
         outcome = "is left out of the level" if dropped else "will stay where it is"
         problem = f'It cannot move with its parent "{node.parent.name}", and {outcome}.'
         findings.append(Finding("warning", node.name, problem, "Clear its parent, or delete it."))

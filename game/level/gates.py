@@ -32,7 +32,7 @@ def gate_openings(level: LevelSpec) -> list[GateFace]:
 def gates_by_word(elements: Iterable[ElementSpec]) -> dict[str, list[ElementSpec]]:
     gates = defaultdict(list)
     for element in elements:
-        if element.type == "gate":
+        if element.has("opening"):
             gates[element.word].append(element)
     return gates
 

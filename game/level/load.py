@@ -25,6 +25,8 @@ from game.level.markup import about, make_element, read_elements
 from game.level.palette import Palette
 from game.level.placing import check_placing, refuse_heaps
 from game.level.rays import Triangles
+from game.level.registry import ELEMENT_TYPES, types_with
+from game.level.schema import Value
 from game.level.spec import About, Batch, ElementSpec, Finding, LevelSpec, Solids
 from game.level.standing import find_spawn
 from game.level.wiring import check_elements
@@ -85,12 +87,12 @@ def _load(path: Path, progress: Callable[[float], None], inspect: bool) -> Level
     findings += check_elements(elements, settings)
     if inspect:
         findings += check_placing(assembly, triangles, elements)
-    if not any(element.type == "spawn" for element in elements):
+    if not any(element.has("start") for element in elements):
         if not len(solids.triangles):
             raise Unplayable(
                 "There is nothing to stand on.", "Add a floor, and export the scene that has it."
             )
-        elements.append(make_element("spawn", find_spawn(triangles)))
+        elements.append(make_element(types_with("start")[0], find_spawn(triangles)))
     progress(0.5)
 
     division = divide(faces, assembly.materials, elements)
@@ -128,11 +130,19 @@ def _bounds(elements: list[ElementSpec], batches: list[Batch]) -> tuple[vec3, ve
 def _digest(settings: About, elements: list[ElementSpec], solids: Solids) -> str:
     digest = hashlib.blake2b(repr((settings.gun, settings.practice_ball)).encode(), digest_size=16)
     for element in elements:
-        if element.type not in ("cell", "chamber"):
-            rules = {name: value for name, value in element.properties.items() if name not in _WORDING}
+        if not (element.has("room") or element.has("settings")):
+            rules = _affecting_play(element)
             box = element.box
             place = [*element.pose.position, *box.rotation, *box.centre, *box.half]
             digest.update(repr((element.key, [round(value, 4) + 0.0 for value in place], rules)).encode())
     digest.update(np.ascontiguousarray(solids.triangles).data)
     digest.update(np.ascontiguousarray(solids.surfaces).data)
     return digest.hexdigest()
+
+
+def _affecting_play(element: ElementSpec) -> dict[str, Value]:
+    values = element.properties
+    unset = [
+        o.name for o in ELEMENT_TYPES[element.type].properties if o.added and values[o.name] == o.default
+    ]
+    return {name: value for name, value in values.items() if name not in _WORDING and name not in unset}

@@ -13,7 +13,8 @@ from game.level.faults import Unplayable, label, within
 from game.level.gltf.meshes import Meshes
 from game.level.gltf.nodes import TO_Y_UP, Node
 from game.level.limits import MAX_ELEMENTS, MAX_METRES
-from game.level.schema import ELEMENT_TYPES, ElementType, Value
+from game.level.registry import ELEMENT_TYPES, types_with
+from game.level.schema import ElementType, Value
 from game.level.spec import About, ElementSpec, Finding
 from game.level.values import misspelt, nearest, plain_name, read_properties
 
@@ -65,9 +66,10 @@ def make_element(name: str, pose: Pose) -> ElementSpec:
 
 def about(path: Path, nodes: list[Node]) -> About:
     marked = [node for node in nodes if is_marked(node)]
-    chambers = [node for node in marked if type_and_word(node.name)[0] == "chamber"]
+    (settings,) = types_with("settings")
+    chambers = [node for node in marked if type_and_word(node.name)[0] == settings]
     given = min(chambers, key=lambda node: node.name).extras if chambers else {}
-    values = read_properties(ELEMENT_TYPES["chamber"].properties, given, "", [])
+    values = read_properties(ELEMENT_TYPES[settings].properties, given, "", [])
     sandbox = bool(values["sandbox"]) or not marked
     title = label(str(values["title"]) or _title_from(path))
     ball = bool(values["practice_ball"]) or sandbox
@@ -116,7 +118,7 @@ def _box(
     low, high = vec3(kind.box[0]), vec3(kind.box[1])
     if kind.sizing != "fixed":
         low, high = low * scale, high * scale
-    elif kind.name != "dispenser":  # Its size is that of what it drops.
+    elif "prop" in kind.traits:
         low, high = (corner * float(properties.get("size", 1)) for corner in (low, high))
     if mesh:
         for axis in range(3):

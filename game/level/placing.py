@@ -12,7 +12,7 @@ from game.level.faults import Unplayable
 from game.level.limits import MAX_PROP_OVERLAPS
 from game.level.materials import Surface
 from game.level.rays import Triangles, scatter
-from game.level.schema import PROP_TYPES
+from game.level.registry import PROP_TYPES, types_with
 from game.level.spec import ElementSpec, Finding
 from game.level.standing import HEIGHT, RADIUS
 
@@ -23,27 +23,27 @@ _SQUEEZE = 0.7  # A body may overlap by the rest of its radius, and be pushed cl
 _PROP_CORE = 0.24  # Just under the radius of the smallest kind of prop, so that touching is no overlap.
 _MOST_BODIES = 100
 _MOST_VIEWPOINTS = 4
-_PIECES = ("exit", "exitgate", "button", "switch", "gun", "door", "gate", *PROP_TYPES)
+_PIECES = types_with("puzzle_piece", "goal", "prop")
 
 
 def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[ElementSpec]) -> list[Finding]:
     """`solids` are the assembly's solid faces, in the same order."""
     inspector = _Inspector(assembly, solids, elements)
-    spawn = next((element for element in elements if element.type == "spawn"), None)
+    spawn = next((element for element in elements if element.has("start")), None)
     findings: list[Finding] = []
     if spawn:
         findings += inspector.check_spawn(spawn)
     for prop in [element for element in elements if element.type in PROP_TYPES][:_MOST_BODIES]:
         findings += inspector.check_prop(prop)
     if spawn and not any(finding.severity == "error" for finding in findings):
-        goals = [element for element in elements if element.type in ("exit", "exitgate", "checkpoint")]
+        goals = [element for element in elements if element.has("goal") or element.has("viewpoint")]
         for element in [spawn, *goals][:_MOST_VIEWPOINTS]:
             findings += inspector.check_faces(np.array(element.box.centre))
     return findings
 
 
 def refuse_heaps(elements: Sequence[ElementSpec]) -> None:
-    sources = [element for element in elements if element.type in (*PROP_TYPES, "dispenser")]
+    sources = [element for element in elements if element.has("prop") or element.has("makes_props")]
     centres = np.array([source.pose.position for source in sources])
     radii = np.array([source.number("size") for source in sources]) * _PROP_CORE
     pairs = 0

@@ -1,16 +1,17 @@
-"""Writes the element reference from the schema: `python -m game.level.reference docs/elements.md`."""
+"""Writes the element reference from the declarations: `python -m game.level.reference docs/elements.md`."""
 
 import sys
 from pathlib import Path
 
 from game.level.materials import STANDARD, Surface, surface_of
-from game.level.schema import ELEMENT_TYPES, ElementType, Property
+from game.level.registry import ELEMENT_TYPES
+from game.level.schema import ElementType, Property
 from game.level.values import SURFACE_PROPERTIES, describe
 
 _INTRODUCTION = """\
 # Elements
 
-<!-- Generated from game/level/schema.py by: python -m game.level.reference docs/elements.md -->
+<!-- Generated from game/elements/ by: python -m game.level.reference docs/elements.md -->
 
 An object named `@TYPE` or `@TYPE WORD` is an element. Its forward is its local +Y, and its custom properties
 refine it. Sizes are width, depth and height, in metres. [Level format](level-format.md) has the rules for
@@ -50,7 +51,7 @@ def reference() -> str:
 
 def _entry(kind: ElementType) -> list[str]:
     size = " x ".join(f"{high - low:g}" for low, high in zip(*kind.box, strict=True))
-    has_body = kind.group != "Logic" and kind.name != "chamber"
+    has_body = "bodiless" not in kind.traits
     facts = f"{_WORDS[kind.word]} {_SIZINGS[kind.sizing].format(size) if has_body else ''}".strip()
     parts = [f"### @{kind.name}", f"**{kind.label}.** {kind.help} {facts}".strip()]
     return [*parts, _properties(kind.properties)] if kind.properties else parts

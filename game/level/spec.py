@@ -13,7 +13,8 @@ from pyglm.glm import vec3
 from game.geometry.pose import Box, Pose
 from game.level.materials import Colour, Surface
 from game.level.reach import Reach
-from game.level.schema import Value
+from game.level.registry import ELEMENT_TYPES, types_with
+from game.level.schema import Trait, Value
 
 Floats = NDArray[np.float32]
 
@@ -30,6 +31,9 @@ class ElementSpec:
     scale: vec3  # The object's own, always positive.
     box: Box  # The schema's box, sized and placed.
     properties: dict[str, Value]  # Every property of the schema, typed, with defaults filled in.
+
+    def has(self, trait: Trait) -> bool:
+        return trait in ELEMENT_TYPES[self.type].traits
 
     def number(self, name: str) -> float:
         return float(self.properties[name])
@@ -169,6 +173,13 @@ class LevelSpec:
     @property
     def name(self) -> str:
         return self.path.stem
+
+    @property
+    def spawn(self) -> ElementSpec:
+        return self.with_trait("start")[0]
+
+    def with_trait(self, *traits: Trait) -> list[ElementSpec]:
+        return self.of_type(*types_with(*traits))
 
     def of_type(self, *types: str) -> list[ElementSpec]:
         return [element for element in self.elements if element.type in types]

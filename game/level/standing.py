@@ -8,9 +8,9 @@ from game.geometry.polygons import area_vectors
 from game.geometry.pose import Pose, facing
 from game.level.faces import dots, unit
 from game.level.rays import Triangles, scatter
-from game.level.schema import ELEMENT_TYPES
+from game.level.registry import ELEMENT_TYPES, types_with
 
-RADIUS, _, HEIGHT = ELEMENT_TYPES["spawn"].box[1]
+RADIUS, _, HEIGHT = ELEMENT_TYPES[types_with("start")[0]].box[1]
 
 _CANDIDATES = 32
 _FLAT_ENOUGH = 0.75  # The z of a floor's normal.

@@ -1,12 +1,17 @@
 """Checks on what the elements say to each other."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from game.level.gates import gates_by_word, linkable, shape
 from game.level.limits import MAX_GATE_RATIO
-from game.level.schema import ELEMENT_TYPES
+from game.level.registry import ELEMENT_TYPES, Table, types_with
 from game.level.spec import About, ElementSpec, Finding
 from game.level.values import nearest
+
+# An element's own check is given that element, and all of the level's.
+CHECKS: Table[str, Callable[[ElementSpec, Sequence[ElementSpec]], Iterable[Finding]]] = Table(
+    "checks", "CHECKS"
+)
 
 _SHAPE_TOLERANCE = 0.01
 _MOST_GUESSES = 20  # A guess compares a word with every other, so a flood of faults goes without.
@@ -14,26 +19,28 @@ _MOST_GUESSES = 20  # A guess compares a word with every other, so a flood of fa
 
 def check_elements(elements: Sequence[ElementSpec], about: About) -> list[Finding]:
     """`elements` are those that the file itself has."""
-    return [*_essentials(elements, about), *_signals(elements), *_gates(elements)]
+    own = [
+        finding for each in elements if each.type in CHECKS for finding in CHECKS[each.type](each, elements)
+    ]
+    return [*_essentials(elements, about), *own, *_signals(elements), *_gates(elements)]
 
 
 def _essentials(elements: Sequence[ElementSpec], about: About) -> Iterator[Finding]:
-    types = {element.type for element in elements}
-    if not about.sandbox and not types & {"exit", "exitgate"}:
+    if not about.sandbox and not any(element.has("goal") for element in elements):
         yield Finding(
             "warning",
             "",
             "The level has no exit, so it cannot be finished.",
             'Add an object named "@exit"; or, for free play, an "@chamber" with its sandbox property on.',
         )
-    if elements and "spawn" not in types:
+    if elements and not any(element.has("start") for element in elements):
         yield Finding(
             "warning",
             "",
             "The level has no spawn, so the game chooses where to start.",
             'Add an object named "@spawn".',
         )
-    for kind in ("spawn", "chamber"):
+    for kind in types_with("start", "settings"):
         rivals = [element for element in elements if element.type == kind]
         for element in rivals[1:]:
             problem = f'A level has one {kind}, and "{rivals[0].name}" is the one used.'
@@ -50,20 +57,17 @@ def _signals(elements: Sequence[ElementSpec]) -> Iterator[Finding]:
     senders = [element for element in elements if ELEMENT_TYPES[element.type].word == "sends"]
     sent = {element.word for element in senders}
     heard = {word for element in elements for word in _heard_by(element)}
-    if any(element.type == "door" and not element.word for element in elements):
+    if any(element.has("hears_unnamed") and not element.word for element in elements):
         heard.add("")
     guessing = len(sent ^ heard) <= _MOST_GUESSES
 
     for element in elements:
-        if "inputs" in element.properties and not element.signals("inputs"):
-            fix = 'List signals in its "inputs" property, and export with Custom Properties on.'
-            yield Finding("warning", element.name, "It has no inputs.", fix)
         if unsent := next((word for word in _heard_by(element) if word not in sent), None):
             guess = guessing and nearest(unsent, sorted(sent))
             fix = f'Did you mean "{guess}"?' if guess else f'Add a source, such as "@button {unsent}".'
             yield Finding("error", element.name, f'Nothing sends its signal "{unsent}".', fix)
     for element in senders:
-        if element.word not in heard and (element.word or element.type != "gun"):
+        if element.word not in heard and (element.word or not element.has("signal_optional")):
             guess = guessing and nearest(element.word, sorted(heard - sent))
             door = f"@door {element.word}".strip()
             fix = f'Did you mean "{guess}"?' if guess else f'Add a listener, such as "{door}".'

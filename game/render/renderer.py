@@ -102,7 +102,7 @@ class Renderer:
         eye = off_planes(eye, moment.portals)
         screen = Screen.of(self._format[1], options.fov)
         faces = location.faces.linked(moment.portals)
-        self.views = plan_views(eye, faces, location.cells, moment.fixtures, screen, options)
+        self.views = plan_views(eye, faces, location.cells, moment.states, screen, options)
         self._frame.prepare(screen, scene.viewmodel if first_person and options.show_gun else None)
         self._chain.prepare(self.views, self._frame.stage, location, screen, options)
 

@@ -11,16 +11,16 @@ from game.level.spec import Floats, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.effects import Effects
 from game.render.figures import Figures
+from game.render.figures.contacts import ContactShadows
+from game.render.figures.movers import Movers
 from game.render.graphics import is_software
 from game.render.look import shelf
-from game.render.look.contacts import ContactShadows
 from game.render.look.crowding import crowding_volume
 from game.render.look.dressing import Dresser
 from game.render.look.haze import make_haze
 from game.render.look.heap import return_large_blocks
 from game.render.look.lights import expose
 from game.render.look.masks import PLAYER_SHADOW, SHADOW
-from game.render.look.movers import Movers
 from game.render.look.probes import Probes
 from game.render.look.quality import budget_for
 from game.render.look.samples import without_open_ground

@@ -8,8 +8,8 @@ TICK = 1 / TICK_RATE
 
 @dataclass(frozen=True, slots=True)
 class Command:
-    forward: int = 0  # -1, 0 or 1.
-    right: int = 0
+    forward: float = 0  # From -1 to 1. Keys give the ends, and a stick all that is between.
+    right: float = 0
     # Degrees to turn left and up. Changes rather than angles, so that they stay right across a portal.
     yaw: float = 0.0
     pitch: float = 0.0

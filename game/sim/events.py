@@ -7,11 +7,13 @@ from pyglm.glm import vec3
 
 
 class Happened(StrEnum):
+    """An element may emit the members of a StrEnum of its own too."""
+
     STEP = auto()  # Subject: the surface underfoot, as "plaster", "metal", "glass" or "grate".
     JUMP = auto()
     LAND = auto()  # Subject as for STEP; strength: the speed.
     CROSS = auto()  # Subject: "player" or the prop's type; strength: the speed; at the exit.
-    DIE = auto()  # Subject: "fall" or "liquid".
+    DIE = auto()  # Subject: "fall", or the type of the element that caused it.
     RESPAWN = auto()
     SHOT = auto()  # Subject: "a" or "b"; legs: its path.
     SHOT_REFUSED = auto()  # Subject: "a" or "b"; at the hit, with its normal.
@@ -31,12 +33,12 @@ class Happened(StrEnum):
     CLEARED = auto()  # A clearing field closed the player's portals.
     CHECKPOINT = auto()
     GUN_TAKEN = auto()  # Subject: "a" or "both".
-    COMPLETE = auto()  # Subject: "exit" or "exitgate".
+    COMPLETE = auto()  # Subject: the type of the element that ended the level.
 
 
 @dataclass(frozen=True, slots=True)
 class Event:
-    kind: Happened
+    kind: StrEnum
     position: vec3
     subject: str = ""
     strength: float = 1.0

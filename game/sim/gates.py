@@ -19,7 +19,7 @@ DEEPEST_SINKING = 0.25  # A gate that its author left this far inside a wall is 
 
 def frame_bars(level: LevelSpec) -> list[Box]:
     """The two posts and the lintel of every framed gate."""
-    framed = {gate.key for gate in level.of_type("gate") if gate.flag("framed")}
+    framed = {gate.key for gate in level.with_trait("opening") if gate.flag("framed")}
     bars = []
     for gate in gate_openings(level):
         if gate.name in framed:
@@ -36,7 +36,7 @@ class Gates:
     def __init__(self, level: LevelSpec, portals: Portals, physics: Physics) -> None:
         self._portals = portals
         self._pairs: dict[str, list[tuple[str, str]]] = {}
-        words = {gate.key: gate.word for gate in level.of_type("gate")}
+        words = {gate.key: gate.word for gate in level.with_trait("opening")}
         for gate in gate_openings(level):
             portals.add(Face(gate.name, "gate", _surfaced(gate.opening, physics), gate.enterable))
             if gate.name < gate.exit_name:

@@ -78,9 +78,15 @@ class Tick:
 
     line: int
     count: int
-    inputs: tuple[str, ...]  # Keys, and fields of Command.
+    inputs: tuple[str, ...]  # Keys, and fields of Command. A key that is part-way down is as `left=0.5`.
     yaw: float = 0.0
     pitch: float = 0.0
 
 
 Instruction = Look | Turn | Press | Goto | Walk | Hold | Wait | Until | Funnelling | Tick
+
+
+@dataclass(frozen=True)
+class Script:
+    name: str
+    instructions: tuple[Instruction, ...]

@@ -1,12 +1,15 @@
 """The world at one instant, between two ticks: all that the picture, the sound and the HUD may know."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypeVar, cast
 
 from pyglm.glm import vec3
 
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
+from game.sim.element_state import State
+
+S = TypeVar("S", bound=State)
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +30,7 @@ class Body:
     """A prop or the player. Its centre is always in front of the portal that it reaches into."""
 
     id: int
-    type: str  # "player", "cube", "ball" or "prism".
+    type: str  # "player", or a prop's element type.
     pose: Pose  # Of its centre. The player's is upright, and faces where they look.
     velocity: vec3 = field(default_factory=vec3)
     inside: Portal | None = None  # The linked portal that it is part-way through.
@@ -45,23 +48,13 @@ class Hands:
 
 
 @dataclass(frozen=True, slots=True)
-class Fixture:
-    """The live part of an element. The rest is in its ElementSpec."""
-
-    active: bool = False  # Pressed, lit, open, running or taken.
-    # 0 to 1: how far a door is open, a button down or a platform along; what is left of a timer or kick.
-    travel: float = 0.0
-    shift: vec3 = field(default_factory=vec3)  # How far it has moved from where the level put it.
-
-
-@dataclass(frozen=True, slots=True)
 class Beam:
-    """One straight piece of a laser or a light bridge, from its pose's origin along its forward axis."""
+    """One straight piece of a beam, from its pose's origin along its forward axis."""
 
-    type: Literal["laser", "bridge"]
-    pose: Pose  # A bridge lies in this XY plane. The scale multiplies the width.
+    type: str  # Its key in the BEAMS of the package that draws it.
+    pose: Pose  # A flat one lies in this XY plane. The scale multiplies the width.
     length: float
-    strikes: bool = False  # It ends on something solid, rather than at a portal or a redirecting cube.
+    strikes: bool = False  # It ends on something solid, rather than at a portal or where it is turned.
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +65,10 @@ class Moment:
     hands: Hands = Hands()
     portals: tuple[Portal, ...] = ()
     props: tuple[Body, ...] = ()
-    fixtures: dict[str, Fixture] = field(default_factory=dict)  # By element key.
+    states: dict[str, State] = field(default_factory=dict)  # The elements', by key.
     beams: tuple[Beam, ...] = ()
     prompt: str = ""  # With its {action} marks still in it.
+
+    def state(self, key: str, kind: type[S]) -> S:
+        """That element's, or how a `kind` starts if the moment has none for it."""
+        return cast(S, self.states.get(key) or kind())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pyglm import glm
 from pyglm.glm import vec3
@@ -11,19 +11,18 @@ from game.geometry.pose import Pose, turned
 from game.sim.command import TICK
 from game.sim.gun.gun import COLOURS
 from game.sim.moment import Body, Hands, Moment
-from game.sim.player.player import MOUTH_MARGIN, Player
+from game.sim.player.body import MOUTH_MARGIN
+from game.sim.player.player import Player
 from game.sim.player.sight import sight
 from game.sim.player.view import limited_pitch
 from game.sim.portals import Face
 from game.sim.props.prop import Prop
-
-if TYPE_CHECKING:
-    from game.sim.world import World
+from game.sim.world_parts import WorldParts
 
 STILL_GROUNDED_TICKS = 8  # Bumps shorter than this do not start the falling animation.
 
 
-def moment(world: World, alpha: float, yaw: float, pitch: float) -> Moment:
+def moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment:
     player, view, machinery = world.player, world.player.view, world.machinery
     yaw, pitch = view.yaw + yaw, limited_pitch(view.pitch + pitch)
     looking = turned(yaw, pitch) * glm.slerp(player.lean_was, view.lean, alpha)
@@ -42,13 +41,13 @@ def moment(world: World, alpha: float, yaw: float, pitch: float) -> Moment:
         ),
         portals=tuple(face.portal for _, face in sorted(world.space.portals.faces.items())),
         props=tuple(_body(prop, _between_ticks(prop, alpha), 0.0) for prop in world.props.present),
-        fixtures=machinery.fixtures(alpha),
+        states=machinery.states(alpha),
         beams=machinery.beams(),
         prompt=machinery.prompt(),
     )
 
 
-def state(world: World) -> dict[str, Any]:
+def state(world: WorldParts) -> dict[str, Any]:
     player = world.player
     return {
         "time": round(world.time, 6),

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from itertools import repeat
-from typing import TYPE_CHECKING
 
 from pyglm import glm
 from pyglm.glm import vec3
@@ -19,6 +18,7 @@ from game.sim.instructions import (
     Instruction,
     Look,
     Press,
+    Script,
     Tick,
     Turn,
     Until,
@@ -28,9 +28,6 @@ from game.sim.instructions import (
 from game.sim.player.locomotion import stopping_distance
 from game.sim.units import level
 from game.sim.world import World
-
-if TYPE_CHECKING:
-    from game.sim.script import Script
 
 GOTO_SECONDS = 20
 GOTO_NEAR = 0.15  # A walker who then lets go stops about on the spot.
@@ -86,9 +83,10 @@ def _carry_out(instruction: Instruction, world: World) -> Iterator[Command]:
 
 
 def _command(inputs: tuple[str, ...], yaw: float = 0.0, pitch: float = 0.0) -> Command:
-    forward = ("forward" in inputs) - ("back" in inputs)
-    right = ("right" in inputs) - ("left" in inputs)
-    return Command(forward, right, yaw, pitch, **{name: True for name in inputs if name not in KEYS})
+    down = {name: float(amount or 1) for name, _, amount in (word.partition("=") for word in inputs)}
+    forward = down.get("forward", 0) - down.get("back", 0)
+    right = down.get("right", 0) - down.get("left", 0)
+    return Command(forward, right, yaw, pitch, **{name: True for name in down if name not in KEYS})
 
 
 def _go(world: World, spot: vec3, stop: bool) -> Iterator[Command]:

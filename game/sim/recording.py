@@ -26,8 +26,13 @@ class Recorder:
 
     def _pending(self) -> list[str]:
         command = self._last
-        keys = ("", "forward", "back")[command.forward], ("", "right", "left")[command.right]
+        keys = _key(command.forward, "forward", "back"), _key(command.right, "right", "left")
         inputs = [*filter(None, keys), *(word for word, name in PRESSES.items() if getattr(command, name))]
         # `repr` gives the shortest text that reads back as the very same number.
         turn = f" {float(command.yaw)!r} {float(command.pitch)!r}" if command.yaw or command.pitch else ""
         return [f"tick {self._count} {'+'.join(inputs) or '-'}{turn}"] if self._count else []
+
+
+def _key(amount: float, positive: str, negative: str) -> str:
+    key = positive if amount > 0 else negative if amount < 0 else ""
+    return f"{key}={abs(amount)!r}" if 0 < abs(amount) < 1 else key

@@ -5,7 +5,6 @@ from __future__ import annotations
 import difflib
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 
 from game.errors import ScriptError
@@ -18,6 +17,7 @@ from game.sim.instructions import (
     Instruction,
     Look,
     Press,
+    Script,
     Tick,
     Turn,
     Until,
@@ -62,12 +62,6 @@ USAGE = {
     "tick": "tick COUNT INPUTS [LEFT UP]",
     "version": "version 1",
 }
-
-
-@dataclass(frozen=True)
-class Script:
-    name: str
-    instructions: tuple[Instruction, ...]
 
 
 class _Mistake(Exception):
@@ -141,10 +135,13 @@ def _until(line: int, condition: str, rest: list[str]) -> Until:
 
 
 def _inputs(text: str, known: tuple[str, ...]) -> tuple[str, ...]:
-    words = tuple(text.split("+"))
+    words = tuple(text.replace("\N{MINUS SIGN}", "-").split("+"))
     for word in words:
-        if word not in known:
+        key, part_way, amount = word.partition("=")
+        if key not in (KEYS if part_way else known):
             raise _Mistake(f"{_quoted(word)} is not a key. Use {', '.join(known)}, joined by +.")
+        if part_way:
+            _checked(amount, lambda value: 0 <= value <= 1, "a fraction from 0 to 1")
     return words
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from pyglm import glm
 from pyglm.glm import vec3
@@ -18,16 +17,14 @@ from game.sim.elements.stage import Mover, Stops, Trace
 from game.sim.events import Event, Happened
 from game.sim.player import placing
 from game.sim.props.prop import Prop
-
-if TYPE_CHECKING:
-    from game.sim.world import World
+from game.sim.world_parts import WorldParts
 
 BEAM_RANGE = 200.0
 CRUSHING = 0.035  # In radii. A pushed prop that is this far into a wall has nowhere to go.
 
 
 class WorldStage:
-    def __init__(self, world: World) -> None:
+    def __init__(self, world: WorldParts) -> None:
         self._world = world
         self.player = world.player
         self.props: Sequence[Prop] = world.props.present
@@ -78,7 +75,8 @@ class WorldStage:
             self._world.gun.gives = gun
 
     def set_checkpoint(self, feet: Pose) -> None:
-        self._world.checkpoint = feet
+        # They come back at the size at which they reached it.
+        self._world.checkpoint = replace(feet, scale=self.player.scale)
 
     def kill_player(self, cause: str) -> None:
         self._world.kill_player(cause)
@@ -92,7 +90,7 @@ class WorldStage:
 class StagedSolid:
     """An element's box, and what its coming, moving and going do to the bodies near it."""
 
-    def __init__(self, world: World, solid: BoxSolid) -> None:
+    def __init__(self, world: WorldParts, solid: BoxSolid) -> None:
         self._world = world
         self._solid = solid
         world.space.add_solid(solid)

@@ -25,7 +25,7 @@ class Hud:
     def __init__(self, output: GraphicsOutput) -> None:
         self.options = RenderOptions(key_names=default_key_names())  # For its colours and key names.
         self._canvas = Canvas(output, SORT)
-        self._latest: dict[tuple[Happened, str], float] = {}
+        self._latest: dict[tuple[str, str], float] = {}
 
     def update(self, moment: Moment, events: Iterable[Event], can_place: bool | Collection[str]) -> None:
         """`can_place` is the portals that a shot would open. True stands for both."""

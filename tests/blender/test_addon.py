@@ -9,7 +9,7 @@ import pytest
 from game.level.catalogue import campaign, extras
 from game.level.load import load_level
 from game.level.materials import TILE_METRES, Surface
-from game.level.schema import ELEMENT_TYPES
+from game.level.registry import ELEMENT_TYPES
 from game.sim.script import commands, load_script, parse_script
 from game.sim.world import World
 from tests.support.in_blender import run_scene

@@ -40,7 +40,7 @@ def test_pads_lead_to_the_top_of_the_tower(play):
 def test_the_lift_reaches_the_top_of_the_tower(play):
     play.do("goto 0 32; walk -4.4 32.5")
     (lift,) = play.world.level.of_type("platform")
-    assert any(world.moment().fixtures[lift.key].travel == 0 for world in play.ticks("wait 12"))
+    assert any(world.moment().states[lift.key].progress == 0 for world in play.ticks("wait 12"))
     play.do("walk -4.4 35; wait 4; walk -1 35")
     assert play.player.position.z == pytest.approx(10.9, abs=0.05)
 

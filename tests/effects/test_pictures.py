@@ -6,11 +6,14 @@ from PIL import Image
 from pyglm.glm import vec3
 
 from game import assets
+from game.elements.exit.rules import ExitGateState
+from game.elements.field.rules import FieldState
 from game.level.gates import gate_openings
 from game.level.sketch import Sketch
 from game.render import graphics
+from game.sim.element_state import State
 from game.sim.events import Event, Happened
-from game.sim.moment import Beam, Fixture, Portal
+from game.sim.moment import Beam, Portal
 from tests.support.moments import moment, pair, pose
 from tests.support.pictures import NOBODY, PLAIN, Studio, unlike
 
@@ -164,15 +167,15 @@ def test_a_field_is_drawn_only_while_on():
     level = hall(("@field", (0, WALL - 1, 0), {})).level()
     key = level.of_type("field")[0].key
     with Studio(level) as studio:
-        assert drawn(studio, fixtures={key: Fixture(True)}).sum() > 5000
-        assert not drawn(studio, fixtures={key: Fixture(False)}).any()
+        assert drawn(studio, states={key: FieldState(active=True)}).sum() > 5000
+        assert not drawn(studio, states={key: FieldState(active=False)}).any()
 
 
 def test_a_trail_lights_with_its_signal_and_stops_at_a_portal():
     level = hall(("@trail t", (-1.5, WALL, 0), {"pitch": 90, "scale": (1, 5, 1)})).level()
     key, eye = level.of_type("trail")[0].key, (-1.5, WALL - 1, 1.5)
     with Studio(level) as studio:
-        off, on = (see(studio, eye, fixtures={key: Fixture(lit)})[:, 158:162] for lit in (False, True))
+        off, on = (see(studio, eye, states={key: State(active=lit)})[:, 158:162] for lit in (False, True))
         assert on[..., 1].mean() > off[..., 1].mean() + 60
         assert not drawn(studio, eye, portals=LINKED)[:, 150:170].any()
 
@@ -195,7 +198,9 @@ def test_an_open_exit_shows_the_next_chamber_the_right_way_round(tmp_path, monke
     picture.save(tmp_path / "02_next.jpg")
     key = level.of_type("exitgate")[0].key
     with Studio(level) as studio:
-        opened, shut = (see(studio, fixtures={key: Fixture(t > 0, t)})[70:110] for t in (1.0, 0.0))
+        opened, shut = (
+            see(studio, states={key: ExitGateState(active=t > 0, opened=t)})[70:110] for t in (1.0, 0.0)
+        )
     assert (
         blue(opened[:, 142:154]).mean() > 0.95 and amber(opened[:, 166:178]).mean() > 0.95
     )  # But for stars.

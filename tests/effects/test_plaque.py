@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from game.render.effects.plaque import GOLD, IVORY, draw_plaque
+from game.elements.sign.plaque import GOLD, IVORY, draw_plaque
 from game.render.lettering import fill_keys
 
 KEYS = {"jump": "Space", "use": "{jump}"}

@@ -1,6 +1,6 @@
 import pytest
 
-from game.level.schema import ELEMENT_TYPES, PROP_TYPES
+from game.level.registry import ELEMENT_TYPES, PROP_TYPES
 from game.sim.elements.machinery import RULES
 from game.sim.events import Happened
 from tests.support.rig import Rig, hall
@@ -20,8 +20,8 @@ def test_every_element_that_acts_has_rules():
 def test_a_button_opens_its_door_only_while_pressed(word):
     rig = Rig(hall().element(f"@button{word}", (0, 2, 0)).element(f"@door{word.upper()}", (0, 7, 0)))
     door = f"@door{word.upper()}"
-    assert rig.do("wait 0.2").fixture(door).travel == 0
-    assert rig.do("walk 0 2; wait 0.6").fixture(door).travel == 1
+    assert rig.do("wait 0.2").state(door).opened == 0
+    assert rig.do("walk 0 2; wait 0.6").state(door).opened == 1
     assert rig.do("hold forward 3").feet.y < 7
 
 
@@ -39,7 +39,7 @@ def test_a_button_weighs_what_is_stacked_on_it(cubes, size, pressed):
         sketch.element("@cube", (3, 3, 0.6 + 0.65 * number), size=size)
     rig = Rig(sketch).do("wait 1.5")
     assert rig.on("@button a") == pressed
-    assert rig.fixture("@button a").travel > 0
+    assert rig.state("@button a").depth > 0
 
 
 def test_a_cube_beside_a_button_or_held_over_it_does_not_press_it():
@@ -58,8 +58,8 @@ def test_a_door_with_no_wiring_opens_on_approach():
 def test_a_door_does_not_shut_on_the_player():
     rig = Rig(with_switch(timer=2).element("@door go", (2, 2, 0))).do(f"{PRESS}; goto 2 0; walk 2 2; wait 3")
     assert not rig.on("@switch go")
-    assert rig.fixture("@door go").travel == 1
-    assert rig.do("walk 2 4; wait 0.6").fixture("@door go").travel == 0
+    assert rig.state("@door go").opened == 1
+    assert rig.do("walk 2 4; wait 0.6").state("@door go").opened == 0
 
 
 def test_a_switch_toggles():

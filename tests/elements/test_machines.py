@@ -102,7 +102,7 @@ def test_a_platform_carries_the_player_and_a_cube(way):
 def test_a_lift_follows_its_signal():
     rig = Rig(hall().element("@switch go", (0, 1.5, 0)).element("@platform go", (5, 0, 0.3)))
     steps = ("wait 2", "look 0 1.5 1; use; wait 2.5", "use; wait 2.5")
-    assert [rig.do(step).fixture("@platform go").shift.z for step in steps] == [0, 3, 0]
+    assert [rig.do(step).state("@platform go").shift.z for step in steps] == [0, 3, 0]
 
 
 @pytest.mark.parametrize(

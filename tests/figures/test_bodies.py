@@ -8,7 +8,7 @@ from pyglm.glm import vec3
 from game.geometry.pose import Pose, turned
 from game.render.figures.avatar import FAR
 from game.render.figures.fitting import positions_of
-from game.render.look.movers import PLAYER_RADIUS
+from game.render.figures.movers import PLAYER_RADIUS
 from game.sim.events import Event, Happened
 from game.sim.moment import Body, Hands
 from tests.support.figures import PLAIN, changed, hall, looking, moment

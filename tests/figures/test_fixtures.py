@@ -3,9 +3,10 @@ import pytest
 from panda3d.core import GeomVertexReader
 from pyglm.glm import vec3
 
-from game.render.figures.machines import MACHINES
-from game.sim.moment import Fixture
+from game.elements.platform.rules import PlatformState
+from game.render.figures.element_model import MODELS
 from tests.support.figures import changed, hall, looking, moment
+from tests.support.moments import state_of
 
 FRONT = looking((0, 7, 1.5), (0, 0, 1.5))
 SIZES = [(1, 1, 1), (0.3, 0.4, 0.5), (3, 1, 1), (1, 3, 2.5)]
@@ -30,12 +31,12 @@ def vertices(studio, key):
     return np.array(points)
 
 
-@pytest.mark.parametrize("name", sorted(MACHINES))
+@pytest.mark.parametrize("name", sorted(MODELS))
 def test_on_and_off_look_different(studio, name):
     spec = alone(studio, name)
     eye = looking(spec.box.centre + vec3(0.5, 3, 1.6), spec.box.centre)
     off, on, off_again = (
-        studio.picture(moment(fixtures={spec.key: Fixture(active)}), eye=eye)
+        studio.picture(moment(states={spec.key: state_of(spec, active)}), eye=eye)
         for active in (False, True, False)
     )
     assert changed(off, on).sum() >= 4
@@ -75,7 +76,7 @@ def test_a_door_with_no_wall_round_it_opens_within_its_frame(studio, scale):
     nothing = studio.picture(moment(), eye=FRONT)
     spec = alone(studio, "door", scale=scale)
     shut, ajar, wide = (
-        changed(nothing, studio.picture(moment(fixtures={spec.key: Fixture(True, travel)}), eye=FRONT))
+        changed(nothing, studio.picture(moment(states={spec.key: state_of(spec, True, travel)}), eye=FRONT))
         for travel in (0.0, 0.6, 1.0)
     )
     columns = np.flatnonzero(shut.any(axis=0))
@@ -88,20 +89,20 @@ def test_a_door_with_no_wall_round_it_opens_within_its_frame(studio, scale):
 def test_a_platform_follows_its_shift(studio):
     spec = alone(studio, "platform")
     before = np.array(studio.bounds(spec.key))
-    studio.draw(moment(fixtures={spec.key: Fixture(True, 0.5, vec3(1, 2, 3))}))
+    studio.draw(moment(states={spec.key: PlatformState(active=True, progress=0.5, shift=vec3(1, 2, 3))}))
     assert np.allclose(studio.bounds(spec.key) - before, (1, 2, 3), atol=1e-4)
 
 
 def test_a_timer_turns_the_needle(studio):
     spec = alone(studio, "switch", timer=8)
-    studio.draw(moment(fixtures={spec.key: Fixture(True, 0.25)}))
+    studio.draw(moment(states={spec.key: state_of(spec, True, 0.25)}))
     assert abs(studio.find("needle").get_r()) == pytest.approx(90)
 
 
 def test_a_taken_gun_leaves_its_stand(studio):
     spec = alone(studio, "gun")
     for taken in (False, True):
-        studio.draw(moment(fixtures={spec.key: Fixture(taken)}))
+        studio.draw(moment(states={spec.key: state_of(spec, taken)}))
         assert studio.find("prize").is_hidden() == taken
 
 

@@ -4,18 +4,20 @@ import numpy as np
 import pytest
 
 from game.assets import MODELS, ROOT
-from game.level.schema import ELEMENT_TYPES, PROP_TYPES
-from game.render.figures.machines import MACHINES
+from game.level.registry import ELEMENT_TYPES, PROP_TYPES, types_with
+from game.render.effects.element_effect import EFFECTS
+from game.render.figures.element_model import MODELS as ELEMENT_MODELS
+from game.render.figures.prop_model import PROP_MODELS
 from game.render.look.models import load_model
 from tests.support.figures import hall, moment
 
-DRAWN_BY_EFFECTS = {"sign", "trail", "liquid"}
-INVISIBLE = {"chamber", "spawn", "cell", "prompt", "and", "or", "not", "latch", "delay"}
 NAMES = sorted(path.stem for path in MODELS.glob("*.glb"))
 
 
 def test_every_element_that_can_be_seen_has_a_model():
-    assert {*MACHINES, *PROP_TYPES} == set(ELEMENT_TYPES) - DRAWN_BY_EFFECTS - INVISIBLE
+    unseen = types_with("bodiless", "volume", "start")
+    assert {*ELEMENT_MODELS, *PROP_MODELS, *EFFECTS, *unseen} == set(ELEMENT_TYPES)
+    assert set(PROP_MODELS) == set(PROP_TYPES)
 
 
 @pytest.mark.parametrize("name", PROP_TYPES)

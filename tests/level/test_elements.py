@@ -10,7 +10,7 @@ from game.level import catalogue
 from game.level.gates import gate_openings
 from game.level.load import load_level
 from game.level.reference import reference
-from game.level.schema import ELEMENT_TYPES
+from game.level.registry import ELEMENT_TYPES
 from game.level.sketch import Sketch
 from tests.support.levels import chamber, drawn
 

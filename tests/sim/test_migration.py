@@ -30,7 +30,7 @@ def migrated(world, sketch):
 
 
 def is_open(play, key):
-    return play.world.moment().fixtures[key].active
+    return play.world.moment().states[key].active
 
 
 def test_new_trim_changes_nothing_that_was_saved(played):

@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 
 from game.errors import UserError
-from game.level.schema import ELEMENT_TYPES
+from game.level.registry import ELEMENT_TYPES
 from game.sim import snapshot
 from game.sim.command import Command
 from game.sim.elements.machinery import RULES

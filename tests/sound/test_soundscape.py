@@ -2,15 +2,16 @@ import pytest
 from pyglm.glm import vec3
 
 from game.level.materials import Surface
-from game.level.schema import ELEMENT_TYPES, PROP_TYPES
+from game.level.registry import ELEMENT_TYPES, PROP_TYPES
 from game.level.sketch import Sketch
 from game.level.skies import SKIES
 from game.sim.events import Event, Happened
-from game.sim.moment import Beam, Fixture, Hands
-from game.sound.cues import SWITCHING, cue_for
+from game.sim.moment import Beam, Hands
+from game.sound.cues import CUES, SWITCHING, cue_for
 from game.sound.device import takes
+from game.sound.element_audio import AUDIO, BEAM_HUMS
 from game.sound.soundscape import Soundscape
-from tests.support.moments import moment, pair, pose
+from tests.support.moments import moment, pair, pose, state_of
 
 SURFACES = [surface.name.lower() for surface in Surface]
 SUBJECTS = {
@@ -29,8 +30,8 @@ def level():
     sketch = Sketch()
     sketch.room((-20, -20, 0), (20, 20, 6))
     sketch.element("@spawn", (0, 0, 0))
-    for i, name in enumerate(("field", "pad", "exitgate", "exit", "liquid", "door", "platform")):
-        sketch.element(f"@{name}", (i * 4 - 12, 8, 0))
+    for i, name in enumerate(sorted({*AUDIO} - {"gate"})):
+        sketch.element(f"@{name}", (i % 8 * 4 - 14, 8 + i // 8 * 4, 0))
     for y in (-5, -10):
         sketch.element("@gate seen", (5, y, 1.25))
         sketch.element("@gate hidden", (-5, y, 1.25), framed=False)
@@ -41,6 +42,7 @@ def test_every_event_and_sky_has_its_file():
     cues = [
         cue_for(Event(kind, vec3(), subject)) for kind in Happened for subject in SUBJECTS.get(kind, [""])
     ]
+    cues += [cue for cue in CUES.values() if cue and "*" not in cue.sound]
     wanted = {cue.sound for cue in cues if cue} | {f"music_{piece}" for piece in (*SKIES, "title")}
     assert wanted <= takes().keys()
 
@@ -50,8 +52,8 @@ def test_every_loop_is_heard_when_everything_runs(level):
         speed=20,
         hands=Hands(carrying=True),
         portals=pair(pose((0, 3, 1)), pose((3, 3, 1))),
-        fixtures={element.key: Fixture(True, 0.5) for element in level.elements},
-        beams=(Beam("laser", pose((0, 0, 1)), 5), Beam("bridge", pose((0, 0, 1)), 5)),
+        states={element.key: state_of(element, True, 0.5) for element in level.elements},
+        beams=tuple(Beam(kind, pose((0, 0, 1)), 5) for kind in BEAM_HUMS),
     )
     sounds = [cue.sound for cue in Soundscape(level).hums(busy).values()]
     assert set(sounds) == {name for name, files in takes().items() if files[0].get_extension() == "wav"}
@@ -59,7 +61,7 @@ def test_every_loop_is_heard_when_everything_runs(level):
 
 
 def test_what_is_off_does_not_hum(level):
-    still = moment(fixtures={element.key: Fixture() for element in level.elements})
+    still = moment(states={element.key: state_of(element, False) for element in level.elements})
     assert {cue.sound for cue in Soundscape(level).hums(still).values()} == {"hum_liquid", "hum_exit"}
 
 

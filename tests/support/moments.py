@@ -2,11 +2,14 @@
 
 from dataclasses import replace
 
+from msgspec import structs
 from pyglm.glm import vec3
 
 from game.bench import staging
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose, facing
+from game.sim.element_state import BLENDED, fields_marked
+from game.sim.elements.machinery import starting_state
 from game.sim.moment import Body, Moment
 
 
@@ -17,6 +20,15 @@ def pose(at, forward=(0, 1, 0), scale=1.0):
 def moment(eye=(0, 0, 1.65), forward=(0, 1, 0), time=10.0, speed=0.0, **parts):
     player = Body(0, "player", pose(vec3(eye) - vec3(0, 0, 0.75)), vec3(0, 0, -speed))
     return Moment(time, pose(eye, forward), player, **parts)
+
+
+def state_of(spec, active, amount=0.0):
+    """An element's State, with every fraction in it at `amount`."""
+    state = starting_state(spec.type)
+    fractions = [
+        name for name in fields_marked(type(state), BLENDED) if isinstance(getattr(state, name), float)
+    ]
+    return structs.replace(state, active=active, **dict.fromkeys(fractions, amount))
 
 
 def pair(a, b, opened_at=0.0):

@@ -28,12 +28,12 @@ class Rig:
         self.world = snapshot.restore(self.world.level, json.loads(json.dumps(snapshot.take(self.world))))
         return self
 
-    def fixture(self, name):
+    def state(self, name):
         (key,) = (element.key for element in self.world.level.elements if element.name == name)
-        return self.world.moment().fixtures[key]
+        return self.world.moment().states[key]
 
     def on(self, name):
-        return self.fixture(name).active
+        return self.state(name).active
 
     def count(self, kind):
         return sum(event.kind == kind for event in self.events)

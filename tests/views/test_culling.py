@@ -8,6 +8,7 @@ from pyglm.glm import vec3
 
 from game.bench.many_rooms import suite
 from game.bench.staging import looking, pair, posed, upright
+from game.elements.door.rules import DoorState
 from game.geometry.pose import Pose, turned
 from game.geometry.projection import Screen
 from game.level.sketch import Sketch
@@ -17,7 +18,6 @@ from game.render.views.cells import CellMap
 from game.render.views.faces import Faces
 from game.render.views.plan import plan_views
 from game.render.views.shafts import fills
-from game.sim.moment import Fixture
 from game.sim.world import World
 from tests.support.levels import row_of_rooms
 from tests.support.pictures import PLAIN, Studio, unlike
@@ -25,11 +25,11 @@ from tests.support.pictures import PLAIN, Studio, unlike
 ALONG = looking((0, 1, 1.6), (0, 9, 1.6))
 
 
-def names_seen(level, eye, portals=(), fixtures=None):
+def names_seen(level, eye, portals=(), states=None):
     """For each view."""
     cells = CellMap(level)
     faces = Faces(level, cells).linked(portals)
-    views = plan_views(eye, faces, cells, fixtures or {}, Screen.of((640, 360), 70), RenderOptions())
+    views = plan_views(eye, faces, cells, states or {}, Screen.of((640, 360), 70), RenderOptions())
     return [sorted(level.cells[cell].name[-1] for cell in view.cells if cell >= 0) for view in views]
 
 
@@ -45,8 +45,8 @@ def test_each_opening_narrows_what_the_next_can_show():
 def test_a_shut_door_stops_the_walk():
     level = row_of_rooms(3).element("@door", (0, 8.2, 0)).level()
     key = level.of_type("door")[0].key
-    assert names_seen(level, ALONG, fixtures={key: Fixture(travel=0)}) == [["0"]]
-    assert names_seen(level, ALONG, fixtures={key: Fixture(travel=0.01)}) == [["0", "1", "2"]]
+    assert names_seen(level, ALONG, states={key: DoorState(opened=0)}) == [["0"]]
+    assert names_seen(level, ALONG, states={key: DoorState(opened=0.01)}) == [["0", "1", "2"]]
 
 
 def test_the_walk_goes_on_through_portals_but_not_through_those_in_hidden_cells():
@@ -86,9 +86,7 @@ def test_culling_never_changes_the_picture(cells):
 
     with Studio(world.level, (240, 135), replace(PLAIN, depth=4, endless_tail=False)) as studio:
         for eye in eyes:
-            moment = replace(
-                posed(eye, portals), props=world.moment().props, fixtures=world.moment().fixtures
-            )
+            moment = replace(posed(eye, portals), props=world.moment().props, states=world.moment().states)
             studio.change(culling=True)
             studio.film(moment)
             culled = studio.film(moment, frames=studio.renderer.stats.views)  # One shaft is made a frame.

@@ -8,7 +8,8 @@ from typing import Any
 
 import setuptools
 
-from game import __version__
+import pkgutil
+from game import __version__, elements
 from game.assets import ROOT
 from tools.dist.icon import write_icons
 from tools.dist.targets import BUILD, TARGETS, BuildError, Target
@@ -65,11 +66,17 @@ def _options(target: Target) -> dict[str, Any]:
         "use_optimized_wheels": False,
         "pypi_extra_indexes": [],
         "plugins": ["pandagl", "p3openal_audio", *headless],
-        "include_modules": {"*": list(HIDDEN)},
+        "include_modules": {"*": [*HIDDEN, *_element_modules()]},
         "exclude_modules": {"*": list(UNWANTED)},
         "icons": {"elsewall": [str(path) for path in write_icons(BUILD / "icons")]},
         "prefer_discrete_gpu": target.system == "windows",
     }
+
+
+def _element_modules() -> list[str]:
+    """The registry imports them by name."""
+    found = pkgutil.walk_packages(elements.__path__, f"{elements.__name__}.")
+    return [elements.__name__, *(module.name for module in found)]
 
 
 def _build_apps(wheel_tag: str) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path, PurePosixPath
 from typing import get_args
 
 from game import __version__, assets
+from game.level.registry import FROZEN_LIST, PACKAGES
 from game.render.lettering import Weight, font_path
 from tools.dist.targets import BUILD, BuildError, Target
 
@@ -31,6 +32,7 @@ _START = {
 def furnish(target: Target) -> None:
     for folder in (assets.LEVELS, assets.MODELS, assets.SHADERS, assets.SOUNDS, assets.TEXTURES):
         shutil.copytree(folder, target.assets / folder.name, ignore=shutil.ignore_patterns(".*", "*.blend*"))
+    (target.assets / FROZEN_LIST).write_text("\n".join(PACKAGES), encoding="utf-8")
     (target.assets / "fonts").mkdir()
     for weight in get_args(Weight):
         shutil.copy(font_path(weight), target.assets / "fonts")

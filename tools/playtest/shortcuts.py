@@ -68,7 +68,7 @@ def by_skipping(level: LevelSpec) -> Iterator[Attempt]:
 
 
 def _exit(level: LevelSpec) -> vec3:
-    return level.of_type("exit", "exitgate")[0].box.centre
+    return level.with_trait("goal")[0].box.centre
 
 
 def _copy(world: World) -> World:

@@ -32,11 +32,11 @@ class Division:
 
 
 def divide(faces: Faces, materials: list[Material], elements: list[ElementSpec]) -> Division:
-    markers = [element for element in elements if element.type == "cell"]
+    markers = [element for element in elements if element.has("room")]
     if not markers:
         return Division((), (), np.full(len(faces), OUTSIDE, np.int32))
     within(len(markers), MAX_CELLS, "cells")
-    doors = [element for element in elements if element.type == "door"]
+    doors = [element for element in elements if element.has("shuts_rooms")]
     # What is not solid is mostly trim, which is costly to survey and hides little.
     opaque = (
         np.array([material.blend == "opaque" for material in materials], bool)[faces.material] & faces.solid

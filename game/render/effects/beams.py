@@ -1,19 +1,17 @@
-"""Lasers and light bridges, and the straight strips that they share with shots."""
+"""Beams of every kind, and the straight strips that they share with shots."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 from panda3d.core import BoundingBox, NodePath
 
-from game.geometry.pose import Pose, facing
-from game.render import palette
+from game.geometry.pose import Pose
+from game.level.registry import Table
 from game.render.effects import meshes
 from game.render.effects.paint import Dial, Layer, paint, place_unscaled
-from game.render.effects.sparks import STRIKE, Sparks
 from game.render.look.geoms import CORNERS
-from game.sim.elements.bridge import HALF_WIDTH
 from game.sim.moment import Beam
 
-LASER_HALF_WIDTH = 0.075
 _RIBBON_PIECES = 12  # Its width follows the distance from the eye, piece by piece.
 
 
@@ -43,40 +41,21 @@ def ribbon(parent: NodePath, fragment: str) -> Strip:
     return Strip(parent, paint(node, fragment, Layer.AIR, vertex="ribbon"))
 
 
-class _Laser:
-    def __init__(self, parent: NodePath) -> None:
-        self._strip = ribbon(parent, "laser")
-        self._strip.node.set_shader_input("colour", palette.LASER)
-        self._strike = Sparks(parent, steady=True)
-        self._strike.dress(STRIKE, palette.LASER)
+class BeamEffect(ABC):
+    """Draws one straight piece of a kind of beam."""
 
+    @abstractmethod
+    def __init__(self, parent: NodePath) -> None: ...
+
+    @abstractmethod
     def lay(self, beam: Beam) -> None:
-        pose = beam.pose
-        self._strip.lay(pose, LASER_HALF_WIDTH * pose.scale, beam.length)
-        if beam.strikes:
-            self._strike.lay(Pose(pose.position + pose.forward * beam.length, facing(-pose.forward)))
-        else:
-            self._strike.node.hide()
+        """Shows it there."""
 
-    def hide(self) -> None:
-        self._strip.node.hide()
-        self._strike.node.hide()
+    @abstractmethod
+    def hide(self) -> None: ...
 
 
-class _Bridge:
-    def __init__(self, parent: NodePath) -> None:
-        # Its rails have sides, so that it still shows from level with it.
-        deck = [(0, 0, 0, x, (y + 1) / 2, 0, 0) for x, y in CORNERS]
-        rails = [(0, 0, 0, x, (y + 1) / 2, max(z, 1e-3), 0) for x in (-1, 1) for y, z in CORNERS]
-        node = paint(meshes.quads([*deck, *rails]), "bridge", Layer.AIR, vertex="bridge")
-        node.set_shader_input("colour", palette.BRIDGE)
-        self._strip = Strip(parent, node)
-
-    def lay(self, beam: Beam) -> None:
-        self._strip.lay(beam.pose, HALF_WIDTH * beam.pose.scale, beam.length)
-
-    def hide(self) -> None:
-        self._strip.node.hide()
+BEAMS: Table[str, type[BeamEffect]] = Table("view", "BEAMS")
 
 
 class Beams:
@@ -84,14 +63,14 @@ class Beams:
 
     def __init__(self, parent: NodePath) -> None:
         self._parent = parent
-        self._pools: dict[str, list[_Laser | _Bridge]] = {"laser": [], "bridge": []}
-        self._laid: dict[str, list[Beam]] = {"laser": [], "bridge": []}
+        self._pools: dict[str, list[BeamEffect]] = {kind: [] for kind in BEAMS}
+        self._laid: dict[str, list[Beam]] = {kind: [] for kind in BEAMS}
 
     def update(self, beams: Sequence[Beam]) -> None:
         for kind, pool in self._pools.items():
             wanted, laid = [beam for beam in beams if beam.type == kind], self._laid[kind]
             while len(pool) < len(wanted):
-                pool.append(_Laser(self._parent) if kind == "laser" else _Bridge(self._parent))
+                pool.append(BEAMS[kind](self._parent))
             for index, beam in enumerate(wanted):
                 if index >= len(laid) or beam != laid[index]:
                     pool[index].lay(beam)

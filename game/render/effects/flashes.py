@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable
+from enum import StrEnum
 
 from panda3d.core import NodePath
 from pyglm import glm
@@ -9,6 +10,7 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Pose, facing
 from game.level.materials import Colour
+from game.level.registry import Table
 from game.render import palette
 from game.render.effects.beams import ribbon
 from game.render.effects.paint import Dial
@@ -25,19 +27,13 @@ _MAX_BURSTS = 10
 _MAX_LEGS = 8
 
 # With no colour of its own, a burst has that of the portal which is the event's subject.
-_BURSTS: dict[Happened, tuple[Burst, Colour | None]] = {
+_OWN_BURSTS: dict[StrEnum, tuple[Burst, Colour | None]] = {
     Happened.SHOT_REFUSED: (Burst(0.75, fly=1.3, fall=0.9, flash=0.8, ripple=0.8, off_surface=True), None),
     Happened.PORTAL_OPENED: (Burst(0.7, fly=1.5, fall=0.2, spark=0.016, off_surface=True), None),
     Happened.DISSOLVE: (Burst(1.4, fly=0.35, fall=-1.1, source=0.3, spark=0.035, flash=0.95), palette.FIELD),
     Happened.APPEAR: (Burst(0.7, fly=0.3, fall=0.3, source=0.3, flash=0.6), palette.EMBER),
-    Happened.LAUNCH: (
-        Burst(0.6, fly=0.7, fall=-1.6, source=0.45, ripple=1.3, off_surface=True),
-        palette.EMBER,
-    ),
-    Happened.CHECKPOINT: (Burst(1.3, fly=0.3, fall=-1.0, source=0.6, spark=0.014), palette.MINT),
-    Happened.GUN_TAKEN: (Burst(1.2, fly=0.9, fall=-0.5, source=0.2, spark=0.014, flash=0.6), palette.EMBER),
-    Happened.COMPLETE: (Burst(1.6, fly=1.6, fall=-0.8, source=0.3, spark=0.016), palette.EMBER),
 }
+_BURSTS: Table[StrEnum, tuple[Burst, Colour | None]] = Table("view", "BURSTS", _OWN_BURSTS)
 
 
 class _Puff:

@@ -25,7 +25,7 @@ class Regions:
 
     def __init__(self, level: LevelSpec) -> None:
         self._level = level
-        self._region = list(range(len(level.cells))) if level.of_type("gate") else []
+        self._region = list(range(len(level.cells))) if level.with_trait("opening") else []
         for doorway in level.doorways if self._region else ():
             if OUTSIDE not in doorway.cells:
                 kept, merged = (self._region[cell] for cell in doorway.cells)

@@ -71,6 +71,12 @@ def place_unscaled(node: NodePath, pose: Pose) -> None:
     place(node, Pose(pose.position, pose.rotation))
 
 
+def stand(node: NodePath, pose: Pose, parent: NodePath) -> NodePath:
+    node.reparent_to(parent)
+    place_unscaled(node, pose)
+    return node
+
+
 def texture_of(picture: Image.Image, wrap: int) -> Texture:
     texture = Texture("effect")
     texture.setup_2d_texture(*picture.size, Texture.T_unsigned_byte, Texture.F_rgba8)

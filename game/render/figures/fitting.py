@@ -9,7 +9,7 @@ from panda3d.core import GeomVertexData, NodePath
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.level.schema import ELEMENT_TYPES
+from game.level.registry import ELEMENT_TYPES
 from game.level.spec import ElementSpec, Floats
 
 

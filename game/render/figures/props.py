@@ -1,4 +1,4 @@
-"""Cubes, balls and redirecting cubes, and their coming and going."""
+"""The props, and their coming and going."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pyglm import glm
 
 from game.geometry.pose import Box, Pose
-from game.render.figures import lamps
+from game.level.materials import Colour
 from game.render.figures.halves import Halves
-from game.render.figures.machines import Laser
 from game.render.figures.motion import smoothstep
+from game.render.figures.prop_model import PROP_MODELS
 from game.render.figures.rooms import Rooms
 from game.render.look.wardrobe import Wardrobe
 from game.sim.events import Event, Happened
@@ -30,7 +30,7 @@ class Prop:
     began: float | None = None  # When it started to appear or to dissolve, until that is over.
     drawn: Pose | None = None
     settled: bool = False
-    lit: bool | None = None
+    lit: Colour | None = None
 
     def fade(self, presence: float) -> None:
         """From a spinning spark at 0 to its plain self at 1."""
@@ -60,8 +60,7 @@ class Props:
             self._draw(prop, clones)
             if prop.began is not None:
                 self._appear(prop, (moment.time - prop.began) / APPEAR_SECONDS)
-            if prop.body.type == "prism":
-                self._light_prism(prop, moment)
+            self._light_lamp(prop, moment)
         self._dissolving = [prop for prop in self._dissolving if _dissolve(prop, moment.time)]
 
     def _match(self, bodies: Sequence[Body]) -> None:
@@ -98,22 +97,17 @@ class Props:
             prop.fade(1.0)
             prop.began = None
 
-    def _light_prism(self, prop: Prop, moment: Moment) -> None:
-        pose = prop.body.pose
-        lit = any(_starts_in(beam.pose, pose) for beam in moment.beams if beam.type == "laser")
-        if lit != prop.lit:
-            prop.lit = lit
-            self._wardrobe.glow(prop.halves.model, lamps.signal(lit, hue=Laser.hue))
+    def _light_lamp(self, prop: Prop, moment: Moment) -> None:
+        colour = PROP_MODELS[prop.body.type].lamp(prop.body, moment)
+        if colour and colour != prop.lit:
+            prop.lit = colour
+            self._wardrobe.glow(prop.halves.model, colour)
 
 
 def _moved(before: Pose, after: Pose) -> bool:
     """By more than the rounding that interpolation gives to a prop at rest."""
     apart = glm.distance(before.position, after.position) + glm.length(before.rotation - after.rotation)
     return bool(apart > STILL or before.scale != after.scale)
-
-
-def _starts_in(beam: Pose, prism: Pose) -> bool:
-    return bool(glm.distance(beam.position, prism.position) < 0.25 * prism.scale)
 
 
 def _dissolve(prop: Prop, time: float) -> bool:

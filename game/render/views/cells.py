@@ -11,7 +11,7 @@ from pyglm.glm import mat4, vec3, vec4
 from game.geometry.projection import Rect, bounds, plane_through, sides
 from game.level.cells import cell_at, groups_shown
 from game.level.spec import OUTSIDE, LevelSpec
-from game.sim.moment import Fixture
+from game.sim.element_state import State
 
 _BORDER = 0.05  # An eye this little past a doorway may still be looking through it.
 _DOOR_DEPTH = 0.6  # An eye nearer than this to a doorway may be inside its door, and see past it.
@@ -45,7 +45,7 @@ class CellMap:
         return frozenset(cell_at(self._level, point) for point in points)
 
     def visible(
-        self, starts: Collection[int], eye: vec3, to_pixels: mat4, rect: Rect, fixtures: Mapping[str, Fixture]
+        self, starts: Collection[int], eye: vec3, to_pixels: mat4, rect: Rect, states: Mapping[str, State]
     ) -> dict[int, Rect]:
         """Walks out through doorways, each narrowing the rectangle. A cell whose own grows is redone."""
         seen = dict.fromkeys(starts, rect)
@@ -56,7 +56,7 @@ class CellMap:
                 distance = glm.dot(plane, origin)
                 if distance < -_BORDER or seen.get(to) == rect:
                     continue
-                if distance > _DOOR_DEPTH and _shut(door, fixtures):
+                if distance > _DOOR_DEPTH and _shut(door, states):
                     continue
                 through = bounds(to_pixels, corners, seen[cell])
                 if through and _widen(seen, to, through) and to not in waiting:
@@ -92,5 +92,5 @@ def _widen(seen: dict[int, Rect], cell: int, rect: Rect) -> bool:
     return seen[cell] != before
 
 
-def _shut(door: str | None, fixtures: Mapping[str, Fixture]) -> bool:
-    return door is not None and door in fixtures and fixtures[door].travel == 0
+def _shut(door: str | None, states: Mapping[str, State]) -> bool:
+    return door is not None and door in states and states[door].blocks_view

@@ -15,7 +15,7 @@ from game.geometry.projection import Rect, Screen, bounds, near_plane, view_matr
 from game.render.options import RenderOptions
 from game.render.views.cells import CellMap
 from game.render.views.faces import Face, Mouth
-from game.sim.moment import Fixture
+from game.sim.element_state import State
 
 NEAR = 0.04  # For an eye of scale 1.
 SPARE_VIEWS = 16  # The budget of portal views is the depth and this many more.
@@ -59,7 +59,7 @@ def plan_views(
     eye: Pose,
     faces: Sequence[Face],
     cells: CellMap,
-    fixtures: Mapping[str, Fixture],
+    states: Mapping[str, State],
     screen: Screen,
     options: RenderOptions,
 ) -> list[View]:
@@ -77,7 +77,7 @@ def plan_views(
 
         if options.culling:
             starts = face.exit.cells if face else cells.holding([eye.position])
-            seen = cells.visible(starts, eye.position, to_pixels, rect, fixtures)
+            seen = cells.visible(starts, eye.position, to_pixels, rect, states)
         else:
             seen = dict.fromkeys(cells.everywhere, rect)
         drawn = rect if options.cropping else screen.rect

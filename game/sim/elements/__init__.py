@@ -1,5 +1,1 @@
-"""The rules of the elements, a file each. `Machinery` runs those of one level."""
-
-from game.sim.elements.machinery import Machinery
-
-__all__ = ["Machinery"]
+"""What the rules of an element are built on, and what runs those of one level."""

@@ -4,22 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from enum import IntEnum, auto
+from enum import IntEnum, StrEnum, auto
 from typing import Any, ClassVar, get_type_hints
 
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import Box, Pose
-from game.level.schema import ELEMENT_TYPES
+from game.level.registry import ELEMENT_TYPES
 from game.level.spec import ElementSpec, LevelSpec
-from game.sim.command import TICK
 from game.sim.element_state import State
 from game.sim.elements.stage import Mover, Stage
 from game.sim.events import Event, Happened
-from game.sim.moment import Beam, Fixture
+from game.sim.moment import Beam
 from game.sim.signals import Signals
-from game.sim.stored import from_data, to_data
+from game.sim.traction import Traction
 
 
 class Phase(IntEnum):
@@ -46,6 +45,7 @@ class Element:
     state_type: ClassVar[type[State]] = State
     phase: ClassVar[Phase] = Phase.ACT
     audible: ClassVar[bool] = True  # Whether turning on or off is an event.
+    casts_beams: ClassVar[bool] = False  # Those are restored last: they end on doors and pass through gates.
 
     def __init_subclass__(cls) -> None:
         cls.state_type = get_type_hints(cls)["state"]
@@ -64,8 +64,19 @@ class Element:
     def setup(self) -> None:
         """Sets the state that a level starts with."""
 
+    def apply_forces(self) -> None:
+        """Called as a tick starts, before the bodies move: the time to `accelerate` them."""
+
     def step(self) -> None:
-        """One tick of its rules."""
+        """One tick of its rules, after the bodies have moved."""
+
+    def prompt(self) -> str:
+        """A line to show on screen now, if any."""
+        return ""
+
+    def traction(self, feet: vec3, ground: Mover | None) -> Traction | None:
+        """What it makes of the floor at that spot, if anything. `ground` is the prop that is underfoot."""
+        return None
 
     def use(self) -> bool:
         """The player pressed Use on it. False if that means nothing."""
@@ -74,16 +85,9 @@ class Element:
     def restored(self) -> None:
         """Brings the stage into line with state that was just loaded."""
 
-    def fixture(self, travel: float) -> Fixture:
-        return Fixture(self.active, travel)
-
     @property
     def active(self) -> bool:
         return self.state.active
-
-    @property
-    def travel(self) -> float:
-        return getattr(self.state, self.state.renamed.get("travel", ""), 0.0)
 
     @property
     def wired(self) -> bool:
@@ -103,11 +107,7 @@ class Element:
             self.emit(Happened.TURNED_ON if on else Happened.TURNED_OFF)
         return True
 
-    def glide(self, target: float, seconds: float) -> None:
-        """Moves `travel` toward `target`, at a pace that would go all the way in `seconds`."""
-        setattr(self.state, self.state.renamed["travel"], toward(self.travel, target, TICK / seconds))
-
-    def emit(self, kind: Happened, subject: str = "") -> None:
+    def emit(self, kind: StrEnum, subject: str = "") -> None:
         self.stage.emit(Event(kind, vec3(self.spec.box.centre), subject or self.spec.type))
 
     def bodies(self) -> Iterator[Mover]:
@@ -115,12 +115,10 @@ class Element:
         yield from self.stage.props
 
     def save(self) -> dict[str, Any]:
-        return to_data(self.state)
+        return self.state.to_data()
 
     def load(self, state: dict[str, Any]) -> None:
-        """Raises ValueError for a wrong value. A field that the save predates keeps its default."""
-        renamed = self.state.renamed
-        self.state = from_data({renamed.get(name, name): state[name] for name in state}, type(self.state))
+        self.state = self.state_type.from_data(state)
         self._send()
 
     def _send(self) -> None:

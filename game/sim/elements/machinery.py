@@ -1,58 +1,26 @@
 """Runs the elements of one level, in an order that lets a signal arrive on the tick it is sent."""
 
+from collections.abc import Callable
+from copy import copy
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from game.level.schema import ELEMENT_TYPES
-from game.level.spec import ElementSpec, LevelSpec
-from game.sim.elements.bridge import Bridge
-from game.sim.elements.button import Button
-from game.sim.elements.checkpoint import Checkpoint
-from game.sim.elements.dispenser import Dispenser
-from game.sim.elements.door import Door
-from game.sim.elements.element import Element, Phase, Wiring
-from game.sim.elements.exits import ExitGate, Trophy
-from game.sim.elements.field import Field
-from game.sim.elements.gate import Gate
-from game.sim.elements.gun_stand import GunStand
-from game.sim.elements.indicator import Prompt, Trail
-from game.sim.elements.laser import Laser, Receiver
-from game.sim.elements.liquid import Liquid
-from game.sim.elements.logic import And, Delay, Latch, Not, Or
-from game.sim.elements.pad import Pad
-from game.sim.elements.placed_portal import PlacedPortal
-from game.sim.elements.platform import Platform
-from game.sim.elements.stage import Stage
-from game.sim.elements.switch import Switch
-from game.sim.moment import Beam, Fixture
-from game.sim.signals import Signals
+from pyglm.glm import vec3
 
-RULES: dict[str, type[Element]] = {
-    "and": And,
-    "bridge": Bridge,
-    "button": Button,
-    "checkpoint": Checkpoint,
-    "delay": Delay,
-    "dispenser": Dispenser,
-    "door": Door,
-    "exit": Trophy,
-    "exitgate": ExitGate,
-    "field": Field,
-    "gate": Gate,
-    "gun": GunStand,
-    "laser": Laser,
-    "latch": Latch,
-    "liquid": Liquid,
-    "not": Not,
-    "or": Or,
-    "pad": Pad,
-    "platform": Platform,
-    "portal": PlacedPortal,
-    "prompt": Prompt,
-    "receiver": Receiver,
-    "switch": Switch,
-    "trail": Trail,
-}
+from game.level.registry import ELEMENT_TYPES, Table
+from game.level.spec import ElementSpec, LevelSpec
+from game.sim.element_state import BLENDED, State, fields_marked
+from game.sim.elements.element import Element, Phase, Wiring
+from game.sim.elements.stage import Mover, Stage
+from game.sim.moment import Beam
+from game.sim.signals import Signals
+from game.sim.traction import PLAIN_FLOOR, Traction
+
+RULES: Table[str, type[Element]] = Table("rules", "RULES")
+
+
+def starting_state(element_type: str) -> State:
+    return RULES[element_type].state_type() if element_type in RULES else State()
 
 
 class Machinery:
@@ -61,56 +29,77 @@ class Machinery:
         signals = Signals(spec.word for spec in specs if ELEMENT_TYPES[spec.type].word == "sends")
         self._wiring = Wiring(stage, level, signals)
         self._elements = {spec.key: RULES[spec.type](spec, self._wiring) for spec in specs}
-        self._travel_before = dict.fromkeys(self._elements, 0.0)
-        self._fixtures: dict[str, Fixture] = {}
+        self._pushing = self._that_override(Element.apply_forces)
+        self._surfaces = self._that_override(Element.traction)
+        self._prompting = self._that_override(Element.prompt)
+        self._blending = {key: e for key, e in self._elements.items() if fields_marked(e.state_type, BLENDED)}
+        self._shown: dict[str, State] = {}
+        self._keep_previous()
+
+    def apply_forces(self) -> None:
+        """Call once a tick, before the bodies move."""
+        for element in self._pushing:
+            element.apply_forces()
+
+    def traction(self, feet: vec3, ground: Mover | None) -> Traction:
+        for element in self._surfaces:
+            if traction := element.traction(feet, ground):
+                return traction
+        return PLAIN_FLOOR
 
     def step(self) -> None:
         """Call once a tick, after the bodies have moved."""
         self._wiring.struck.clear()
-        for key, element in self._elements.items():
-            self._travel_before[key] = element.travel
+        self._keep_previous()
+        for element in self._elements.values():
             element.step()
 
     def use(self, key: str) -> bool:
         """The player pressed Use on the solid that this element owns. False if that means nothing."""
         return self._elements[key].use()
 
-    def fixtures(self, alpha: float = 1.0) -> dict[str, Fixture]:
-        """A Fixture that has not changed is the same object as last time."""
+    def states(self, alpha: float = 1.0) -> dict[str, State]:
+        """Copies, for the picture and the sound. One that has not changed is the same object as last time."""
         for key, element in self._elements.items():
-            travel = element.travel + (self._travel_before[key] - element.travel) * (1 - alpha)
-            known = self._fixtures.get(key)
-            if known is None or known.active != element.active or known.travel != travel:
-                self._fixtures[key] = element.fixture(travel)
-        return dict(self._fixtures)
+            state = element.state
+            if (before := self._previous.get(key, state)) != state:
+                self._shown[key] = state.blended(before, alpha)
+            elif state != self._shown.get(key):
+                self._shown[key] = copy(state)
+        return dict(self._shown)
 
     def beams(self) -> tuple[Beam, ...]:
         return tuple(beam for element in self._elements.values() for beam in element.beams)
 
     def prompt(self) -> str:
-        showing = (e for e in self._elements.values() if isinstance(e, Prompt) and e.active)
-        return next((element.spec.text("text") for element in showing), "")
+        return next(filter(None, (element.prompt() for element in self._prompting)), "")
 
     def save(self) -> dict[str, Any]:
         return {key: element.save() for key, element in self._elements.items()}
 
     def load(self, state: dict[str, Any]) -> None:
-        """Call on fresh machinery, once the portals are back in place. Raises ValueError if damaged."""
+        """Call on a fresh level, once the portals are back in place. Raises ValueError if damaged."""
         for key, element in self._elements.items():
             try:
                 element.load(state[key])
             except ValueError as error:
                 raise ValueError(f"{element.spec.name}: {error}") from None
-            self._travel_before[key] = element.travel
-        # Beams come last: they end on doors and pass through gates.
-        for element in sorted(self._elements.values(), key=lambda e: isinstance(e, Laser | Bridge)):
+        for element in sorted(self._elements.values(), key=lambda element: element.casts_beams):
             element.restored()
+        self._keep_previous()
 
     def recast_beams(self) -> None:
         """Call after a load, once the bodies that beams end on are back in place."""
         for element in self._elements.values():
             if element.phase is Phase.SHINE:
                 element.restored()
+
+    def _keep_previous(self) -> None:
+        self._previous = {key: copy(element.state) for key, element in self._blending.items()}
+
+    def _that_override(self, hook: Callable[..., object]) -> list[Element]:
+        """So that a level pays nothing for a hook that none of its elements has."""
+        return [each for each in self._elements.values() if getattr(type(each), hook.__name__) is not hook]
 
 
 def _in_order(specs: list[ElementSpec]) -> list[ElementSpec]:

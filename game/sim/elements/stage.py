@@ -50,6 +50,9 @@ class Mover(Protocol):
     def launch(self, velocity: vec3) -> None:
         """Sets its velocity and lifts it off the ground. Holding forward does not spoil the arc."""
 
+    def accelerate(self, acceleration: vec3) -> None:
+        """Adds to gravity for this tick. Call it from `Element.apply_forces`."""
+
 
 class Solid(Protocol):
     """A box that an element adds to the level. It never takes a portal."""

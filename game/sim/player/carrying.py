@@ -70,9 +70,9 @@ class Hold:
         self.prop = prop
         self.between = shortest(between)  # The faces to go in by, from the player to the prop.
         self.snagged_ticks = 0
-        # A prism always faces away from its holder. Anything else keeps the side that is nearest to that.
+        # An aimed prop faces away from its holder. Any other keeps the side that is nearest to that.
         relative = glm.conjugate(self._carried_over(player.view.heading)) * prop.rotation
-        self.grip = quat() if prop.type == "prism" else _squared(relative)
+        self.grip = quat() if prop.kind.aimed else _squared(relative)
 
     @property
     def too_large(self) -> bool:
@@ -175,7 +175,7 @@ class Hold:
 
     def _twist(self) -> vec3:
         heading = self._carried_over(self.player.view.heading)
-        if len(self.between) and abs((heading * UP).z) < 0.999 and self.prop.type == "prism":
+        if len(self.between) and abs((heading * UP).z) < 0.999 and self.prop.kind.aimed:
             ahead = level(heading * FORWARD)
             heading = facing(ahead) if glm.length(ahead) > 0.1 else heading
         turn = heading * self.grip * glm.conjugate(self.prop.rotation)

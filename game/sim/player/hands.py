@@ -15,7 +15,7 @@ from game.sim.player.carrying import Hold, hold_spot, reach_for
 from game.sim.player.player import Player
 from game.sim.player.sight import sight
 from game.sim.props.prop import KINDS, Prop
-from game.sim.props.props import Props
+from game.sim.props.props import PRACTICE_TYPE, Props
 
 
 class Hands:
@@ -92,7 +92,7 @@ class Hands:
         if self.hold and self.hold.prop.home is not None:
             return
         player = self.player
-        spot, faces, _ = hold_spot(player, KINDS["ball"].radius * player.scale)
+        spot, faces, _ = hold_spot(player, KINDS[PRACTICE_TYPE].radius * player.scale)
         scale = player.scale
         for face in faces:
             scale *= face.through.scale

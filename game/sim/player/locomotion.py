@@ -8,6 +8,7 @@ from pyglm.glm import vec3
 from game.geometry.pose import UP
 from game.sim.command import TICK
 from game.sim.portals import Face
+from game.sim.traction import PLAIN_FLOOR, Traction
 from game.sim.units import GRAVITY, capped, level
 
 WALK_SPEED = 4.0
@@ -26,19 +27,19 @@ FUNNEL_HEIGHT = 60.0
 LOOP_REACH, LOOP_ACCELERATION = 3.0, 24.0
 
 
-def on_ground(velocity: vec3, wish: vec3, scale: float) -> vec3:
-    grip = max(GROUND_ACCELERATION * scale, SKID * glm.length(velocity))
-    return velocity + capped(wish * (WALK_SPEED * scale) - velocity, grip * TICK)
+def on_ground(velocity: vec3, wish: vec3, scale: float, traction: Traction = PLAIN_FLOOR) -> vec3:
+    grip = max(GROUND_ACCELERATION * scale, SKID * glm.length(velocity)) * traction.grip
+    return velocity + capped(wish * (WALK_SPEED * scale * traction.speed) - velocity, grip * TICK)
 
 
 def stopping_distance(speed: float, scale: float) -> float:
     return speed * speed / (2 * GROUND_ACCELERATION * scale)
 
 
-def in_air(velocity: vec3, wish: vec3, scale: float) -> vec3:
+def in_air(velocity: vec3, wish: vec3, scale: float, effort: float = 1.0) -> vec3:
     """Steers and brakes, but never adds to a speed that is over a walk, and takes nothing from a fling."""
     walk, before = WALK_SPEED * scale, level(velocity)
-    gain = min(AIR_ACCELERATION * scale * TICK, walk - glm.dot(before, wish))
+    gain = min(AIR_ACCELERATION * scale * TICK * effort, walk * effort - glm.dot(before, wish))
     if gain <= 0 or wish == vec3():
         return velocity
     return capped(before + wish * gain, max(walk, glm.length(before))) + UP * velocity.z

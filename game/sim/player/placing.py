@@ -4,32 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from itertools import product
-from typing import TYPE_CHECKING
 
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.sim.collision.space import BoxSolid, Space
+from game.sim.player.body import PlayerBody
 from game.sim.player.sliding import fly
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
 from game.sim.portals import Face
 from game.sim.units import EVERY_WAY
-
-if TYPE_CHECKING:
-    from game.sim.player.player import Player
 
 EMBEDDED = 0.004  # Deeper than this, the player is inside something.
 RIM_CLEARANCE = 0.02
 SEARCH_STEPS = (0.2, 0.4, 0.7, 1.0, 1.4, 2.0, 3.0)
 
 
-def depth(player: Player) -> float:
+def depth(player: PlayerBody) -> float:
     """How far the player is inside the level, or a solid that they may not walk through."""
     around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0, player.inside)
     return max((-contact.gap for contact in around.contacts(player.position)), default=0.0)
 
 
-def free(player: Player, way_out: vec3) -> None:
+def free(player: PlayerBody, way_out: vec3) -> None:
     """If they are inside something, moves them to the nearest room that is on their side of every wall.
 
     If there is none, solids let them through until they are out. If the level itself leaves none, they go
@@ -48,7 +45,7 @@ def free(player: Player, way_out: vec3) -> None:
     player.grounded, player.ground = False, None
 
 
-def leave_solids(player: Player) -> None:
+def leave_solids(player: PlayerBody) -> None:
     """Call as a tick starts. Eases them out of any solid that they are in, as soon as there is room."""
     player.inside = _solids_around(player)
     if player.inside:
@@ -59,7 +56,7 @@ def leave_solids(player: Player) -> None:
             player.ground_height += place.z - start.z
 
 
-def nudge(player: Player, move: vec3) -> bool:
+def nudge(player: PlayerBody, move: vec3) -> bool:
     """Moves them with a platform, or out of its way. False, with nothing changed, if that would crush."""
     start = player.position
     place = settled(player.space, start + move, player.scale, player.mouth, player.inside)
@@ -74,7 +71,7 @@ def nudge(player: Player, move: vec3) -> bool:
     return True
 
 
-def at_exit(player: Player, face: Face, position: vec3, scale: float, turned_over: bool) -> vec3 | None:
+def at_exit(player: PlayerBody, face: Face, position: vec3, scale: float, turned_over: bool) -> vec3 | None:
     """Where an upright body can be, as near as may be to where its centre came out."""
     opening = face.opening
     x, ahead, z = opening.offset(position)
@@ -110,7 +107,7 @@ def spots_near(start: vec3, way_out: vec3, scale: float) -> Iterator[vec3]:
         yield centre + way * (step * scale)
 
 
-def _move_to_room(player: Player, way_out: vec3) -> bool:
+def _move_to_room(player: PlayerBody, way_out: vec3) -> bool:
     """False, with nothing changed, if there is none near."""
     start, mouth, ray = player.position, player.mouth, player.space.physics.ray
     for spot in spots_near(start, way_out, player.scale):
@@ -128,7 +125,7 @@ def _move_to_room(player: Player, way_out: vec3) -> bool:
     return False
 
 
-def _solids_around(player: Player) -> list[BoxSolid]:
+def _solids_around(player: PlayerBody) -> list[BoxSolid]:
     if player.mouth is None and not player.space.solids_near(player.position, player.half_height):
         return []
     around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0)

@@ -1,4 +1,4 @@
-"""The player's body: one tick of walking, jumping, falling and crossing."""
+"""The player's movement: one tick of walking, jumping, falling and crossing."""
 
 from __future__ import annotations
 
@@ -6,140 +6,66 @@ import math
 from collections.abc import Callable, Sequence
 
 from pyglm import glm
-from pyglm.glm import dot, quat, vec3
+from pyglm.glm import dot, vec3
 
 from game.geometry.pose import FORWARD, UP, Pose
 from game.sim.collision.capsule import WALKABLE, Contact
-from game.sim.collision.space import BoxSolid, Space
+from game.sim.collision.space import Space
 from game.sim.command import TICK, Command
 from game.sim.events import Event, Happened
 from game.sim.player import locomotion, placing
+from game.sim.player.body import COYOTE_TICKS, PlayerBody
 from game.sim.player.sliding import STEP_HEIGHT, Slide, clipped, fly, walk
-from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
-from game.sim.player.view import View
+from game.sim.player.surroundings import Surroundings
 from game.sim.portals import Face
 from game.sim.props.prop import Prop
 from game.sim.props.support import BOUNCING
-from game.sim.units import FALL, capped, level, resized
+from game.sim.traction import PLAIN_FLOOR, Traction
+from game.sim.units import FALL, GRAVITY, capped, level, resized
 
-MASS = 70.0
-COYOTE_TICKS = 12  # A jump still works this long after the ground has gone,
-BUFFER_TICKS = 15  # or pressed this long before it arrives.
+BUFFER_TICKS = 15  # A jump that is pressed this long before landing still works.
 WEDGED_TICKS = 10
 LEAST_UPWARD_EXIT = 6.5
 LEDGE = 0.35  # The least that the normal at a floor's edge points up, for walking at it to get onto it.
 STRIDE = 1.7  # Metres between footsteps.
 AUDIBLE_LANDING = 2.0
-MOUTH_MARGIN = 0.4  # The feet look this far down for a floor, and the gun pokes this far ahead.
 
 
-class Player:
-    id = 0
-    type = "player"
-    held = False
-
+class Player(PlayerBody):
     def __init__(
         self, space: Space, props: Sequence[Prop], emit: Callable[[Event], None], feet: Pose
     ) -> None:
-        self.space = space
-        self.props = props
+        super().__init__(space, props)
         self.emit = emit
         self.crossings = 0
+        self._acceleration = vec3()  # Besides gravity, in this tick.
         self.arrive(feet)
 
     def arrive(self, feet: Pose) -> None:
         """Starts afresh, standing at `feet` or as near as there is room."""
-        self.scale = feet.scale
-        self.position = feet.position + UP * self.half_height
-        self.safe = Pose(self.position, scale=self.scale)
-        self.velocity = vec3()
-        self.view = View(feet.rotation)
-        self.mouth: Face | None = None
-        self.grounded = False
-        self.ground: BoxSolid | Prop | None = None  # What is underfoot, if it is not the level.
-        self.ground_height = 0.0
-        self.air_ticks = COYOTE_TICKS
-        self.jump_ticks = 0
-        self.wedged, self.wedged_ticks = False, 0
-        self.launched = False
-        self.stride = 0.0
-        self.came_by = ""  # The face that they last went in by, until they land.
-        self.passed: list[Face] = []  # Those that they went in by this tick.
-        self.inside: list[BoxSolid] = []  # Solids that they had no room to leave, and so may walk through.
+        self.reset(feet)
         placing.free(self, UP)
         self.view.sway = vec3()
         self._move_on_ground(self.surroundings(self.position, 0.0), vec3(), settling=True)
         self.remember()
-
-    @property
-    def rotation(self) -> quat:
-        return self.view.heading
-
-    @property
-    def mass(self) -> float:
-        return MASS * self.scale**3
-
-    @property
-    def radius(self) -> float:
-        return RADIUS * self.scale
-
-    @property
-    def half_height(self) -> float:
-        return (RADIUS + SPINE) * self.scale
-
-    @property
-    def feet(self) -> vec3:
-        return self.position - UP * self.half_height
-
-    @property
-    def eye(self) -> vec3:
-        """On this side of any portal that it has gone through."""
-        return self.position + self.view.offset(self.scale)
-
-    @property
-    def ground_velocity(self) -> vec3:
-        """While they stand on something, their own velocity is relative to it."""
-        return self.ground.velocity if self.ground else vec3()
-
-    def extent(self, direction: vec3) -> float:
-        return (RADIUS + SPINE * abs(direction.z)) * self.scale
-
-    def fits(self, face: Face) -> bool:
-        opening = face.opening
-        # At the smallest size it shrinks less than the gate does, so the exit is the tighter end.
-        larger = max(resized(self.scale, face.through.scale) / (self.scale * face.through.scale), 1.0)
-        wide, tall = self.extent(opening.right) * larger, self.extent(opening.up) * larger
-        return wide <= opening.half_width and tall <= opening.half_height
 
     def launch(self, velocity: vec3) -> None:
         self.velocity = capped(velocity)
         self._leave_ground()
         self.air_ticks, self.launched = COYOTE_TICKS, True
 
-    def remember(self) -> None:
-        """Notes where this tick starts, for the picture to interpolate from."""
-        self.was_at, self.eye_was_at, self.lean_was = self.position, self.eye, self.view.lean
-        self.passed = []
+    def accelerate(self, acceleration: vec3) -> None:
+        self._acceleration = self._acceleration + acceleration
 
-    def surroundings(self, centre: vec3, travel: float) -> Surroundings:
-        margin = self.radius * 1.5 + travel
-        return Surroundings(self.space, self.props, centre, self.scale, self.mouth, margin, self.inside)
-
-    def find_mouth(self, move: vec3) -> None:
-        reach = self.half_height + MOUTH_MARGIN * self.scale
-        self.mouth = self.space.portals.mouth(self, move, reach)
-
-    def find_ground(self) -> None:
-        """After a load: what they stand on, which a save does not name."""
-        contacts = self.surroundings(self.position, 0.0).contacts(self.position, 0.02 * self.scale)
-        floors = [contact for contact in contacts if contact.walkable and self.grounded]
-        self.ground = min(floors, key=lambda floor: floor.gap).obstacle.owner if floors else None
-
-    def step(self, command: Command, funnelling: bool) -> None:
+    def step(self, command: Command, funnelling: bool, traction: Traction = PLAIN_FLOOR) -> None:
         # Holding forward, as everyone does, must not spoil a launch pad's arc.
         keys = vec3(command.right, min(command.forward, 0) if self.launched else command.forward, 0)
         wish = self.view.heading * glm.normalize(keys) if keys != vec3() else keys
-        self._accelerate(wish, funnelling)
+        if self.grounded and self._acceleration.z > GRAVITY:
+            self.velocity = self.velocity + self.ground_velocity
+            self._leave_ground()
+            self.air_ticks = COYOTE_TICKS
+        self._steer(wish, min(glm.length(keys), 1.0), funnelling, traction)
         self.jump_ticks = BUFFER_TICKS if command.jump else max(self.jump_ticks - 1, 0)
         if self.jump_ticks and self.air_ticks < COYOTE_TICKS:
             self._jump()
@@ -155,12 +81,15 @@ class Player:
             self.air_ticks = 0
         if self.mouth is None:
             self.safe = Pose(self.position, scale=self.scale)
+        self._acceleration = vec3()
 
-    def _accelerate(self, wish: vec3, funnelling: bool) -> None:
+    def _steer(self, wish: vec3, effort: float, funnelling: bool, traction: Traction) -> None:
+        """`wish` is of length 1 or 0. `effort` is less than 1 where a stick is pushed part of the way."""
         if self.grounded:
-            self.velocity = locomotion.on_ground(self.velocity, wish, self.scale)
+            walking = locomotion.on_ground(self.velocity, wish * effort, self.scale, traction)
+            self.velocity = walking + level(self._acceleration) * TICK
             return
-        self.velocity = locomotion.in_air(self.velocity, wish, self.scale)
+        self.velocity = locomotion.in_air(self.velocity, wish, self.scale, effort)
         if funnelling and self.velocity.z < -locomotion.FUNNEL_FALLING:
             looking, faces = self.view.rotation * FORWARD, self.space.portals.open
             looping = self.came_by if wish == vec3() else ""
@@ -185,7 +114,7 @@ class Player:
             riding = level(self.ground.velocity) if isinstance(self.ground, Prop) else vec3()
             move = (before + riding) * seconds
         else:
-            self.velocity = capped(before + FALL * seconds)
+            self.velocity = capped(before + (FALL + self._acceleration) * seconds)
             move = (before + self.velocity) * (seconds / 2)  # The mean makes the arc exact.
         self.find_mouth(move)
         around = self.surroundings(start, glm.length(move))
@@ -200,7 +129,8 @@ class Player:
         for contact in slide.met:
             around.shove(contact, wish, self.scale)
         crossed = self.space.portals.crossed(self, start, self.position)
-        if crossed and not self._cross(crossed[0], falling=not self.grounded and not slide.met):
+        falling = not self.grounded and not slide.met and self._acceleration == vec3()
+        if crossed and not self._cross(crossed[0], falling):
             self.position, self.velocity, self.wedged = start, vec3(), True
 
     def _slide(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:

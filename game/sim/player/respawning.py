@@ -16,7 +16,7 @@ from game.level.rays import Triangles
 from game.sim.collision.physics import BODIES, LEVEL
 from game.sim.collision.space import Space
 from game.sim.player import placing
-from game.sim.player.player import Player
+from game.sim.player.body import PlayerBody
 from game.sim.player.sliding import STEP_HEIGHT
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings, shape_of
 from game.sim.units import EVERY_WAY, SMALLEST, level
@@ -25,7 +25,7 @@ OFF_FLOOR = 0.02
 FAR_STEPS = range(4, 31)  # Metres from the spawn. Any room is better than a change of size.
 
 
-def respawn_pose(player: Player, checkpoint: Pose, spawn: Pose) -> Pose:
+def respawn_pose(player: PlayerBody, checkpoint: Pose, spawn: Pose) -> Pose:
     """The feet's pose in free space: at the checkpoint if it has room, and otherwise at the spawn."""
     searches = [
         *(_free_poses(player, replace(checkpoint, scale=s)) for s in (checkpoint.scale, player.scale, 1.0)),
@@ -34,7 +34,7 @@ def respawn_pose(player: Player, checkpoint: Pose, spawn: Pose) -> Pose:
     return next(chain(*searches), spawn)
 
 
-def _free_poses(player: Player, feet: Pose, further: Sequence[float] = ()) -> Iterator[Pose]:
+def _free_poses(player: PlayerBody, feet: Pose, further: Sequence[float] = ()) -> Iterator[Pose]:
     """Nearest first. All are in the room that the feet are in, though the body may be taller than it."""
     space, scale = player.space, feet.scale
     to_centre = UP * (RADIUS + SPINE) * scale
@@ -57,7 +57,7 @@ def _free_poses(player: Player, feet: Pose, further: Sequence[float] = ()) -> It
             yield feet if place == start else replace(feet, position=place - to_centre)
 
 
-def _is_free(player: Player, centre: vec3, scale: float) -> bool:
+def _is_free(player: PlayerBody, centre: vec3, scale: float) -> bool:
     around = Surroundings(player.space, (), centre, scale, None, 0.0)
     low, high = centre - around.spine, centre + around.spine
     shapes = (shape_of(prop, Pose(prop.position, prop.rotation)) for prop in player.props)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from pyglm import glm
 from pyglm.glm import quat, vec3
@@ -13,10 +12,8 @@ from game.sim.collision.capsule import Block, Contact, Globe, Obstacle
 from game.sim.collision.physics import box_in_front
 from game.sim.collision.space import BoxSolid, Space
 from game.sim.portals import Face, in_front
+from game.sim.props.prop import Prop
 from game.sim.units import level
-
-if TYPE_CHECKING:
-    from game.sim.props.prop import Prop
 
 RADIUS = 0.35
 SPINE = 0.55  # From the centre to the middle of either round end.

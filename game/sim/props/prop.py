@@ -10,6 +10,7 @@ from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
+from game.level.registry import Table
 from game.sim.collision.physics import (
     CONTACT_GAP,
     PROPS,
@@ -45,10 +46,10 @@ class Kind:
     friction: float
     bounce: float
     spin_damping: float
+    aimed: bool = False  # It is held with its front away from the player, so that they can point it.
 
 
-_CUBE = Kind(0.3, 20.0, round=False, friction=0.65, bounce=0.15, spin_damping=0.1)
-KINDS = {"cube": _CUBE, "prism": _CUBE, "ball": Kind(0.25, 10.0, True, 0.8, 0.9, spin_damping=0.8)}
+KINDS: Table[str, Kind] = Table("rules", "PROPS")
 
 
 class Prop:
@@ -167,6 +168,10 @@ class Prop:
 
     def launch(self, velocity: vec3) -> None:
         self.set_motion(velocity - HALF_TICK_FALL, vec3())
+
+    def accelerate(self, acceleration: vec3) -> None:
+        if not self.held:
+            self.set_motion(self.velocity + acceleration * TICK, self.spin)
 
     def shove(self, way: vec3, wish: vec3, strength: float) -> None:
         """A player of scale `strength` walks into it. It slides ahead of them; it is never kicked."""

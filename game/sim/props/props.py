@@ -8,6 +8,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Pose
+from game.level.registry import types_with
 from game.sim.collision.space import Space
 from game.sim.command import TICK, TICK_RATE
 from game.sim.events import Event, Happened
@@ -16,6 +17,7 @@ from game.sim.props.prop import FALLING_TICKS, KINDS, Prop
 from game.sim.props.support import BOUNCING, Support
 from game.sim.units import FALL, TOP_SPEED, capped, resized
 
+(PRACTICE_TYPE,) = types_with("practice")
 AWAY_TICKS = int(0.8 * TICK_RATE)
 AUDIBLE_IMPACT = 1.0
 SKIMMING = (1.5, 0.5)  # The speeds at which it starts and stops.
@@ -49,7 +51,9 @@ class Props:
         return prop
 
     def practice_ball(self, pose: Pose) -> Prop:
-        ball = next((prop for prop in self.all if prop.home is None), None) or self.create("ball", None)
+        ball = next((prop for prop in self.all if prop.home is None), None) or self.create(
+            PRACTICE_TYPE, None
+        )
         self._take_out(ball)
         self.bring(ball, Pose(pose.position, pose.rotation, resized(pose.scale, 1.0)))
         return ball

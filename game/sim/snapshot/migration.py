@@ -196,7 +196,7 @@ def _find_room(world: World, was_grounded: bool, buried: bool) -> bool:
 
 def _is_buried(level: LevelSpec, point: vec3) -> bool:
     """In a level that shows the backs of its faces even at the spawn, those are no sign."""
-    return _among_backs(level, point) and not _among_backs(level, level.of_type("spawn")[0].box.centre)
+    return _among_backs(level, point) and not _among_backs(level, level.spawn.box.centre)
 
 
 def _among_backs(level: LevelSpec, point: vec3) -> bool:

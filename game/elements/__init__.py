@@ -1,0 +1,1 @@
+"""A package for each element, and the only place that names it. game/level/registry.py finds them."""

@@ -1,0 +1,52 @@
+"""A light bridge: a sheet that bodies can stand on, cast through portals like a ray."""
+
+from pyglm.glm import vec3
+
+from game.geometry.pose import Box
+from game.sim.elements.element import Element, muzzle
+from game.sim.elements.stage import Solid, Stops
+from game.sim.moment import Beam
+
+HALF_WIDTH = 0.6
+THICKNESS = 0.06  # Below the sheet, so that one level with a floor makes no step.
+
+
+class Bridge(Element):
+    casts_beams = True
+
+    def setup(self) -> None:
+        self.spans: list[tuple[Beam, Solid]] = []
+
+    def step(self) -> None:
+        self.turn(self.powered())
+        self.restored()
+
+    def restored(self) -> None:
+        beams = self._cast() if self.active else []
+        if beams == [beam for beam, _ in self.spans]:
+            return
+        # Spans that did not change stay as they are, and so does whatever rests on them.
+        for beam, solid in self.spans:
+            if beam not in beams:
+                solid.remove()
+        self.spans = [(beam, self._solid_of(beam)) for beam in beams]
+        self.beams = beams
+
+    def _cast(self) -> list[Beam]:
+        trace = self.stage.trace(muzzle(self.spec, clearance=-self.spec.box.half.y), Stops.BRIDGES)
+        return [
+            Beam("bridge", pose, length, strikes=trace.struck and number == len(trace.legs))
+            for number, (pose, length) in enumerate(trace.legs, 1)
+        ]
+
+    def _solid_of(self, beam: Beam) -> Solid:
+        for standing, solid in self.spans:
+            if standing == beam:
+                return solid
+        pose = beam.pose
+        half = vec3(HALF_WIDTH * pose.scale, beam.length / 2, THICKNESS * pose.scale / 2)
+        centre = pose.position + pose.direction(vec3(0, half.y, -half.z))
+        return self.stage.add_solid(self.spec.key, Box(centre, pose.rotation, half), Stops.BODIES)
+
+
+RULES = {"bridge": Bridge}

@@ -1,0 +1,53 @@
+"""A floor button: on while what rests on it, stacks included, weighs enough."""
+
+import math
+from typing import ClassVar
+
+from game.sim.command import TICK
+from game.sim.element_state import Fraction, State
+from game.sim.elements.element import Element, Phase, stands_on, toward
+from game.sim.elements.stage import Mover
+from game.sim.stored import Seconds
+
+CONTACT_GAP = 0.06
+RELEASE_SECONDS = 0.15  # A cube that rocks as it lands must not make the door chatter.
+PRESS_SECONDS = 0.12
+TOO_LIGHT_DEPTH = 0.4  # It gives a little under too light a load, to show that weight is what it wants.
+
+
+class ButtonState(State):
+    renamed: ClassVar = {"travel": "depth"}
+
+    depth: Fraction = 0.0  # How far the pan is down.
+    grace: Seconds = 0.0  # Until it lets go, once the load has gone.
+
+
+class Button(Element):
+    state: ButtonState
+    phase = Phase.SENSE
+
+    def setup(self) -> None:
+        self.stage.add_solid(self.spec.key, self.spec.box)
+
+    def step(self) -> None:
+        load = self._load()
+        enough = load > 0 and load >= self.spec.number("weight") * 0.999  # Scaled masses are rounded.
+        self.state.grace = RELEASE_SECONDS if enough else max(0.0, self.state.grace - TICK)
+        self.turn(self.state.grace > 0)
+        depth = 1.0 if self.active else TOO_LIGHT_DEPTH if load else 0.0
+        self.state.depth = toward(self.state.depth, depth, TICK / PRESS_SECONDS)
+
+    def _load(self) -> float:
+        pile = [body for body in self.bodies() if stands_on(body, self.spec.box, CONTACT_GAP)]
+        for lower in pile:  # The list grows as the stack is climbed.
+            pile.extend([body for body in self.bodies() if body not in pile and _rests_on(body, lower)])
+        return sum(body.mass for body in pile)
+
+
+def _rests_on(upper: Mover, lower: Mover) -> bool:
+    x, y, z = upper.position - lower.position
+    touching = abs(z - upper.half_height - lower.half_height) <= CONTACT_GAP
+    return touching and not upper.held and math.hypot(x, y) <= lower.radius + upper.radius / 2
+
+
+RULES = {"button": Button}

@@ -1,0 +1,15 @@
+"""A checkpoint's lamp, and the sparks that greet the player."""
+
+from game.render import palette
+from game.render.effects.sparks import Burst
+from game.render.figures.element_model import ElementModel
+from game.sim.element_state import State
+from game.sim.events import Happened
+
+
+class CheckpointModel(ElementModel[State]):
+    moving_shadow = True
+
+
+MODELS = {"checkpoint": CheckpointModel}
+BURSTS = {Happened.CHECKPOINT: (Burst(1.3, fly=0.3, fall=-1.0, source=0.6, spark=0.014), palette.MINT)}

@@ -1,0 +1,5 @@
+"""A cube."""
+
+from game.render.figures.prop_model import PropModel
+
+PROP_MODELS = {"cube": PropModel}

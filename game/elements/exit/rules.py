@@ -1,0 +1,48 @@
+"""The two ways to finish a chamber: the trophy, and the arch that leads to the next."""
+
+from typing import ClassVar
+
+from pyglm.glm import vec3
+
+from game.geometry.pose import Box
+from game.sim.command import TICK
+from game.sim.element_state import Fraction, State
+from game.sim.elements.element import Element, touches, toward
+
+OPEN_SECONDS = 0.4
+VEIL_HALF = vec3(0.75, 0.05, 1.4)  # A little inside the arch, so that brushing past a jamb is not entering.
+VEIL_REACH = 0.1
+
+
+class Trophy(Element):
+    audible = False
+
+    def step(self) -> None:
+        if not self.active and touches(self.stage.player, self.spec.box):
+            self.turn(True)
+            self.stage.complete("exit")
+
+
+class ExitGateState(State):
+    renamed: ClassVar = {"travel": "opened"}
+
+    opened: Fraction = 0.0
+    entered: bool = False
+
+
+class ExitGate(Element):
+    state: ExitGateState
+
+    def setup(self) -> None:
+        pose = self.spec.pose
+        self.veil = Box(pose.point(vec3(0, 0, VEIL_HALF.z)), pose.rotation, VEIL_HALF)
+
+    def step(self) -> None:
+        self.turn(self.powered())
+        self.state.opened = toward(self.state.opened, float(self.active), TICK / OPEN_SECONDS)
+        if self.active and not self.state.entered and touches(self.stage.player, self.veil, VEIL_REACH):
+            self.state.entered = True
+            self.stage.complete("exitgate")
+
+
+RULES = {"exit": Trophy, "exitgate": ExitGate}

@@ -1,0 +1,20 @@
+"""A stand that hands over the gun to a player who walks up to it."""
+
+from game.sim.elements.element import Element, Phase, touches
+from game.sim.events import Happened
+
+REACH = 0.35
+
+
+class GunStand(Element):
+    phase = Phase.SENSE
+    audible = False
+
+    def step(self) -> None:
+        if not self.active and touches(self.stage.player, self.spec.box, REACH):
+            self.turn(True)
+            self.stage.give_gun(self.spec.text("gives"))
+            self.emit(Happened.GUN_TAKEN, self.spec.text("gives"))
+
+
+RULES = {"gun": GunStand}

@@ -1,0 +1,27 @@
+"""A deck, fitted to the platform's box."""
+
+from pyglm.glm import vec3
+
+from game.elements.platform.rules import PlatformState, route
+from game.render.figures.element_model import LIGHT_STANDOFF, ElementModel
+
+
+class PlatformModel(ElementModel[PlatformState]):
+    moving_shadow = True
+
+    def setup(self) -> None:
+        self.fitting("xy", largest=1.6).apply(self.root)
+
+    def seen_from(self) -> list[vec3]:
+        spec = self.spec
+        way = route(spec)
+        tops = [spec.box.centre + (corner - spec.box.centre) * 0.9 for corner in spec.box.corners()[1::2]]
+        return [top + vec3(0, 0, LIGHT_STANDOFF) + way * (step / 8) for top in tops for step in range(9)]
+
+    def show(self, state: PlatformState) -> None:
+        super().show(state)
+        self.root.set_pos(tuple(self.spec.box.centre + state.shift))
+        self.wardrobe.light(self.root, self.light_point() + state.shift)
+
+
+MODELS = {"platform": PlatformModel}

@@ -1,0 +1,16 @@
+"""The mount round a placed portal."""
+
+from game.render.figures import lamps
+from game.render.figures.element_model import WallModel
+from game.sim.element_state import State
+
+
+class PortalMountModel(WallModel[State]):
+    model_name = "portal_mount"
+
+    def show(self, state: State) -> None:
+        colour = lamps.portal(self.spec.text("colour"), self.options)
+        self.wardrobe.glow(self.root, lamps.brighter(colour, 1.0 if state.active else 0.12))
+
+
+MODELS = {"portal": PortalMountModel}

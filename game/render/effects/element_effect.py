@@ -1,0 +1,28 @@
+"""What an element's effects are built on: whatever of it glows, flows or flashes, and is not a model."""
+
+from panda3d.core import NodePath
+
+from game.level.registry import Table
+from game.level.spec import ElementSpec, LevelSpec
+from game.render.options import RenderOptions
+from game.sim.moment import Moment
+
+
+class ElementEffect:
+    """One serves all the elements of its type in a level, so that they can share textures and draw calls."""
+
+    def __init__(self, specs: list[ElementSpec], level: LevelSpec, parent: NodePath) -> None:
+        self.specs, self.level, self.parent = specs, level, parent
+        self.setup()
+
+    def setup(self) -> None:
+        """Builds its nodes under `parent`."""
+
+    def set_options(self, options: RenderOptions) -> None:
+        """Called before the first update, and whenever the options change."""
+
+    def update(self, moment: Moment) -> None:
+        """Called on every frame."""
+
+
+EFFECTS: Table[str, type[ElementEffect]] = Table("view", "EFFECTS")

@@ -1,0 +1,20 @@
+"""How a kind of prop is shown. Its model is models/TYPE.glb."""
+
+from typing import ClassVar
+
+from game.level.materials import Colour
+from game.level.registry import Table
+from game.sim.moment import Body, Moment
+
+
+class PropModel:
+    # How far its centre is from the ground that it rests on, and the radius and darkness of its patch.
+    contact_shadow: ClassVar[tuple[float, float, float]] = (0.3, 0.8, 0.95)
+
+    @staticmethod
+    def lamp(body: Body, moment: Moment) -> Colour | None:
+        """The colour of its lamp now, if it has one."""
+        return None
+
+
+PROP_MODELS: Table[str, type[PropModel]] = Table("view", "PROP_MODELS")

@@ -1,0 +1,13 @@
+"""How the surface underfoot changes walking."""
+
+from typing import NamedTuple
+
+
+class Traction(NamedTuple):
+    """Each is a multiple of the usual."""
+
+    speed: float = 1.0
+    grip: float = 1.0  # How quickly the player speeds up, turns and stops.
+
+
+PLAIN_FLOOR = Traction()
