@@ -4,7 +4,7 @@ from unittest.mock import Mock
 
 import pytest
 
-from tools.dist import launcher
+from tools.dist import console
 
 
 @pytest.mark.parametrize(
@@ -26,10 +26,10 @@ def test_a_console_made_for_the_game_is_closed_and_a_failure_shown_in_a_box(
         return status
 
     kernel32, user32 = Mock(GetConsoleProcessList=lambda *_: programs_on_console), Mock()
-    monkeypatch.setattr(launcher, "main", game)
+    monkeypatch.setattr(console, "main", game)
     monkeypatch.setattr(sys, "argv", ["elsewall.exe", *arguments])
     monkeypatch.setattr(os, "dup2", Mock())
-    assert launcher.main_on_windows(kernel32, user32) == status
+    assert console.main_on_windows(kernel32, user32) == status
     monkeypatch.undo()
     boxes = [call.args[1] for call in user32.MessageBoxW.call_args_list]
     assert boxes == (["elsewall: no OpenGL"] if freed and status else [])
