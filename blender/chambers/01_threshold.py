@@ -21,7 +21,7 @@ ORIGIN = (0, 0, 0)
 
 
 def build() -> kit.Chamber:
-    hint = "The amber portal always leads to the blue one, wherever a switch has sent it."
+    hint = "The {colour_b} portal always leads to the {colour_a} one, wherever a switch has sent it."
     chamber = kit.Chamber("Threshold", hint=hint, gun="none", sun=235, elevation=36, walls="plaster")
     corners = (-RADIUS, -RADIUS, 0), (RADIUS, RADIUS, TOP)
     hall = chamber.room(*corners, floor="plaster_floor", ceiling=GLASS, trim=False)
@@ -65,7 +65,9 @@ def _pavilion(chamber: kit.Chamber) -> None:
     prompt(
         chamber, "The mouse looks round. {forward} {left} {back} {right} to walk.", (0, -12.3, 0), (4.6, 2)
     )
-    prompt(chamber, "Two portals make one doorway. Walk into the blue one.", (-0.4, -9.2, 0), (4.4, 2.7))
+    prompt(
+        chamber, "Two portals make one doorway. Walk into the {colour_a} one.", (-0.4, -9.2, 0), (4.4, 2.7)
+    )
     prompt(
         chamber,
         "You are out. Now find the switch under the brass sun.",
@@ -87,7 +89,9 @@ def _dais(chamber: kit.Chamber) -> None:
     kit.armillary(chamber, (0, 0, 8.3), 2.7, top=TOP + 9)
     chamber.element("prompt first", ORIGIN, box=(8.6, 8.6, 0.3), text="{jump} to jump.", invert=True)
     prompt(chamber, "Look at the switch and press {use}.", (0, 0, 1.9), (4.4, 4.4), "first", True)
-    prompt(chamber, "The blue portal has moved. Go back into the amber one.", ORIGIN, (8, 8), "west")
+    prompt(
+        chamber, "The {colour_a} portal has moved. Go back into the {colour_b} one.", ORIGIN, (8, 8), "west"
+    )
 
 
 def _west_balcony(chamber: kit.Chamber) -> None:

@@ -11,7 +11,7 @@ GARDEN, TOP = -2.6, 8
 
 
 def build() -> kit.Chamber:
-    hint = "Stand by the amber portal, shoot where you want to be, and walk into the amber."
+    hint = "Stand by the {colour_b} portal, shoot where you want to be, and walk into the {colour_b}."
     chamber = kit.Chamber(
         "The Lens", hint=hint, gun="none", sun=160, elevation=40, walls="plaster", floor="plaster_floor"
     )
@@ -56,7 +56,7 @@ def _start(chamber: kit.Chamber, walk: kit.Space) -> None:
     kit.inlay(chamber, (0, -8.2, 0), 1.2)
     chamber.element("gun armed", (0, -8.2, 0), 180, gives="a")
     prompt(chamber, "Walk up to the portal gun to take it.", (0, -10, 0), (11, 7), "armed", True)
-    text = "{fire_a} opens a blue portal on pale plaster. Shoot a wall near you, and walk in."
+    text = "{fire_a} opens the {colour_a} portal on pale plaster. Shoot a wall near you, and walk in."
     prompt(chamber, text, (0, -10, 0), (11, 7), "armed")
 
 

@@ -31,7 +31,7 @@ def _near_side(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.inlay(chamber, (0, 5, 0), 1.6)
     chamber.element("gun both", (0, 5, 0), yaw=180)
     prompt(chamber, "Walk up to the stand to take the second portal.", (0, 3, 0), (14, 9), "both", True)
-    prompt(chamber, "{fire_b} opens the amber portal. Now you place both.", (0, 3, 0), (14, 9), "both")
+    prompt(chamber, "{fire_b} opens the {colour_b} portal. Now you place both.", (0, 3, 0), (14, 9), "both")
     for wall in (hall.west, hall.east):
         wall.panel((2, 6), 0, 3, 3.8)
     # A miss costs only a walk up the stairs.

@@ -39,7 +39,7 @@ def _porch(chamber: kit.Chamber) -> None:
     kit.inlay(chamber, (0, -6, 0), 2.8)
     for side in (-1, 1):
         kit.planter(chamber, (side * 3.3, -0.2, TERRACE), 1.1)
-    prompt(chamber, "{fire_a} for the blue portal, {fire_b} for the amber.", (0, -9.5, 0), (16, 5))
+    prompt(chamber, "{fire_a} for the {colour_a} portal, {fire_b} for the {colour_b}.", (0, -9.5, 0), (16, 5))
 
 
 def _terrace(chamber: kit.Chamber, tower: kit.Space) -> None:

@@ -109,7 +109,7 @@ def _telescope(chamber: kit.Chamber) -> None:
     _, y, z = _on_axis(9)
     with chamber.placed((0, y, 0)):
         solid.lathe([(3.4, 0), (3.4, 0.3), (2.2, 0.6), (1.6, 4.4)], "metal_plain", 8, smooth=False)
-        solid.lathe([(1.6, 4.4), (3.4, 5), (3.4, 5.4), (0, 5.4)], "metal_brass", 20)
+        solid.lathe([(1.35, 4.15), (3.4, 5), (3.4, 5.4), (0, 5.4)], "metal_brass", 20)
         for side in (-1, 1):
             with chamber.placed((side * 2.7, 0, 0), 90, 90):
                 solid.prism(

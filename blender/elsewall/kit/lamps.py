@@ -29,7 +29,7 @@ def pendant(chamber: Chamber, at: Point, top: float, brightness: float = 8, cool
     decor = chamber.decor
     with chamber.placed(at):
         decor.sphere((0, 0, 0), 0.36, _glass(cool))
-        decor.lathe([(0.2, 0.3), (0.05, 0.48)], BRASS, 8)
+        decor.lathe([(0.2, 0.3), (0.05, 0.48)], BRASS)
         decor.tube([(0, 0, 0.45), (0, 0, top - at[2])], 0.025, IRON, 4, caps=False)
         with chamber.placed((0, 0, 0), 40 * sum(at), 16):
             decor.lathe([(0.5, 0), (0.7, 0), (0.5, 0.03), (0.5, 0)], BRASS, 16)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from mathutils import Vector
 
 from ..materials import plain
-from ..mesh import Mesh, Point
+from ..mesh import Mesh, Point, arc
 from .chamber import Chamber
 from .outlines import circle
 from .palette import BRASS, IRON, LAMP
@@ -28,11 +28,13 @@ def inlay(chamber: Chamber, at: Point, radius: float = 2, star: bool = True) -> 
 
 def medallion(wall: Wall, along: float, z: float, radius: float = 1.5) -> None:
     """A compass rose on a disc of night sky."""
+    sides = 24  # Unless the bezel, the disc and the rose's rim have their corners in line, seams show.
     with wall.frame(along, z):
-        wall.chamber.solid.lathe([(radius + 0.1, 0), (radius, 0.08)], BRASS, 24)
-        wall.chamber.solid.face([(x, y, 0.06) for x, y in circle(radius + 0.02)], "metal_stars")
+        wall.chamber.solid.lathe([(radius + 0.1, 0), (radius, 0.08)], BRASS, sides)
+        disc = arc(radius + 0.02, 180 / sides, 180 / sides + 360, sides)[:-1]
+        wall.chamber.solid.face([(x, y, 0.06) for x, y in disc], "metal_stars")
         with wall.chamber.placed((0, 0, 0.08)):
-            _rose(wall.chamber.decor, radius, star=True)
+            _rose(wall.chamber.decor, radius, star=True, rim_sides=sides)
 
 
 def telescope(chamber: Chamber, at: Point, yaw: float = 0, pitch: float = 35, scale: float = 1) -> None:
@@ -40,7 +42,7 @@ def telescope(chamber: Chamber, at: Point, yaw: float = 0, pitch: float = 35, sc
     solid, decor = chamber.solid, chamber.decor
     with chamber.placed(at, yaw, scale=scale):
         solid.lathe([(1.2, 0), (1.2, 0.3), (0.8, 0.45), (0.55, 1.8)], IRON, 8, smooth=False)
-        solid.lathe([(0.55, 1.8), (1, 1.9), (1, 2.05), (0, 2.05)], BRASS, 16)
+        solid.lathe([(0.46, 1.72), (1, 1.9), (1, 2.05), (0, 2.05)], BRASS, 16)
         for side in (-1, 1):
             with chamber.placed((side * 0.68, 0, 0), 90, 90):
                 solid.prism([(-0.6, 2.05), (0.6, 2.05), (0.25, 3.6), (-0.25, 3.6)], -0.1, 0.1, "metal_green")
@@ -50,9 +52,8 @@ def telescope(chamber: Chamber, at: Point, yaw: float = 0, pitch: float = 35, sc
                         decor.beam((x, y, 0), (-x, -y, 0), 0.05, 0.05, BRASS, caps=False)
         decor.tube([(-0.95, 0, 3.4), (0.95, 0, 3.4)], 0.14, BRASS)
         with chamber.placed((0, 0, 3.4), pitch=pitch - 90):
-            decor.lathe(
-                [(0, -2.9), (0.07, -2.9), (0.07, -2.5), (0.16, -2.45), (0.16, -2.1), (0.42, -1.9)], BRASS
-            )
+            eyepiece = [(0, -2.9), (0.07, -2.9), (0.07, -2.5), (0.16, -2.45), (0.16, -2.1), (0.42, -1.9)]
+            decor.lathe(eyepiece, BRASS, 16)
             solid.lathe([(0, -1.9), (0.42, -1.9), (0.52, 0), (0.52, 3.5)], "metal_red", 16)
             solid.lathe([(0.52, 3.5), (0.62, 3.55), (0.64, 4.6), (0.56, 4.6), (0.56, 4.3)], BRASS, 16)
             solid.lathe([(0.56, 4.3), (0, 4.38)], "metal_stars", 16)
@@ -146,9 +147,9 @@ def _pedestal(chamber: Chamber, at: Point, height: float, radius: float) -> None
         )
 
 
-def _rose(mesh: Mesh, radius: float, star: bool) -> None:
-    for outer, width in ((radius, 0.09), (radius * 0.86, 0.04)):
-        mesh.lathe([(outer, 0), (outer - width, 0)], BRASS, 32, smooth=False)
+def _rose(mesh: Mesh, radius: float, star: bool, rim_sides: int = 32) -> None:
+    for outer, width, sides in ((radius, 0.09, rim_sides), (radius * 0.86, 0.04, 32)):
+        mesh.lathe([(outer, 0), (outer - width, 0)], BRASS, sides, smooth=False)
     for point in range(8 if star else 0):
         length, waist = radius * (0.5 if point % 2 else 0.8), radius * 0.2
         x, y = waist * math.sin(math.pi / 8), waist * math.cos(math.pi / 8)
