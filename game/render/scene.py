@@ -83,8 +83,7 @@ class Scene:
     def update(self, moment: Moment, events: Sequence[Event], first_person: bool) -> None:
         for actor in self._actors:
             actor.update(moment, events, first_person)
-        if self._lighting.sunny:
-            self._shadows.repaint(self._movers.changed(moment))
+        self._shadows.repaint(self._movers.changed(moment) if self._lighting.sunny else ())
         self._contacts.update(moment)
         if first_person:
             self._eye.set_mat(panda_matrix(Pose(moment.eye.position, moment.eye.rotation).matrix()))

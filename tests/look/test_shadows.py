@@ -235,6 +235,7 @@ def test_a_driver_that_draws_no_shadow_map_gets_a_clear_error_and_nothing_is_kep
     with Meter(level) as meter:
         with monkeypatch.context() as broken, pytest.raises(DisplayError, match="cannot make a shadow map"):
             broken.setattr(sun_depth, "_render_alone", lambda *_: None)
+            broken.setattr(sun_depth, "_PATIENCE_SECONDS", 0)
             meter.renderer.show(replace(level, about=replace(level.about, sky="night")))
         meter.renderer.show(level)
         meter.see(OVERHEAD)

@@ -1,14 +1,19 @@
-"""What Panda leaves to chance in OpenGL: whose context a texture is in, and whether multisampling is on."""
+"""What Panda leaves to chance: a texture's context, whether multisampling is on, whether a frame is drawn."""
+
+import os
+import subprocess
+import sys
 
 import numpy as np
 import pytest
 from panda3d.core import FrameBufferProperties, GraphicsPipe, WindowProperties
 
+from game.assets import ROOT
 from game.bench.staging import looking, pair, posed, upright
 from game.render import graphics
 from game.render.options import RenderOptions
 from game.render.renderer import Renderer
-from tests.support.lighting import matte, yard
+from tests.support.lighting import baked, closed_room, matte, yard
 from tests.support.pictures import Painted, Studio
 
 VIEW = posed(looking((0, -4, 1.6), (0, 4, 1.8)))
@@ -96,3 +101,17 @@ def test_anti_aliasing_survives_a_plain_buffer_that_is_built_in_every_frame(sort
             graphics.close(plain)
     edge = expected[60:100, 190:225, 0]
     assert ((edge > edge.min() + 30) & (edge < edge.max() - 30)).sum() > 10
+
+
+@pytest.mark.parametrize("when", ["before", "after"])
+def test_shadows_survive_frames_that_are_dropped_round_a_change_of_quality(when, xvfb):
+    command = [sys.executable, "-m", "tests.support.dropped_frames", when]
+    environment = os.environ | {"DISPLAY": xvfb}
+    done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True, timeout=120)
+    assert done.stdout == "0\n", done.stderr
+
+
+def test_a_level_with_no_sun_draws_its_shadow_map_only_once():
+    with Studio(baked(closed_room().level(), (99,) * 3, (99,) * 3)) as studio:
+        studio.film(VIEW, frames=2)
+        assert not any(each.active for each in studio.output.engine.windows if each.name == "sun")

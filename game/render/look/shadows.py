@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 from panda3d.core import (
     BitMask32,
-    CallbackData,
     Camera,
     CardMaker,
     DepthTestAttrib,
@@ -56,7 +55,8 @@ class SunShadows:
         restorer = _restoring_camera(self._level_depth)
         self._patches = [self._patch(restorer, root, mask, index) for index in range(_PATCHES)]
         self._stale = [frame.whole]
-        self._patches[0][0].set_cull_callback(self._drawn)
+        # Done once a frame has really been drawn, which a cull callback cannot tell. Nothing is copied.
+        self._drawn = self._buffer.trigger_copy()
         self._active = True
         self.repaint(())
 
@@ -72,6 +72,8 @@ class SunShadows:
 
     def repaint(self, spheres: Iterable[Sphere]) -> None:
         """Has the next frame redraw the shadows of whatever is in these spheres."""
+        if self._drawn.done():  # Until then patches pile up, however many moments or dropped frames pass.
+            self._stale, self._drawn = [], self._buffer.trigger_copy()
         for centre, radius in spheres:
             self._include(centre, radius)
         self._buffer.active = self._active and bool(self._stale)
@@ -93,17 +95,11 @@ class SunShadows:
         self.repaint(())
 
     def destroy(self) -> None:
-        for wipe, draw in self._patches:
-            wipe.clear_cull_callback()
+        for _, draw in self._patches:
             draw.camera.remove_node()
         close_depth_buffer(self._buffer)
         for texture in (self.texture, self._level_depth):
             texture.release_all()
-
-    def _drawn(self, culling: CallbackData) -> None:
-        """Patches pile up until a frame is really drawn, however many moments pass before that."""
-        culling.upcall()
-        self._stale = []
 
     def _include(self, centre: vec3, radius: float) -> None:
         """Joins the sphere to the patch that grows least, unless a patch of its own would be smaller."""

@@ -1,6 +1,7 @@
 """The level's own depth from the sun, drawn once as it loads."""
 
 import math
+import time
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +19,7 @@ from game.errors import DisplayError
 from game.render.look.sun_frame import DEEPEST, SunFrame
 
 _SORT = -1000  # Before every view.
+_PATIENCE_SECONDS = 3.0
 _NO_SHADOW_MAP = "The graphics driver cannot make a shadow map: update it, or choose a lower quality."
 
 
@@ -59,6 +61,10 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
     buffer.set_clear_depth_active(True)
     buffer.make_display_region().camera = frame.camera(casters)
     _render_alone(output.engine, buffer)
+    # On X11 Panda drops every frame until the window manager has answered a request, such as for a new size.
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while not texture.has_ram_image() and time.monotonic() < deadline:
+        _render_alone(output.engine, buffer)
     close_depth_buffer(buffer)
 
     if not texture.has_ram_image():  # A buffer opens only as it is first drawn, and may fail then.
