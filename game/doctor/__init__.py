@@ -3,6 +3,7 @@
 Each part runs in a process of its own, so that the report survives a driver that crashes or hangs.
 """
 
+import locale
 import subprocess
 import sys
 from collections.abc import Iterable
@@ -70,4 +71,5 @@ def _examine_apart(part: str, out: Path | None) -> bool:
 
 
 def _lines(output: bytes) -> list[str]:
-    return [line for line in output.decode(errors="replace").splitlines() if line.strip()]
+    text = output.decode(locale.getpreferredencoding(False), errors="replace")
+    return [line for line in text.splitlines() if line.strip()]
