@@ -67,7 +67,7 @@ class Camera:
         if eye:
             self._drop_hud()
         moment = self.world.moment(alpha)
-        can_place = self._hud is not None and self.world.aim()
+        can_place = self.world.portals_offered() if self._hud else frozenset()
         while self._unseen:
             earlier, events = self._unseen.popleft()
             if earlier.time < moment.time:
@@ -80,7 +80,7 @@ class Camera:
             graphics.render_frame()
         return graphics.read_picture(self._output)
 
-    def _show(self, moment: Moment, events: list[Event], eye: Pose | None, can_place: bool) -> None:
+    def _show(self, moment: Moment, events: list[Event], eye: Pose | None, can_place: frozenset[str]) -> None:
         self.renderer.draw(moment, events, eye)
         if self._hud:
             self._hud.update(moment, events, can_place)

@@ -166,7 +166,8 @@ class Director:
         running = self._running and self.focused
         events = self._step(activity, seconds) if running else []
         moment = activity.moment()
-        self.stage.draw(moment, events, seconds, None, None if self.menus.top else activity.world.aim())
+        aim = None if self.menus.top else activity.world.portals_offered()
+        self.stage.draw(moment, events, seconds, None, aim)
         self._mixer.set_paused(not running and not activity.world.completed)
         if running:
             captions = self._mixer.update(moment, events)

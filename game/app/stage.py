@@ -50,9 +50,14 @@ class Stage:
             lab.toggle()
 
     def draw(
-        self, moment: Moment, events: Sequence[Event], seconds: float, eye: Pose | None, aim: bool | None
+        self,
+        moment: Moment,
+        events: Sequence[Event],
+        seconds: float,
+        eye: Pose | None,
+        aim: bool | frozenset[str] | None,
     ) -> None:
-        """`aim` is whether a portal would take where the crosshair is, or None for no crosshair."""
+        """`aim` is the portals that a shot would open (True for both), or None for no crosshair."""
         if lab := self.open_lab:
             eye = lab.update(moment, seconds) or eye
         self.renderer.draw(moment, events, eye)

@@ -11,9 +11,9 @@ from game.level.load import load_level
 from game.level.sketch import Sketch
 from game.render.effects.outline import Regions
 from game.sim.moment import Portal
-from tests.effects.test_pictures import LEFT, RIGHT, WALL, drawn, hall
+from tests.effects.test_pictures import LEFT, RIGHT, WALL, drawn, hall, see
 from tests.support.moments import pose
-from tests.support.pictures import Studio
+from tests.support.pictures import Studio, unlike
 
 HIDDEN = Portal("a", "a", Opening(pose((15, WALL, 2), (0, -1, 0))))
 EYE = (15, WALL - 7, 2)
@@ -73,3 +73,12 @@ def test_rooms_that_doorways_join_are_not_apart_nor_are_any_without_gates():
     assert not Regions(gated(rooms(["+x"], ["-x", "+x"], ["-x"])).level()).apart(*ends)
     assert not Regions(rooms([], [], []).level()).apart(*ends)
     assert Regions(gated(rooms([], [], [])).level()).apart(*ends)
+
+
+@pytest.mark.parametrize(("wall", "shown"), [(30, True), (-10, False)])
+def test_it_shows_through_its_own_halls_pillar_but_not_from_another_hall(wall, shown):
+    portal = Portal("a", "a", Opening(pose((wall, 0, 1.5), (1, 0, 0))))
+    with Studio(load_level(find_level("16_overlap"))) as studio:
+        studio.change(show_gun=True)
+        pictures = [see(studio, (43, 0, 1.65), (-1, 0, 0), portals=each) for each in ((portal,), ())]
+    assert unlike(*pictures, 4).any() == shown

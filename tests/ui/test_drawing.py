@@ -44,6 +44,8 @@ def test_the_crosshair_shows_each_portal_and_whether_the_surface_takes_one(outpu
     with_a = light(replace(STILL, portals=(Portal("a", "a", Opening(Pose())),)))
     assert with_a[0] > 2 * a > 0 and with_a[1] == b
     assert light(STILL, can_place=False)[0] < 0.7 * a
+    only_b = light(STILL, can_place={"b"})
+    assert only_b[0] < 0.5 * a and only_b[1] == b
     assert light(replace(STILL, hands=Hands(gun="a"))) == (a, 0)
     assert light(replace(STILL, hands=Hands(gun="none"))) == (0, 0)
     assert light(STILL, events=[Event(Happened.SHOT_REFUSED, vec3(), "b")])[1] != b

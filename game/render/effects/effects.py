@@ -22,7 +22,7 @@ class Effects:
         self._root = parent.attach_new_node("effects")
         self._root.set_shader_input("clouds", clouds())
         self._now = Dial(self._root, "now")
-        self._portals = [GunPortal(self._root, style) for style in "ab"]
+        self._portals = [GunPortal(self._root, style, level) for style in "ab"]
         found = ((effect, level.of_type(kind)) for kind, effect in EFFECTS.items())
         self._elements = [effect(specs, level, self._root) for effect, specs in found if specs]
         self._beams = Beams(self._root)
