@@ -2,15 +2,18 @@
 
 import re
 
-from panda3d.core import MovieAudio, Notify, StringStream, load_prc_file_data
+from panda3d.core import MovieAudio, Notify, StringStream, load_prc_file_data, unload_prc_file
 
 from game.doctor.report import Report
 from game.sound.device import Device, takes
 
 
 def examine(report: Report) -> None:
-    device, log = _open_device()
+    device, log = _open_device("warning")
     if device.present:
+        # Panda names the device only in its debugging log, which crashes on Windows if there is no device.
+        device.close()
+        device, log = _open_device("debug")
         said = dict(re.findall(r"(ALC?_\w+):(.*)", log))
         # The first list is of outputs. The specifier may name only the library.
         outputs = re.findall(r":   (.+) \[(?:default|selected)]", log)
@@ -27,9 +30,8 @@ def examine(report: Report) -> None:
     report.check("Sounds", *(faults if files else ["there are none: install the game again"]))
 
 
-def _open_device() -> tuple[Device, str]:
-    """Panda names the device only in its debugging log."""
-    load_prc_file_data("doctor", "notify-level-audio debug")
+def _open_device(log_level: str) -> tuple[Device, str]:
+    page = load_prc_file_data("doctor", f"notify-level-audio {log_level}")
     notify, log = Notify.ptr(), StringStream()
     usual = notify.get_ostream_ptr()
     notify.set_ostream_ptr(log, False)
@@ -37,7 +39,7 @@ def _open_device() -> tuple[Device, str]:
         return Device(), log.data.decode(errors="replace")
     finally:
         notify.set_ostream_ptr(usual, False)
-        load_prc_file_data("doctor", "notify-level-audio warning")
+        unload_prc_file(page)
 
 
 def _decodes(audio: MovieAudio) -> bool:
