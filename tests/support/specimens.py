@@ -11,6 +11,7 @@ from typing import NamedTuple
 from unittest.mock import patch
 
 import numpy as np
+from msgspec import structs
 from pyglm.glm import vec3
 
 from game.bench.staging import looking, pair, posed, upright
@@ -24,6 +25,7 @@ from game.render.effects.paint import clouds
 from game.render.look.quality import budget_for
 from game.render.options import QUALITIES, RenderOptions
 from game.sim.command import Command
+from game.sim.element_state import BLENDED, fields_marked
 from game.sim.events import Event, Happened
 from game.sim.moment import Body, Moment, Portal
 from game.sim.world import World
@@ -148,8 +150,8 @@ def _elements():
             sketch.element(f"@{kind.name} w", (at[0] + 2.5, *at[1:]))
     world = World(sketch.level())
     world.step(Command())
-    half_way = {key: replace(each, active=True, travel=0.5) for key, each in world.moment().fixtures.items()}
-    now = replace(world.moment(), time=10.0, player=NOBODY, fixtures=half_way)
+    half_way = {key: _half_way(state) for key, state in world.moment().states.items()}
+    now = replace(world.moment(), time=10.0, player=NOBODY, states=half_way)
     specimens = []
     for index, kind in enumerate(ELEMENT_TYPES.values()):
         size = vec3(kind.box[1]) - vec3(kind.box[0])
@@ -157,6 +159,13 @@ def _elements():
         eye = looking(middle + vec3(0.3, 1, 0.5) * max(*size, 0.8), middle)
         specimens.append(Specimen(f"@{kind.name}", replace(now, eye=eye)))
     yield world.level, specimens
+
+
+def _half_way(state):
+    """Switched on, with all that opens, fades or turns caught in the middle."""
+    blended = fields_marked(type(state), BLENDED)
+    middles = {name: 0.5 for name in blended if isinstance(getattr(state, name), float)}
+    return structs.replace(state, active=True, **middles)
 
 
 def _materials():
