@@ -1,6 +1,6 @@
 // A sheet of light: a lattice of diamonds between two bright rails, with pulses that run from its source.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform vec3 colour;
 

@@ -1,6 +1,6 @@
 // A clearing field: threads of light that drift across between its posts, like an aurora on its side.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform float flash;
 

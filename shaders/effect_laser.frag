@@ -1,4 +1,4 @@
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform vec3 colour;
 

@@ -1,6 +1,6 @@
 // Hazard liquid: a black-green pool with phosphor in its veins, which mirrors the sky at a low angle.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform vec3 sky;
 

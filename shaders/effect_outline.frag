@@ -1,6 +1,6 @@
 // Where a portal is, seen through whatever hides it: a whole line for A, and a dashed one for B.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform vec3 colour;
 uniform float strength;

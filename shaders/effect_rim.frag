@@ -1,7 +1,7 @@
 // A gun portal's rim, and its glow on the wall. A is a braid with comets in orbit; B is a sun's corona,
 // graduated with beads.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform vec3 colour;
 uniform vec2 life;  // The flare of opening, which dies from 1 to 0; and how much of it there is at all.

@@ -1,6 +1,6 @@
 // An enamel plaque, lit from within so that it can be read in any room. Its brass catches the eye's light.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform sampler2D face;
 

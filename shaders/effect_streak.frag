@@ -1,6 +1,6 @@
 // A shot: a bright head, and a tail of two strands that unwind and fade.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform vec3 colour;
 uniform vec3 life;  // Age from 0 to 1; metres of the path before this leg; metres that the head has gone.

@@ -1,6 +1,6 @@
 // The face of a gun portal that leads nowhere. On linking, it burns away from the middle.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform vec3 colour;
 uniform vec2 life;  // How far it has burnt away; and how much of it there is at all.

@@ -1,6 +1,6 @@
 // A row of lamps let into a dark strip: embers while its signal is off, and running mint and gold while on.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 uniform float lit;
 uniform mat4 holes[2];  // From the world to each gun portal, whose opening a trail does not cross.

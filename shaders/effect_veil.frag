@@ -1,7 +1,7 @@
 // What fills an arch or a frame. Shut, it is a deep night sky. Open, it is a bright, rippling glimpse of
 // what lies beyond.
 
-#include "effect_paint.glsl"
+#include "effect_common.glsl"
 
 #ifdef OPENS
 uniform float open;

@@ -16,7 +16,7 @@
 uniform sampler2D glow_map;
 #endif
 #ifdef CORNERS
-uniform sampler3D crowding;  // How much wall is near, for walls across each axis.
+uniform sampler3D occlusion_map;  // How much wall is near, for walls across each axis.
 #endif
 
 out vec4 pixel;
@@ -38,7 +38,7 @@ vec3 ambient_light() {
     return root * root * LIGHTMAP_RANGE;
 #elif defined(CORNERS)
     // A wall does not shade itself, so only those at an angle to it count.
-    float shade = dot(texture(crowding, v_room_at).rgb, 1.0 - v_normal * v_normal);
+    float shade = dot(texture(occlusion_map, v_room_at).rgb, 1.0 - v_normal * v_normal);
     return v_ambient * 1.12 / (1.0 + shade * vec3(0.8, 0.9, 0.96));
 #else
     return v_ambient;

@@ -5,7 +5,7 @@
 #include "level_vertex.glsl"
 
 #ifdef CORNERS
-uniform mat4 crowding_matrix;
+uniform mat4 occlusion_map_matrix;
 #endif
 uniform vec3 glow;
 
@@ -24,7 +24,7 @@ void main() {
     v_ambient = unbaked_ambient(normal);
 #endif
 #ifdef CORNERS
-    v_room_at = (crowding_matrix * vec4(p3d_Vertex.xyz + normal * 0.6, 1.0)).xyz;
+    v_room_at = (occlusion_map_matrix * vec4(p3d_Vertex.xyz + normal * 0.6, 1.0)).xyz;
 #endif
     v_sun_at = place_on_sun_map(normal);
     v_sun_radius = sun_radius;

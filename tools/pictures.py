@@ -17,7 +17,7 @@ from game.capture import Camera, save_picture
 from game.errors import UserError
 from game.level.catalogue import campaign, extras, find_level, read_about
 from game.level.load import load_level
-from game.render.lettering import font_path
+from game.render.fonts import font_path
 from game.render.options import RenderOptions
 from game.sim.script import commands
 from game.sim.world import World

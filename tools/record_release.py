@@ -19,8 +19,8 @@ from typing import Any
 import game
 from game import assets
 from game.cli import arguments
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
-from game.level.sketch import Sketch
 from game.sim import snapshot
 from game.sim.recording import Recorder
 from game.sim.script import commands, load_script, parse_script
@@ -49,8 +49,8 @@ MOVES = {
 }
 
 
-def playground() -> Sketch:
-    level = Sketch().room((-12, -12, 0), (12, 12, 12)).element("@spawn").element("@cube", (2, 1.5, 0.3))
+def playground() -> LevelBuilder:
+    level = LevelBuilder().room((-12, -12, 0), (12, 12, 12)).element("@spawn").element("@cube", (2, 1.5, 0.3))
     level.box((-5, 1, 0), (-3, 3, 0.3)).quad((-5, 3, 0.3), (-3, 3, 0.3), (-3, 6, 2.3), (-5, 6, 2.3))
     level.element("@gate g", (0, -5, 1.25)).element("@gate g", (8, -9, 2.5), scale=(2, 1, 2))
     return level.element("@chamber", sandbox=True)

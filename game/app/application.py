@@ -72,7 +72,7 @@ class Application(ShowBase):
         try:
             director.start()
             self.run()
-            director.journey.remember()  # Not after a crash: Continue would lead straight back into it.
+            director.flow.autosave()  # Not after a crash: Continue would lead straight back into it.
         finally:
             director.close()
             self.graphics_engine.remove_all_windows()
@@ -126,7 +126,7 @@ class Application(ShowBase):
 
     def _follow_pointer(self) -> None:
         director, pointer = self.director, self.pointer
-        position, scale = pointer.position, director.stage.canvas.scale
+        position, scale = pointer.position, director.display.canvas.scale
         director.menus.point((position[0] / scale, position[1] / scale) if position else None)
 
     def _frame(self, task: Task) -> int:
@@ -154,5 +154,5 @@ class Application(ShowBase):
     def _apply_vsync(self) -> None:
         before, self._vsync = self._vsync, self.director.preferences.settings.vsync
         if self._vsync != before and not desktop.current().set_vsync(self._vsync):
-            self.director.stage.destroy()
+            self.director.display.destroy()
             self._open()

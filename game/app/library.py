@@ -8,7 +8,7 @@ from pathlib import Path
 from game.errors import LevelError
 from game.level import catalogue
 from game.ui.chamber import ACTS, NUMERALS, Chamber
-from game.ui.screens.chambers import Shelf
+from game.ui.screens.chambers import ChamberPage
 
 _ACT_NOTES = (
     "A wall is only a door that nobody has opened.",
@@ -51,17 +51,17 @@ class Library:
         following = self.campaign[chamber.number :] if chamber.number else []
         return self.chamber(following[0]) if following else None
 
-    def shelves(self) -> list[Shelf]:
+    def pages(self) -> list[ChamberPage]:
         with suppress(OSError):  # So that the folder that the list names is there to be found.
             self._own_folder.mkdir(parents=True, exist_ok=True)
         campaign = [self.chamber(path) for path in self.campaign]
-        shelves = [
-            Shelf(f"{NUMERALS[act]}  {name}", [c for c in campaign if c.act == act], _ACT_NOTES[act])
+        pages = [
+            ChamberPage(f"{NUMERALS[act]}  {name}", [c for c in campaign if c.act == act], _ACT_NOTES[act])
             for act, name in enumerate(ACTS)
         ]
-        shelves.append(
-            Shelf("Free play", [self.chamber(path) for path in self.extras], "No goal, and no clock.")
+        pages.append(
+            ChamberPage("Free play", [self.chamber(path) for path in self.extras], "No goal, and no clock.")
         )
         own = [self.chamber(path) for path in catalogue.levels_in(self._own_folder)]
-        yours = Shelf("Yours", own, f"Put .glb or .gltf levels in {self._own_folder}")
-        return [*(shelf for shelf in shelves if shelf.chambers), yours]
+        yours = ChamberPage("Yours", own, f"Put .glb or .gltf levels in {self._own_folder}")
+        return [*(page for page in pages if page.chambers), yours]

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from game.app.keeper import Keeper
 from game.app.library import Library
+from game.app.save_manager import SaveManager
 from game.storage.saves import Save
 from game.ui.chamber import Chamber
 
@@ -19,7 +19,7 @@ class Place(NamedTuple):
 
 
 class Places:
-    def __init__(self, saves: Keeper, library: Library) -> None:
+    def __init__(self, saves: SaveManager, library: Library) -> None:
         self._saves, self._library = saves, library
 
     def campaign(self) -> Place | None:

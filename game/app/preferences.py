@@ -7,7 +7,7 @@ from typing import Any
 
 from game.app.auto_quality import AutoQuality
 from game.app.launch import Launch
-from game.render.lettering import colour_names
+from game.render.fonts import colour_names
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
 from game.sound.mixer import Volumes

@@ -10,8 +10,8 @@ from pyglm.glm import quat, vec3
 
 from game.geometry import polygons
 from game.geometry.pose import Box, turned
+from game.level.level_builder import LevelBuilder, Point
 from game.level.load import load_level
-from game.level.sketch import Point, Sketch
 from game.level.spec import LevelSpec
 from game.sim.script import Script, load_script
 
@@ -21,7 +21,7 @@ class Arena:
     """Its rooms and blocks are known apart from the collision code, so that they can judge it."""
 
     name: str
-    sketch: Sketch = field(default_factory=Sketch)
+    builder: LevelBuilder = field(default_factory=LevelBuilder)
     rooms: list[Box] = field(default_factory=list)
     blocks: list[Box] = field(default_factory=list)
     _level: LevelSpec | None = None
@@ -29,20 +29,20 @@ class Arena:
 
     @property
     def level(self) -> LevelSpec:
-        self._level = self._level or self.sketch.level()
+        self._level = self._level or self.builder.level()
         return self._level
 
     def room(self, low: Point, high: Point, tiles: int = 1, omit: tuple[str, ...] = ()) -> None:
-        self.sketch.room(low, high, tiles=tiles, omit=omit)
+        self.builder.room(low, high, tiles=tiles, omit=omit)
         self.rooms.append(Box((vec3(*low) + vec3(*high)) / 2, quat(), (vec3(*high) - vec3(*low)) / 2))
 
     def block(self, centre: Point, size: Point, yaw: float = 0, pitch: float = 0) -> None:
         self.blocks.append(Box(vec3(*centre), turned(yaw, pitch), vec3(*size) / 2))
-        self.sketch.triangles(polygons.from_box(self.blocks[-1]))
+        self.builder.triangles(polygons.from_box(self.blocks[-1]))
 
     def props(self, *places: Point) -> None:
         for number, place in enumerate(places):
-            self.sketch.element(("@cube", "@ball", "@prism")[number % 3], place, yaw=number * 25)
+            self.builder.element(("@cube", "@ball", "@prism")[number % 3], place, yaw=number * 25)
 
     def room_of(self, point: vec3) -> int | None:
         """None if the point is outside the level or inside a block."""
@@ -88,7 +88,7 @@ def hall() -> Arena:
     for step in range(4):
         arena.block((-6 + 0.2 * step, 1.5 + 0.2 * step, 0.125 + 0.25 * step), (2, 3 - 0.4 * step, 0.25))
     arena.props((1, -1, 0.3), (2, -2, 0.25), (-1, -3, 0.3), (1, -1, 0.95), (-2, 4, 2))
-    arena.sketch.element("@spawn", (0, -2, 0))
+    arena.builder.element("@spawn", (0, -2, 0))
     return arena
 
 
@@ -98,7 +98,7 @@ def closet() -> Arena:
     arena.room((-1.7, -1.7, 0), (1.7, 1.7, 3), tiles=3)
     arena.room((1.7, -1.7, 0), (5, 1.7, 3), omit=("-x",))
     arena.props((1, 1, 0.3), (-1, 1, 0.25), (2.1, 0, 0.3), (2.1, 1, 0.25))
-    arena.sketch.element("@spawn", (0, -0.5, 0))
+    arena.builder.element("@spawn", (0, -0.5, 0))
     return arena
 
 
@@ -108,7 +108,7 @@ def shaft() -> Arena:
     arena.room((-3, -3, 0), (3, 3, 14), tiles=2)
     arena.block((0, 2.6, 1), (5, 3.2, 0.1), pitch=45)
     arena.props((1, -1, 0.3), (-1, -1, 0.25), (2, 0, 9))
-    arena.sketch.element("@spawn", (0, -2, 0))
+    arena.builder.element("@spawn", (0, -2, 0))
     return arena
 
 
@@ -117,7 +117,7 @@ def gatehouse() -> Arena:
     arena = Arena("gatehouse")
     arena.room((-6, -6, 0), (6, 6, 6))
     arena.room((6.05, -6, 0), (20, 6, 9))
-    place = arena.sketch.element
+    place = arena.builder.element
     place("@gate size", (0, 6, 1.25), yaw=180)
     place("@gate size", (13, -6, 2.5), scale=(2, 2, 2))
     place("@gate free", (-3, 0, 1.25), yaw=30, two_sided=True)
@@ -137,7 +137,7 @@ def workshop() -> Arena:
     """Fields, a pool, cramped checkpoints, and a corridor with a bridge and a door that come and go."""
     arena = Arena("workshop")
     arena.room((-7, -7, 0), (7, 7, 9))
-    place = arena.sketch.element
+    place = arena.builder.element
     place("@not tick", (0, 0, 8), inputs="tock")
     place("@delay tock", (1, 0, 8), inputs="tick", seconds=1.5)
     arena.block((-5.3, -3, 1.2), (0.2, 8, 2.4))

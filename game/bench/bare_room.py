@@ -6,9 +6,9 @@ from panda3d.core import Camera, CardMaker, NodePath, PerspectiveLens
 
 from game.render import graphics
 from game.render.graphics import Size
-from game.render.look import maps
-from game.render.look.glsl import load_shader
 from game.render.options import RenderOptions
+from game.render.shading import textures
+from game.render.shading.glsl import load_shader
 
 _HALF_SIDE = 4.0
 _WALLS = ((0, 0), (90, 0), (180, 0), (270, 0), (0, 90), (0, -90))  # Heading and pitch.
@@ -31,9 +31,11 @@ class BareRoom:
             wall.set_hpr(heading, pitch, 0)
             wall.set_y(wall, _HALF_SIDE)
         self._room.set_shader(load_shader("view_bare.vert", "view_bare.frag"))
-        albedo = maps.tiling(maps.shipped_picture("plaster.jpg"), "albedo")
-        self._room.set_shader_input("albedo", albedo, maps.tiling_sampler("bilinear"))
-        self._room.set_shader_input("light", maps.clamped(maps.shipped_picture("plaster_floor.jpg"), "light"))
+        albedo = textures.tiling(textures.shipped_picture("plaster.jpg"), "albedo")
+        self._room.set_shader_input("albedo", albedo, textures.tiling_sampler("bilinear"))
+        self._room.set_shader_input(
+            "light", textures.clamped(textures.shipped_picture("plaster_floor.jpg"), "light")
+        )
 
         lens = PerspectiveLens()
         lens.aspect_ratio = size[0] / size[1]

@@ -11,8 +11,8 @@ from game.level.catalogue import campaign
 from game.level.load import load_level
 from game.level.spec import LevelSpec
 from game.render.graphics import Size
-from game.render.look.glsl import load_shader
 from game.render.options import Quality, RenderOptions
+from game.render.shading.glsl import load_shader
 from game.sim.command import TICK_RATE, Command
 from game.sim.world import World
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from game.bench.rows import Row
 from game.bench.timing import Rig
 from game.level.catalogue import campaign
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
-from game.level.sketch import Sketch
 from game.render.graphics import Size, render_frame
 from game.render.options import RenderOptions
 from game.sim.world import World
@@ -58,12 +58,12 @@ def _shipped_seconds(size: Size, options: RenderOptions) -> list[float]:
     return times[1:]
 
 
-def _rooms(count: int) -> Sketch:
-    sketch = Sketch().element("@spawn", (4, 4, 0)).element("@exit", (6, 6, 0))
+def _rooms(count: int) -> LevelBuilder:
+    builder = LevelBuilder().element("@spawn", (4, 4, 0)).element("@exit", (6, 6, 0))
     for index in range(count):
         x, y = 10 * (index % 25), 10 * (index // 25)
-        sketch.room((x, y, 0), (x + 8, y + 8, 4), "metal" if index % 3 else "plaster", tiles=_TILES)
-    return sketch
+        builder.room((x, y, 0), (x + 8, y + 8, 4), "metal" if index % 3 else "plaster", tiles=_TILES)
+    return builder
 
 
 def _seconds(path: Path) -> float:

@@ -2,10 +2,10 @@
 
 from contextlib import ExitStack
 
+from game.bench.posing import looking, posed
 from game.bench.rows import Row
-from game.bench.staging import looking, posed
 from game.bench.timing import Rig, interleave
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.level.spec import LevelSpec
 from game.render.graphics import Size
 from game.render.options import RenderOptions
@@ -30,30 +30,30 @@ def rows(size: Size, options: RenderOptions) -> list[Row]:
 
 def suite(count: int) -> LevelSpec:
     """Furnished rooms in a row along Y, all in the eye's frustum. Doorways are left and right in turn."""
-    sketch, half = Sketch().element("@spawn", (0, 2, 0)), _SIDE / 2
+    builder, half = LevelBuilder().element("@spawn", (0, 2, 0)), _SIDE / 2
     for index in range(count):
         start = index * (_SIDE + _WALL)
         end = start + _SIDE
-        sketch.room((-half, start, 0), (half, end, _HEIGHT), omit=("-y", "+y"), tiles=_TILES)
-        sketch.cell(
+        builder.room((-half, start, 0), (half, end, _HEIGHT), omit=("-y", "+y"), tiles=_TILES)
+        builder.cell(
             f"room{index}",
             (-half - 0.1, start - _WALL / 2, -0.1),
             (half + 0.1, end + _WALL / 2, _HEIGHT + 0.1),
         )
-        sketch.light("point", (0, start + half, _HEIGHT - 1), colour=(6, 5, 4))
-        sketch.element("@switch", (0, end - 1, 0))
-        _wall(sketch, end, None if index == count - 1 else 2.0 if index % 2 else -2.0)
-    _wall(sketch, -_WALL, None)
-    return sketch.level()
+        builder.light("point", (0, start + half, _HEIGHT - 1), colour=(6, 5, 4))
+        builder.element("@switch", (0, end - 1, 0))
+        _wall(builder, end, None if index == count - 1 else 2.0 if index % 2 else -2.0)
+    _wall(builder, -_WALL, None)
+    return builder.level()
 
 
-def _wall(sketch: Sketch, y: float, doorway: float | None) -> None:
+def _wall(builder: LevelBuilder, y: float, doorway: float | None) -> None:
     half, back = _SIDE / 2, y + _WALL
     if doorway is None:
-        sketch.box((-half, y, 0), (half, back, _HEIGHT), "metal")
+        builder.box((-half, y, 0), (half, back, _HEIGHT), "metal")
         return
     left, right = doorway - 1, doorway + 1
-    sketch.box((-half, y, 0), (left, back, _HEIGHT), "metal").box(
+    builder.box((-half, y, 0), (left, back, _HEIGHT), "metal").box(
         (right, y, 0), (half, back, _HEIGHT), "metal"
     )
-    sketch.box((left, y, 3), (right, back, _HEIGHT), "metal").box((left, y, -0.1), (right, back, 0), "metal")
+    builder.box((left, y, 3), (right, back, _HEIGHT), "metal").box((left, y, -0.1), (right, back, 0), "metal")

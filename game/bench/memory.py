@@ -4,10 +4,10 @@ import gc
 from contextlib import ExitStack
 from itertools import cycle, islice
 
+from game.bench.posing import looking, pair, posed
 from game.bench.recursion import facing_walls
 from game.bench.resident import resident_megabytes
 from game.bench.rows import Row
-from game.bench.staging import looking, pair, posed
 from game.bench.timing import Rig
 from game.level.catalogue import campaign
 from game.level.load import load_level

@@ -6,16 +6,16 @@ from contextlib import ExitStack
 import numpy as np
 from pyglm.glm import vec3
 
+from game.bench.posing import looking, pair, posed
 from game.bench.rows import Row
-from game.bench.staging import looking, pair, posed
 from game.bench.timing import Rig, interleave
 from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Opening
 from game.geometry.pose import Pose, facing
 from game.geometry.projection import Screen
 from game.level.catalogue import campaign
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.level.rays import Triangles
-from game.level.sketch import Sketch
 from game.level.spec import LevelSpec
 from game.render.graphics import Size
 from game.render.options import RenderOptions
@@ -34,13 +34,13 @@ def rows(size: Size, options: RenderOptions) -> list[Row]:
 
 
 def hall() -> LevelSpec:
-    sketch = Sketch().room((-6, -4, 0), (6, 4, 5), omit=("-z", "+z")).element("@spawn")
-    sketch.box((-6, -4, -0.3), (6, 4, 0), "plaster_floor")
+    builder = LevelBuilder().room((-6, -4, 0), (6, 4, 5), omit=("-z", "+z")).element("@spawn")
+    builder.box((-6, -4, -0.3), (6, 4, 0), "plaster_floor")
     for x in (-6.0, -2.0, 2.0):  # The roof, with three skylights.
-        sketch.box((x, -4, 5), (x + 2.6, 4, 5.3), "metal")
+        builder.box((x, -4, 5), (x + 2.6, 4, 5.3), "metal")
     for x in (-3.5, 3):
-        sketch.box((x, 1, 0), (x + 0.6, 1.6, 5), "metal").element("@cube", (x * 0.6, 2, 0.3))
-    return sketch.light("sun", direction=(0.4, 0.3, -1), colour=(1.8, 1.6, 1.3)).level()
+        builder.box((x, 1, 0), (x + 0.6, 1.6, 5), "metal").element("@cube", (x * 0.6, 2, 0.3))
+    return builder.light("sun", direction=(0.4, 0.3, -1), colour=(1.8, 1.6, 1.3)).level()
 
 
 def facing_walls(level: LevelSpec, least_gap: float) -> tuple[Opening, Opening]:

@@ -11,7 +11,7 @@ from game.bench.rows import Row
 from game.geometry import polygons
 from game.geometry.opening import Opening
 from game.geometry.pose import UP, Box, Pose, facing, turned
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.sim.command import TICK, Command
 from game.sim.world import World
 
@@ -48,13 +48,15 @@ def _crowd(count: int) -> World:
     """Cubes and balls, packed alike whatever their number, round a floor portal that leads to a wall."""
     side = math.ceil(math.sqrt(count))
     half = side * SPACING / 2
-    sketch = (
-        Sketch().room((-half, -half, 0), (half, half, 5)).element("@spawn", (-half + 0.4, -half + 0.4, 1))
+    builder = (
+        LevelBuilder()
+        .room((-half, -half, 0), (half, half, 5))
+        .element("@spawn", (-half + 0.4, -half + 0.4, 1))
     )
     for number in range(count):
         x, y = ((index + 0.5) * SPACING - half for index in divmod(number, side))
-        sketch.element(("@cube", "@ball")[number % 2], (x, y, 0.35))
-    world = World(sketch.level())
+        builder.element(("@cube", "@ball")[number % 2], (x, y, 0.35))
+    world = World(builder.level())
     world.gun.open("a", Opening(Pose(vec3(), facing(UP))), 0.0)
     world.gun.open("b", Opening(Pose(vec3(0, half, 1.25), facing(vec3(0, -1, 0)))), 0.0)
     return world
@@ -69,15 +71,15 @@ def _round(world: World, random: Random) -> float:
     return (time.process_time() - started) / ROUND_TICKS
 
 
-def _studded_hall() -> Sketch:
+def _studded_hall() -> LevelBuilder:
     """Half its triangles are tiles, which the physics merges, and half are ornaments, which it cannot."""
-    sketch = Sketch().room((-15, -15, 0), (15, 15, 10), tiles=SHOT_TILES).element("@spawn")
+    builder = LevelBuilder().room((-15, -15, 0), (15, 15, 10), tiles=SHOT_TILES).element("@spawn")
     random = Random(0)
     for number in range(SHOT_STUDS):
         along = random.choice((-15, -5, 5, 15)) + random.uniform(-1, 1)
         centre = turned(90 * number) * vec3(along, 15, random.uniform(0, 10))
-        sketch.triangles(polygons.from_box(Box(centre, turned(number, 7 * number), vec3(0.08))))
-    return sketch
+        builder.triangles(polygons.from_box(Box(centre, turned(number, 7 * number), vec3(0.08))))
+    return builder
 
 
 def _shot_seconds() -> list[float]:

@@ -18,7 +18,7 @@ from game.bench.soak_rules import SITUATIONS, Referee
 from game.level.catalogue import campaign, extras
 from game.render.graphics import trim_heap
 from game.sim.command import TICK_RATE
-from game.sim.events import Happened
+from game.sim.events import EventKind
 from game.sim.world import World
 
 BOUT_TICKS, SHIPPED_TICKS = 25_000, 6_000  # Then a fresh world, in the next arena or shipped level.
@@ -95,8 +95,8 @@ def bout(arena: Arena, ticks: int, seed: int, report: Report) -> World:
     for command in islice(random_play(world, arena, Random(seed)), ticks):
         events = world.step(command)
         report.ticks += 1
-        report.prop_crossings += sum(e.kind is Happened.CROSS and e.subject != "player" for e in events)
-        report.pick_ups += sum(event.kind is Happened.PICK_UP for event in events)
+        report.prop_crossings += sum(e.kind is EventKind.CROSS and e.subject != "player" for e in events)
+        report.pick_ups += sum(event.kind is EventKind.PICK_UP for event in events)
         if fault := referee.fault():
             report.violations.append(f"{arena.name}, bout {seed}, tick {world.ticks}: {fault}")
             break

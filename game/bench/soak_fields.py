@@ -6,8 +6,8 @@ from pyglm.glm import vec3
 
 from game.bench.arenas import passes_through
 from game.geometry.pose import Box
-from game.sim.events import Event, Happened
-from game.sim.portals import Face
+from game.sim.events import Event, EventKind
+from game.sim.portals import PortalFace
 from game.sim.world import World
 
 OFF_WALL = 0.05
@@ -31,7 +31,7 @@ class FieldRule:
             if not prop.passed and _crosses(boxes, was_at.get(prop.id, prop.position), prop.position):
                 return f"the {prop.type} is past a field at {tuple(prop.position)}"
         player, faces = world.player, self._shot_faces()
-        jumped = player.passed or any(event.kind is Happened.RESPAWN for event in world.events)
+        jumped = player.passed or any(event.kind is EventKind.RESPAWN for event in world.events)
         if faces and not jumped and _crosses(boxes, was_at[player.id], player.position):
             return "the player kept a portal past a field"
         for face in faces:
@@ -39,7 +39,7 @@ class FieldRule:
                 return f"portal {face.name} is past a field at {tuple(face.centre)}"
         return None
 
-    def _is_past(self, face: Face, boxes: list[Box]) -> bool:
+    def _is_past(self, face: PortalFace, boxes: list[Box]) -> bool:
         """Whether one lies across it, or between it and the eye that has just shot it."""
         opening = face.opening
         centre = opening.at(0, 0, OFF_WALL)
@@ -49,16 +49,16 @@ class FieldRule:
             legs += [*shot.legs, (shot.legs[-1][1] + face.normal * OFF_WALL, centre)]
         return any(_crosses(boxes, *leg) for leg in legs)
 
-    def _shot_that_opened(self, face: Face) -> Event | None:
+    def _shot_that_opened(self, face: PortalFace) -> Event | None:
         events = {event.kind: event for event in self.world.events if event.subject == face.name}
-        return events.get(Happened.SHOT) if Happened.PORTAL_OPENED in events else None
+        return events.get(EventKind.SHOT) if EventKind.PORTAL_OPENED in events else None
 
-    def _shot_faces(self) -> list[Face]:
+    def _shot_faces(self) -> list[PortalFace]:
         gun = self.world.gun
         return [face for colour in "ab" if colour not in gun.placed and (face := gun.face(colour))]
 
     def _live(self) -> set[str]:
-        fixtures = self.world.machinery.states()
+        fixtures = self.world.elements.states()
         return {field.key for field in self.fields if fixtures[field.key].active}
 
     def _places(self) -> dict[int, vec3]:

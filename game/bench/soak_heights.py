@@ -7,7 +7,7 @@ import math
 from pyglm import glm
 
 from game.sim.collision.physics import BODIES, PROPS
-from game.sim.events import Happened
+from game.sim.events import EventKind
 from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
 from game.sim.props.prop import Prop
 from game.sim.units import EVERY_WAY, GRAVITY
@@ -15,7 +15,7 @@ from game.sim.world import World
 
 LEDGE = 0.36  # That the feet can be pulled up onto, at the top of a jump.
 _DOWNWARD = [way for way in reversed(EVERY_WAY) if way.z < 0]
-_FRESH_STARTS = (Happened.LAUNCH, Happened.RESPAWN, Happened.PORTAL_OPENED, Happened.PORTAL_CLOSED)
+_FRESH_STARTS = (EventKind.LAUNCH, EventKind.RESPAWN, EventKind.PORTAL_OPENED, EventKind.PORTAL_CLOSED)
 
 
 class HeightRule:

@@ -14,7 +14,7 @@ from game.bench.arenas import Arena
 from game.geometry.pose import Box
 from game.level.materials import Surface
 from game.sim.command import Command
-from game.sim.portals import Passer
+from game.sim.portals import CrossingBody
 from game.sim.script import commands
 from game.sim.units import TOP_SPEED
 from game.sim.world import World
@@ -97,7 +97,7 @@ class _Play:
 
     def loop(self) -> Moves:
         """Opens a ceiling over a floor, under the player or under a prop."""
-        bodies: list[Passer] = [self.player, *self.world.props.present[:2]]
+        bodies: list[CrossingBody] = [self.player, *self.world.props.present[:2]]
         spot = self.random.choice(bodies).position
         room = self._room()
         for colour, side in (("a", 1), ("b", -1)):
@@ -112,7 +112,7 @@ class _Play:
     def cut_off(self) -> Moves:
         """Moves a portal as soon as something is part-way through one."""
         for command in self.enter():
-            bodies: list[Passer] = [self.player, *self.world.props.present]
+            bodies: list[CrossingBody] = [self.player, *self.world.props.present]
             if any(b.mouth and b.mouth.distance(b.position) < self.random.random() * 0.2 for b in bodies):
                 break
             yield command

@@ -13,11 +13,11 @@ from game.bench.soak_fields import FieldRule
 from game.bench.soak_heights import HeightRule
 from game.geometry.pose import UP, Box, Pose
 from game.sim import snapshot
-from game.sim.collision.capsule import Block, Obstacle
+from game.sim.collision.capsule import BoxObstacle, Obstacle
 from game.sim.collision.physics import LEVEL
 from game.sim.command import TICK, Command
-from game.sim.events import Happened
-from game.sim.player import placing
+from game.sim.events import EventKind
+from game.sim.player import depenetration
 from game.sim.player.player import Player
 from game.sim.player.surroundings import shape_of
 from game.sim.portals import in_front
@@ -59,7 +59,7 @@ class Referee:
     def fault(self) -> str | None:
         world = self.world
         self._count_situations()
-        if world.props.lost or any(e.kind is Happened.DIE and e.subject == "fall" for e in world.events):
+        if world.props.lost or any(e.kind is EventKind.DIE and e.subject == "fall" for e in world.events):
             return "something fell out of the level"
         if fault := self._miscounted() or self._bad_respawn():
             return fault
@@ -68,7 +68,7 @@ class Referee:
             if fault := self._body_fault(body):
                 return f"the {body.type} {fault} at {_rounded(body.position)}"
         self.faces, self.solids = world.space.portals.open, list(world.space.solids)
-        if (depth := placing.depth(world.player)) > DEEPEST:
+        if (depth := depenetration.depth(world.player)) > DEEPEST:
             return f"the player is {depth:.3f} m into a solid"
         if self.arena.room_of(world.moment(0.5).eye.position) is None:
             return "the eye is in a wall"
@@ -81,11 +81,11 @@ class Referee:
         player = self.world.player
         for event in self.world.events:
             kind, point = event.kind, event.position
-            if kind is Happened.RESPAWN:
+            if kind is EventKind.RESPAWN:
                 self.situations["Respawns"] += 1
-            elif kind is Happened.DROP and not player.grounded and point.z < player.feet.z:
+            elif kind is EventKind.DROP and not player.grounded and point.z < player.feet.z:
                 self.situations["Air drops"] += glm.distance(point.xy, player.position.xy) < player.radius
-            elif kind in (Happened.PORTAL_OPENED, Happened.DISSOLVE, Happened.CLEARED):
+            elif kind in (EventKind.PORTAL_OPENED, EventKind.DISSOLVE, EventKind.CLEARED):
                 self.situations["Fields"] += any(
                     field.box.contains(point, 1.5) for field in self.fields.fields
                 )
@@ -98,7 +98,7 @@ class Referee:
 
     def _bad_respawn(self) -> str | None:
         world, player = self.world, self.world.player
-        if not any(event.kind is Happened.RESPAWN for event in world.events):
+        if not any(event.kind is EventKind.RESPAWN for event in world.events):
             return None
         del self.places[player.id]
         # Elements that act after a death, in the same tick, may have closed on them.
@@ -106,7 +106,7 @@ class Referee:
         low, high = (player.position + UP * side * (player.half_height - player.radius) for side in (-1, 1))
         things: list[Obstacle] = [
             *world.space.mesh.facets(low - player.radius, high + player.radius),
-            *(Block(solid.box, solid) for solid in solids),
+            *(BoxObstacle(solid.box, solid) for solid in solids),
             *(shape_of(prop, Pose(prop.position, prop.rotation)) for prop in world.props.present),
         ]
         contacts = (thing.touch(low, high, player.radius, 0.0) for thing in things)

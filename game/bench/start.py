@@ -40,7 +40,7 @@ def report_milestones() -> None:
             while True:
                 director.frame(LONGEST_FRAME)
                 graphics.render_frame()
-                if not (waits and director.journey.passages.busy):
+                if not (waits and director.flow.transitions.busy):
                     break
             print(milestone, flush=True)
         director.close()

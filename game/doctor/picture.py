@@ -13,10 +13,10 @@ from game.doctor import views
 from game.doctor.report import Report
 from game.errors import DisplayError
 from game.render import graphics
-from game.render.look import glsl
-from game.render.look.quality import budget_for
 from game.render.options import QUALITIES, Quality, RenderOptions
 from game.render.renderer import Renderer
+from game.render.shading import glsl
+from game.render.shading.quality import budget_for
 from game.ui.canvas import Canvas
 
 

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from PIL import Image
 from pyglm.glm import vec3
 
-from game.bench.staging import looking, pair, posed, upright
+from game.bench.posing import looking, pair, posed, upright
 from game.geometry.pose import Pose
-from game.level.sketch import Point, Sketch
+from game.level.level_builder import LevelBuilder, Point
 from game.level.spec import LevelSpec, Lightmap, Picture
 from game.sim.moment import Body, Moment
 from game.ui.canvas import Canvas, Rect
@@ -55,14 +55,14 @@ def draw_interface(canvas: Canvas) -> None:
 
 
 def _level() -> LevelSpec:
-    sketch = Sketch().quad((-8, -8, 0), (18, -8, 0), (18, 8, 0), (-8, 8, 0), "plaster_floor")
-    sketch.box((-6, 6, 0), (0, 6.3, 3)).box((0, 6, 0), (6, 6.3, 3), "metal")
-    sketch.box((-3.5, 0.5, 3), (-1.5, 2.5, 3.1))  # To cast a shadow.
+    builder = LevelBuilder().quad((-8, -8, 0), (18, -8, 0), (18, 8, 0), (-8, 8, 0), "plaster_floor")
+    builder.box((-6, 6, 0), (0, 6.3, 3)).box((0, 6, 0), (6, 6.3, 3), "metal")
+    builder.box((-3.5, 0.5, 3), (-1.5, 2.5, 3.1))  # To cast a shadow.
     # What the portal's exit faces, and a lamp behind that exit which must not show through it.
-    sketch.box((11, 3, 0), (17, 3.3, 4), "metal_red").box((12, -1.3, 0), (16, -1, 3), "metal_lamp")
-    sketch.triangles([(-7, -6, 0.5), (-6, -6, 2.2), (-5, -6, 0.9)], "metal_lamp")
-    sketch.box((-8, -6.4, 0), (-4, -6.1, 3), "metal_plain")
-    return sketch.light("sun", direction=(0, 0.2, -1), colour=(1.5, 1.5, 1.5)).element("@spawn").level()
+    builder.box((11, 3, 0), (17, 3.3, 4), "metal_red").box((12, -1.3, 0), (16, -1, 3), "metal_lamp")
+    builder.triangles([(-7, -6, 0.5), (-6, -6, 2.2), (-5, -6, 0.9)], "metal_lamp")
+    builder.box((-8, -6.4, 0), (-4, -6.1, 3), "metal_plain")
+    return builder.light("sun", direction=(0, 0.2, -1), colour=(1.5, 1.5, 1.5)).element("@spawn").level()
 
 
 def _patch(pixels: Pixels, eye: Pose, point: Point, reach: int = 2) -> Pixels:

@@ -16,8 +16,8 @@ from game.level.gltf.meshes import Meshes, Primitive
 from game.level.gltf.nodes import Node
 from game.level.limits import MAX_METRES, MAX_NODES, MAX_TRIANGLES, MAX_VERTICES
 from game.level.markup import is_marked, type_and_word
+from game.level.material_table import Finish, MaterialTable
 from game.level.materials import TILE_METRES, Surface
-from game.level.palette import Finish, Palette
 from game.level.registry import types_with
 from game.level.spec import Finding, Floats, Material
 from game.level.values import SURFACE_PROPERTIES, misspelt, read_properties
@@ -51,7 +51,12 @@ class _Sources(NamedTuple):
 
 
 def assemble(
-    nodes: list[Node], meshes: Meshes, palette: Palette, laid_out: bool, baked: bool, findings: list[Finding]
+    nodes: list[Node],
+    meshes: Meshes,
+    palette: MaterialTable,
+    laid_out: bool,
+    baked: bool,
+    findings: list[Finding],
 ) -> Assembly:
     """`laid_out`: the UVs of standard materials are to scale. `baked`: there is a lightmap."""
     placements = _list_placements(nodes, meshes, palette, findings)
@@ -61,7 +66,7 @@ def assemble(
 
 
 def _list_placements(
-    nodes: list[Node], meshes: Meshes, palette: Palette, findings: list[Finding]
+    nodes: list[Node], meshes: Meshes, palette: MaterialTable, findings: list[Finding]
 ) -> list[_Placement]:
     placements: list[_Placement] = []
     triangles = 0

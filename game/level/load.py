@@ -22,14 +22,14 @@ from game.level.gltf.nodes import flatten
 from game.level.gltf.pictures import Pictures
 from game.level.lights import read_lightmap, read_lights
 from game.level.markup import about, make_element, read_elements
-from game.level.palette import Palette
-from game.level.placing import check_placing, refuse_heaps
+from game.level.material_table import MaterialTable
+from game.level.placement_checks import check_placing, refuse_heaps
 from game.level.rays import Triangles
 from game.level.registry import ELEMENT_TYPES, types_with
 from game.level.schema import Value
+from game.level.signal_checks import check_elements
+from game.level.spawn_finder import find_spawn
 from game.level.spec import About, Batch, ElementSpec, Finding, LevelSpec, Solids
-from game.level.standing import find_spawn
-from game.level.wiring import check_elements
 
 _WORDING = ("title", "hint", "sky", "text")  # Properties that can change without spoiling a save.
 
@@ -67,7 +67,7 @@ def _load(path: Path, progress: Callable[[float], None], inspect: bool) -> Level
     findings: list[Finding] = []
     document = Document(path)
     accessors, pictures = Accessors(document), Pictures(document)
-    palette = Palette(document, pictures, findings)
+    palette = MaterialTable(document, pictures, findings)
     meshes = Meshes(document, accessors, palette.uv_set)
     nodes = flatten(document, accessors)
     settings = about(path, nodes)

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from pyglm.glm import vec3
 
 from game.geometry.pose import Box, Pose
+from game.level.cell_voxels import CellVoxels
 from game.level.materials import Colour, Surface
-from game.level.reach import Reach
 from game.level.registry import ELEMENT_TYPES, types_with
 from game.level.schema import Trait, Value
 
@@ -117,7 +117,7 @@ class Lightmap:
 class Cell:
     name: str
     box: Box  # Round its space and its own triangles.
-    reach: Reach  # The space that belongs to it, which its walls bound.
+    reach: CellVoxels  # The space that belongs to it, which its walls bound.
     shared: tuple[int, ...] = ()  # Whenever it is drawn, so are the batches that have these for their `cell`.
 
 

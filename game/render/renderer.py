@@ -9,15 +9,15 @@ from game.geometry.pose import Pose
 from game.geometry.projection import Screen
 from game.level.spec import OUTSIDE, LevelSpec
 from game.render.graphics import Size, is_software, trim_heap
-from game.render.look.quality import budget_for
-from game.render.look.shelf import Borrower
 from game.render.options import RenderOptions
 from game.render.scene import Scene
-from game.render.views.chain import Chain
+from game.render.shading.quality import budget_for
+from game.render.shading.texture_cache import TextureUser
+from game.render.views.buffer_chain import BufferChain
 from game.render.views.eye import HeadBob, moved, off_planes
 from game.render.views.frame import Frame
-from game.render.views.location import Location
 from game.render.views.plan import View, plan_views
+from game.render.views.scene_culling import SceneCuller
 from game.sim.events import Event
 from game.sim.moment import Moment
 
@@ -38,17 +38,17 @@ class Renderer:
     def __init__(self, output: GraphicsOutput, options: RenderOptions) -> None:
         self.output = output
         self.level: LevelSpec | None = None
-        self._location: Location | None = None
+        self._culler: SceneCuller | None = None
         self.views: list[View] = []  # The last plan.
         self._options = options
-        self._shipped = Borrower(output.gsg)  # Ours, so that a scene that fails half built keeps nothing.
+        self._shipped = TextureUser(output.gsg)  # Ours, so that a scene that fails half built keeps nothing.
         self._software = is_software(output)
         self._format = self._wanted_format()
         self._open_buffers()
 
     @property
     def scene(self) -> Scene | None:
-        return self._location.scene if self._location else None
+        return self._culler.scene if self._culler else None
 
     @property
     def options(self) -> RenderOptions:
@@ -56,10 +56,10 @@ class Renderer:
 
     @options.setter
     def options(self, options: RenderOptions) -> None:
-        if self._location:
-            self._location.scene.set_options(options)
+        if self._culler:
+            self._culler.scene.set_options(options)
             if options.quality != self._options.quality:
-                self._location.forget_shafts()
+                self._culler.forget_frustums()
         self._options = options
 
     @property
@@ -81,15 +81,15 @@ class Renderer:
         self.level = level
         scene = Scene(level, self._options, self.output, self._shipped)
         # A GPU draws a whole batch sooner than Python could thin it.
-        self._location = Location(level, scene, use_shafts=self._software)
+        self._culler = SceneCuller(level, scene, use_shafts=self._software)
         self._bob = HeadBob()
         trim_heap()
 
     def draw(self, moment: Moment, events: Sequence[Event] = (), eye: Pose | None = None) -> None:
         """Prepares a frame, which the caller renders. `eye` is an outside view, with the body and no gun."""
-        if (location := self._location) is None:
+        if (culler := self._culler) is None:
             return
-        scene, options, first_person = location.scene, self._options, eye is None
+        scene, options, first_person = culler.scene, self._options, eye is None
         self._follow_output()
         if not scene.active:
             scene.active = True
@@ -101,10 +101,10 @@ class Renderer:
                 eye = moved(eye, self._bob.shift(moment, options.head_bob), moment.portals)
         eye = off_planes(eye, moment.portals)
         screen = Screen.of(self._format[1], options.fov)
-        faces = location.faces.linked(moment.portals)
-        self.views = plan_views(eye, faces, location.cells, moment.states, screen, options)
+        faces = culler.faces.linked(moment.portals)
+        self.views = plan_views(eye, faces, culler.cells, moment.states, screen, options)
         self._frame.prepare(screen, scene.viewmodel if first_person and options.show_gun else None)
-        self._chain.prepare(self.views, self._frame.stage, location, screen, options)
+        self._chain.prepare(self.views, self._frame.view_pass, culler, screen, options)
 
     def rest(self) -> None:
         """Draws nothing, and costs nothing, until the next `draw`."""
@@ -119,8 +119,8 @@ class Renderer:
         self._close_buffers()
         if self.scene:
             self.scene.destroy()
-        self._shipped.give_back()
-        self.level = self._location = None
+        self._shipped.release_all()
+        self.level = self._culler = None
 
     def _wanted_format(self) -> tuple[Size, Size, int]:
         """The output's size, the size to draw at, and the samples for each pixel."""
@@ -140,7 +140,7 @@ class Renderer:
     def _open_buffers(self) -> None:
         _, size, samples = self._format
         self._frame = Frame(self.output, size, samples)
-        self._chain = Chain(self.output, size, samples)
+        self._chain = BufferChain(self.output, size, samples)
 
     def _close_buffers(self) -> None:
         self._chain.destroy()

@@ -10,26 +10,26 @@ from game.geometry.pose import Pose
 from game.level.spec import Floats, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.effects import Effects
-from game.render.figures import Figures
-from game.render.figures.contacts import ContactShadows
-from game.render.figures.movers import Movers
 from game.render.graphics import is_software
-from game.render.look import shelf
-from game.render.look.crowding import crowding_volume
-from game.render.look.dressing import Dresser
-from game.render.look.haze import make_haze
-from game.render.look.heap import return_large_blocks
-from game.render.look.lights import expose
-from game.render.look.masks import PLAYER_SHADOW, SHADOW
-from game.render.look.probes import Probes
-from game.render.look.quality import budget_for
-from game.render.look.samples import without_open_ground
-from game.render.look.scenery import Scenery
-from game.render.look.shadows import SunShadows
-from game.render.look.sky import make_sky
-from game.render.look.sun_frame import SunFrame
-from game.render.look.wardrobe import Wardrobe
+from game.render.models import Models
+from game.render.models.contact_shadows import ContactShadows
+from game.render.models.moving_shadows import MovingShadows
 from game.render.options import RenderOptions
+from game.render.shading import texture_cache
+from game.render.shading.ambient_occlusion import occlusion_volume
+from game.render.shading.haze import make_haze
+from game.render.shading.heap import return_large_blocks
+from game.render.shading.lights import expose
+from game.render.shading.masks import PLAYER_SHADOW, SHADOW
+from game.render.shading.material_states import MaterialStates
+from game.render.shading.model_shading import ModelShading
+from game.render.shading.probes import Probes
+from game.render.shading.quality import budget_for
+from game.render.shading.samples import without_open_ground
+from game.render.shading.scenery import Scenery
+from game.render.shading.shadows import SunShadows
+from game.render.shading.sky import make_sky
+from game.render.shading.sun_frame import SunFrame
 from game.sim.events import Event
 from game.sim.moment import Moment
 
@@ -38,13 +38,17 @@ _OWN_SHADOW = 1.3  # The gun in hand ignores casters this near, which are the pl
 
 class Scene:
     def __init__(
-        self, level: LevelSpec, options: RenderOptions, output: GraphicsOutput, shipped: shelf.Borrower
+        self,
+        level: LevelSpec,
+        options: RenderOptions,
+        output: GraphicsOutput,
+        shipped: texture_cache.TextureUser,
     ) -> None:
         return_large_blocks()
         self._level, self._options, self._output = level, options, output
         self._lighting = lighting = expose(level)
         probes = Probes(lighting)
-        self.wardrobe = Wardrobe(lighting, probes)
+        self.shading = ModelShading(lighting, probes)
 
         self._shipped = shipped
         self.root = NodePath("world")
@@ -63,10 +67,10 @@ class Scene:
 
         self._contacts = ContactShadows(level, self.root)
         self._active = True
-        self._shadows = self._dress()
+        self._shadows = self._apply_quality()
         parents = {cell: _casting(root) for cell, root in self.cell_roots.items()}
-        self._actors: tuple[Figures | Effects, ...] = (
-            Figures(level, self.wardrobe, _casting(self.dynamic), self.viewmodel, options, parents),
+        self._actors: tuple[Models | Effects, ...] = (
+            Models(level, self.shading, _casting(self.dynamic), self.viewmodel, options, parents),
             Effects(level, self.dynamic, options),
         )
 
@@ -87,13 +91,13 @@ class Scene:
         self._contacts.update(moment)
         if first_person:
             self._eye.set_mat(panda_matrix(Pose(moment.eye.position, moment.eye.rotation).matrix()))
-            self.wardrobe.light(self._eye, moment.eye.position)
+            self.shading.light(self._eye, moment.eye.position)
 
     def set_options(self, options: RenderOptions) -> None:
         quality, self._options = self._options.quality, options
         if options.quality != quality:
             self._shadows.destroy()
-            self._shadows = self._dress()
+            self._shadows = self._apply_quality()
             self._shadows.set_active(self._active)
         for actor in self._actors:
             actor.set_options(options)
@@ -113,23 +117,23 @@ class Scene:
         for _ in range(2):  # One pass frees the states, and the next the attributes that they held.
             RenderState.garbage_collect()
 
-    def _dress(self) -> SunShadows:
+    def _apply_quality(self) -> SunShadows:
         """Makes all that depends on the quality."""
         lighting, budget = self._lighting, budget_for(self._options.quality, is_software(self._output))
-        dresser = Dresser(lighting, budget, self._shipped)
+        material_states = MaterialStates(lighting, budget, self._shipped)
         # The frame that draws the sun's depth uploads them, so our copies are gone before the first view.
-        dresser.preload(self._level.batches, self._output.gsg)
-        shelf.discard_unborrowed()
+        material_states.preload(self._level.batches, self._output.gsg)
+        texture_cache.discard_unused()
         frame = SunFrame(
             _outline(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
         )
         casting = SHADOW | PLAYER_SHADOW if budget.restless_shadows else SHADOW
-        shadows = SunShadows(self._output, frame, self._scenery.casters(dresser), self.root, casting)
-        self._movers = Movers(self._level, budget.restless_shadows)
-        self._scenery.dress(dresser, budget, shadows)
+        shadows = SunShadows(self._output, frame, self._scenery.casters(material_states), self.root, casting)
+        self._movers = MovingShadows(self._level, budget.restless_shadows)
+        self._scenery.apply_quality(material_states, budget, shadows)
         sunlit_share = shadows.sunlit_share(lighting.samples)
         for root, lift in ((self.root, 0.0), (self._eye, _OWN_SHADOW)):
-            self.wardrobe.furnish(root, budget, in_hand=root is self._eye)
+            self.shading.set_root_shader(root, budget, in_hand=root is self._eye)
             root.set_shader_inputs(
                 sun_direction=tuple(lighting.to_sun),
                 sun_colour=tuple(lighting.adapted_sun(sunlit_share)),
@@ -145,8 +149,8 @@ class Scene:
         if lighting.lightmap is not None:
             self.root.set_shader_input("lightmap", lighting.lightmap)
         elif budget.corners:
-            volume, matrix = crowding_volume(self._level)
-            self.root.set_shader_inputs(crowding=volume, crowding_matrix=panda_matrix(matrix))
+            volume, matrix = occlusion_volume(self._level)
+            self.root.set_shader_inputs(occlusion_map=volume, occlusion_map_matrix=panda_matrix(matrix))
         return shadows
 
 

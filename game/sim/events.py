@@ -6,7 +6,7 @@ from enum import StrEnum, auto
 from pyglm.glm import vec3
 
 
-class Happened(StrEnum):
+class EventKind(StrEnum):
     """An element may emit the members of a StrEnum of its own too."""
 
     STEP = auto()  # Subject: the surface underfoot, as "plaster", "metal", "glass" or "grate".

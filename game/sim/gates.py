@@ -10,7 +10,7 @@ from game.geometry.pose import Box
 from game.level.gates import gate_openings
 from game.level.spec import LevelSpec
 from game.sim.collision.physics import Physics
-from game.sim.portals import Face, Portals
+from game.sim.portals import PortalFace, Portals
 
 FRAME_WIDTH = 0.17  # Both for a gate of a gun portal's height.
 FRAME_DEPTH = 0.16
@@ -38,7 +38,7 @@ class Gates:
         self._pairs: dict[str, list[tuple[str, str]]] = {}
         words = {gate.key: gate.word for gate in level.with_trait("opening")}
         for gate in gate_openings(level):
-            portals.add(Face(gate.name, "gate", _surfaced(gate.opening, physics), gate.enterable))
+            portals.add(PortalFace(gate.name, "gate", _surfaced(gate.opening, physics), gate.enterable))
             if gate.name < gate.exit_name:
                 self._pairs.setdefault(words[gate.key], []).append((gate.name, gate.exit_name))
 

@@ -26,7 +26,7 @@ from game.sim.instructions import (
     Walk,
 )
 from game.sim.player.locomotion import stopping_distance
-from game.sim.units import level
+from game.sim.units import horizontal
 from game.sim.world import World
 
 GOTO_SECONDS = 20
@@ -93,8 +93,8 @@ def _go(world: World, spot: vec3, stop: bool) -> Iterator[Command]:
     player = world.player
     crossings = player.crossings
     for _ in range(GOTO_SECONDS * TICK_RATE):
-        way = spot - level(player.position)
-        distance, speed = glm.length(way), glm.length(level(player.velocity))
+        way = spot - horizontal(player.position)
+        distance, speed = glm.length(way), glm.length(horizontal(player.velocity))
         near = WALK_NEAR * max(player.scale, 1.0) if stop else max(GOTO_NEAR * player.scale, speed * TICK)
         if player.crossings != crossings or (distance <= near and not (stop and speed > STILL)):
             return

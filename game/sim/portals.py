@@ -20,12 +20,12 @@ CELL_REACH = CELL + 6.0  # From a cell's centre to its corner, plus the largest 
 MOST_CELLS = 4096
 
 
-class Passer(Protocol):
+class CrossingBody(Protocol):
     """A body that can pass through portals."""
 
     position: vec3
     velocity: vec3
-    mouth: Face | None
+    mouth: PortalFace | None
 
     @property
     def radius(self) -> float: ...
@@ -33,10 +33,10 @@ class Passer(Protocol):
     def extent(self, direction: vec3) -> float:
         """How far it reaches from its centre that way."""
 
-    def fits(self, face: Face) -> bool: ...
+    def fits(self, face: PortalFace) -> bool: ...
 
 
-class Face:
+class PortalFace:
     """One side of an opening. It is a hole only while it has an exit."""
 
     def __init__(
@@ -57,7 +57,7 @@ class Face:
         self.bound = glm.length(self.sheet.half)
         self.link(None)
 
-    def link(self, other: Face | None) -> None:
+    def link(self, other: PortalFace | None) -> None:
         self.is_open = other is not None
         self.exit = other or self
         self.through = crossing(self.opening, other.opening) if other else Pose()
@@ -100,9 +100,9 @@ class Face:
         return min(2 * depth / (speed + math.sqrt(then_squared)), TICK)
 
 
-def shortest(route: Iterable[Face]) -> list[Face]:
+def shortest(route: Iterable[PortalFace]) -> list[PortalFace]:
     """The same way through the portals, less every step that the next one takes back."""
-    kept: list[Face] = []
+    kept: list[PortalFace] = []
     for face in route:
         if kept and kept[-1].exit is face:
             kept.pop()
@@ -111,18 +111,18 @@ def shortest(route: Iterable[Face]) -> list[Face]:
     return kept
 
 
-def in_front(mouth: Face | None, point: vec3) -> bool:
+def in_front(mouth: PortalFace | None, point: vec3) -> bool:
     """A body in a portal's mouth is not really behind the plane, so it meets nothing that is."""
     return mouth is None or mouth.distance(point) > 0
 
 
 class Portals:
     def __init__(self) -> None:
-        self.faces: dict[str, Face] = {}
-        self.open: list[Face] = []
-        self._near: dict[tuple[float, float, float], list[Face]] = {}
+        self.faces: dict[str, PortalFace] = {}
+        self.open: list[PortalFace] = []
+        self._near: dict[tuple[float, float, float], list[PortalFace]] = {}
 
-    def add(self, face: Face) -> None:
+    def add(self, face: PortalFace) -> None:
         self.remove(face.name)
         self.faces[face.name] = face
 
@@ -142,7 +142,7 @@ class Portals:
         face.link(None)
         self._changed()
 
-    def near(self, point: vec3) -> list[Face]:
+    def near(self, point: vec3) -> list[PortalFace]:
         """The open faces that a body at `point` could reach this tick, and maybe some more."""
         cell = (point.x // CELL, point.y // CELL, point.z // CELL)
         faces = self._near.get(cell)
@@ -153,7 +153,7 @@ class Portals:
             faces = self._near[cell] = [face for face in self.open if face.sheet.contains(centre, CELL_REACH)]
         return faces
 
-    def mouth(self, body: Passer, move: vec3, reach: float) -> Face | None:
+    def mouth(self, body: CrossingBody, move: vec3, reach: float) -> PortalFace | None:
         """The face that the body is in or about to enter, of those within `reach` of its centre."""
         best, deepest = None, math.inf
         position = body.position
@@ -175,7 +175,7 @@ class Portals:
                 best, deepest = face, gap
         return best
 
-    def crossed(self, body: Passer, start: vec3, end: vec3) -> tuple[Face, float] | None:
+    def crossed(self, body: CrossingBody, start: vec3, end: vec3) -> tuple[PortalFace, float] | None:
         """The first face that the body's centre enters between two points, and how far along that is."""
         first = None
         for face in self.near(start):
@@ -191,7 +191,7 @@ class Portals:
         self._near.clear()
 
 
-def entered(face: Face, start: vec3, end: vec3) -> float | None:
+def entered(face: PortalFace, start: vec3, end: vec3) -> float | None:
     """As `Opening.entered`, but rounding exactly as `Face.distance` does, so that the two never disagree."""
     before, after = face.distance(start), face.distance(end)
     if not before >= 0 > after:

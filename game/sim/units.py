@@ -22,7 +22,7 @@ def capped(vector: vec3, limit: float = TOP_SPEED) -> vec3:
     return vector * (limit / length * 0.999999) if length > limit else vector
 
 
-def level(vector: vec3) -> vec3:
+def horizontal(vector: vec3) -> vec3:
     return vec3(vector.x, vector.y, 0)
 
 

@@ -5,53 +5,53 @@ from __future__ import annotations
 from typing import Any
 
 from game.level.spec import LevelSpec
-from game.sim import observing
+from game.sim import state_export
 from game.sim.command import Command
-from game.sim.elements.machinery import Machinery
+from game.sim.elements.runner import ElementRunner
 from game.sim.events import Event
 from game.sim.moment import Moment
-from game.sim.player import placing
+from game.sim.player import depenetration
 from game.sim.props.prop import Prop
-from game.sim.staging import WorldStage
+from game.sim.world_context import WorldContext
 from game.sim.world_parts import WorldParts
 
 
 class World(WorldParts):
     def __init__(self, level: LevelSpec) -> None:
         super().__init__(level)
-        self.machinery = Machinery(WorldStage(self), level)
-        self.player.arrive(self.checkpoint)  # Again, now that there may be a platform to stand on.
-        self.bumper.follow()
+        self.elements = ElementRunner(WorldContext(self), level)
+        self.player.spawn_at(self.checkpoint)  # Again, now that there may be a platform to stand on.
+        self.player_proxy.follow()
 
     def step(self, command: Command) -> list[Event]:
         player = self.player
         self.events.clear()
-        player.remember()
-        placing.leave_solids(player)
+        player.store_previous()
+        depenetration.leave_solids(player)
         player.view.turn(command.yaw, command.pitch)
-        self.hands.act(command, self.machinery.use, self.time)
+        self.hands.act(command, self.elements.use, self.time)
         player.view.settle(self.righting_speed)
-        self.machinery.apply_forces()
+        self.elements.apply_forces()
         ground = player.ground if isinstance(player.ground, Prop) else None
-        player.step(command, self.funnelling, self.machinery.traction(player.feet, ground))
+        player.step(command, self.funnelling, self.elements.traction(player.feet, ground))
         if player.position.z < self.space.floor:
             self.kill_player("fall")
         self.hands.steer()
-        self.bumper.follow()
+        self.player_proxy.follow()
         self.props.step(self.ticks)
         self.hands.follow()
         self.space.halt_solids()
-        self.machinery.step()
+        self.elements.step()
         self.gun.close_across_barriers()
         self.ticks += 1
         return list(self.events)
 
     def moment(self, alpha: float = 1.0, yaw: float = 0.0, pitch: float = 0.0) -> Moment:
         """`alpha` is between the last two ticks; `yaw` and `pitch` are turn not yet given to a tick."""
-        return observing.moment(self, alpha, yaw, pitch)
+        return state_export.moment(self, alpha, yaw, pitch)
 
     def state(self) -> dict[str, Any]:
-        return observing.state(self)
+        return state_export.state(self)
 
     def aim(self) -> bool:
         """Whether a shot of either portal would open it."""

@@ -6,21 +6,21 @@ from game.level.registry import PROP_TYPES
 from game.level.spec import LevelSpec
 from game.sim.collision.space import Space
 from game.sim.command import TICK_RATE
-from game.sim.elements.machinery import Machinery
-from game.sim.events import Event, Happened
+from game.sim.elements.runner import ElementRunner
+from game.sim.events import Event, EventKind
 from game.sim.gates import Gates
 from game.sim.gun.gun import Gun
-from game.sim.player import placing
-from game.sim.player.bumper import Bumper
+from game.sim.player import depenetration
 from game.sim.player.hands import Hands
 from game.sim.player.player import Player
+from game.sim.player.player_proxy import PlayerProxy
 from game.sim.player.respawning import respawn_pose
 from game.sim.props.prop import Prop
 from game.sim.props.props import Props
 
 
 class WorldParts:
-    machinery: Machinery  # `World` makes it last, since the elements need all the rest.
+    elements: ElementRunner  # `World` makes it last, since the elements need all the rest.
 
     def __init__(self, level: LevelSpec) -> None:
         self.level = level
@@ -41,7 +41,7 @@ class WorldParts:
         self.player = Player(self.space, self.props.present, emit, self.checkpoint)
         self.gun = Gun(self.space, level.about.gun, emit, self.portals_changed)
         self.hands = Hands(self.player, self.props, self.gun, level.about.practice_ball)
-        self.bumper = Bumper(self.player)
+        self.player_proxy = PlayerProxy(self.player)
 
     @property
     def time(self) -> float:
@@ -53,13 +53,13 @@ class WorldParts:
 
     def kill_player(self, cause: str) -> None:
         self.deaths += 1
-        self.events.append(Event(Happened.DIE, self.player.position, cause))
+        self.events.append(Event(EventKind.DIE, self.player.position, cause))
         self.respawn()
-        self.events.append(Event(Happened.RESPAWN, self.player.position))
+        self.events.append(Event(EventKind.RESPAWN, self.player.position))
 
     def respawn(self) -> None:
         self.hands.release()
-        self.player.arrive(respawn_pose(self.player, self.checkpoint, self.level.spawn.pose))
+        self.player.spawn_at(respawn_pose(self.player, self.checkpoint, self.level.spawn.pose))
 
     def dissolve(self, prop: Prop) -> None:
         self.props.dissolve(prop)
@@ -73,4 +73,4 @@ class WorldParts:
         mouth = self.player.mouth
         if mouth:
             self.player.mouth = mouth if mouth.is_open else None
-            placing.free(self.player, mouth.normal)
+            depenetration.free(self.player, mouth.normal)

@@ -7,7 +7,7 @@ from pyglm.glm import vec3
 
 from game.level.registry import Table
 from game.messages import N_
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,49 +29,49 @@ _DISSOLVE = Cue("dissolve", 0.5, N_("Something dissolves"), 6)
 
 # In a sound's name, * stands for the event's subject.
 _OWN_CUES: Cues = {
-    Happened.STEP: Cue("step_*", 0.2),
-    Happened.JUMP: Cue("jump", 0.16),
-    Happened.LAND: Cue("land_*", 0.6),
-    Happened.CROSS: Cue("cross", 0.35, reach=2),
-    Happened.DIE: Cue("die_*", 0.55),
-    Happened.RESPAWN: Cue("respawn", 0.3),
-    Happened.SHOT: Cue("shot_*", 0.42),
-    Happened.SHOT_REFUSED: Cue("refused", 0.42, N_("Shot fizzles"), 9),
-    Happened.PORTAL_OPENED: Cue("open_*", 0.5, N_("Portal opens"), 7),
-    Happened.PORTAL_CLOSED: Cue("close", 0.25, reach=3),
-    Happened.PICK_UP: Cue("pick_up", 0.25),
-    Happened.DROP: Cue("drop", 0.22),
-    Happened.THROW: Cue("throw", 0.35),
-    Happened.IMPACT: Cue("impact_*", 0.6, N_("Thud"), 3),
-    Happened.APPEAR: _APPEAR,
-    Happened.DISSOLVE: _DISSOLVE,
-    Happened.NOTHING_TO_USE: Cue("nothing", 0.2),
-    Happened.TURNED_ON: _RELAY,
-    Happened.TURNED_OFF: _RELAY,
+    EventKind.STEP: Cue("step_*", 0.2),
+    EventKind.JUMP: Cue("jump", 0.16),
+    EventKind.LAND: Cue("land_*", 0.6),
+    EventKind.CROSS: Cue("cross", 0.35, reach=2),
+    EventKind.DIE: Cue("die_*", 0.55),
+    EventKind.RESPAWN: Cue("respawn", 0.3),
+    EventKind.SHOT: Cue("shot_*", 0.42),
+    EventKind.SHOT_REFUSED: Cue("refused", 0.42, N_("Shot fizzles"), 9),
+    EventKind.PORTAL_OPENED: Cue("open_*", 0.5, N_("Portal opens"), 7),
+    EventKind.PORTAL_CLOSED: Cue("close", 0.25, reach=3),
+    EventKind.PICK_UP: Cue("pick_up", 0.25),
+    EventKind.DROP: Cue("drop", 0.22),
+    EventKind.THROW: Cue("throw", 0.35),
+    EventKind.IMPACT: Cue("impact_*", 0.6, N_("Thud"), 3),
+    EventKind.APPEAR: _APPEAR,
+    EventKind.DISSOLVE: _DISSOLVE,
+    EventKind.NOTHING_TO_USE: Cue("nothing", 0.2),
+    EventKind.TURNED_ON: _RELAY,
+    EventKind.TURNED_OFF: _RELAY,
 }
 CUES = Table("audio", "CUES", _OWN_CUES)
 
 # The speed at which these are at full gain.
-_FULL_SPEED: dict[StrEnum, float] = {Happened.LAND: 14.0, Happened.IMPACT: 8.0}
+_FULL_SPEED: dict[StrEnum, float] = {EventKind.LAND: 14.0, EventKind.IMPACT: 8.0}
 _CAPTIONED_FORCE = 0.3
 
-SWITCHING = (Happened.TURNED_ON, Happened.TURNED_OFF)
+SWITCHING = (EventKind.TURNED_ON, EventKind.TURNED_OFF)
 PROMPT = Cue("prompt", 0.1)
 
 
 def switching(element_type: str, on: str, off: str = "") -> Cues:
     """The sounds TYPE_on and TYPE_off, with these captions. With no second one, it turns off in silence."""
     return {
-        (Happened.TURNED_ON, element_type): Cue(f"{element_type}_on", 0.4, on, 6),
-        (Happened.TURNED_OFF, element_type): Cue(f"{element_type}_off", 0.4, off, 6) if off else None,
+        (EventKind.TURNED_ON, element_type): Cue(f"{element_type}_on", 0.4, on, 6),
+        (EventKind.TURNED_OFF, element_type): Cue(f"{element_type}_off", 0.4, off, 6) if off else None,
     }
 
 
 def coming_and_going(prop_type: str, appears: str, dissolves: str) -> Cues:
     """The usual sounds, with captions that name the prop."""
     return {
-        (Happened.APPEAR, prop_type): replace(_APPEAR, caption=appears),
-        (Happened.DISSOLVE, prop_type): replace(_DISSOLVE, caption=dissolves),
+        (EventKind.APPEAR, prop_type): replace(_APPEAR, caption=appears),
+        (EventKind.DISSOLVE, prop_type): replace(_DISSOLVE, caption=dissolves),
     }
 
 

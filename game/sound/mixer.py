@@ -10,7 +10,7 @@ from game.sim.events import Event
 from game.sim.moment import Moment
 from game.sound.cues import Cue
 from game.sound.device import Device
-from game.sound.hearing import Ear, loudness
+from game.sound.propagation import Listener, loudness
 from game.sound.soundscape import Soundscape
 from game.sound.voice import SILENT, Bus, Voice
 
@@ -69,7 +69,7 @@ class Mixer:
         if self._soundscape is None:
             self.idle()
             return []
-        ear = Ear(moment.eye, moment.portals)
+        ear = Listener(moment.eye, moment.portals)
         heard = [(_loudness(cue, ear), cue) for cue in self._soundscape.cues(moment, events)]
         if self._device.present:
             # Of several alike in one frame only the loudest plays, as in a heap of cubes landing.
@@ -147,11 +147,11 @@ class Mixer:
         self._voices = [voice for voice in self._voices if voice.sound(self._headroom)]
 
 
-def _loudness(cue: Cue, ear: Ear) -> float:
+def _loudness(cue: Cue, ear: Listener) -> float:
     return 1.0 if cue.position is None else loudness(ear.hear(cue.position).distance, cue.reach)
 
 
-def _loudest(hums: dict[str, Cue], ear: Ear) -> dict[str, Cue]:
+def _loudest(hums: dict[str, Cue], ear: Listener) -> dict[str, Cue]:
     levels = {key: cue.gain * _loudness(cue, ear) for key, cue in hums.items()}
     ranked = sorted(levels, key=levels.__getitem__, reverse=True)[:MAX_HUMS]
     return {key: hums[key] for key in ranked if levels[key] > SILENT}

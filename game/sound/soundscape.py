@@ -7,7 +7,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.level.spec import LevelSpec
-from game.sim.elements.machinery import starting_state
+from game.sim.elements.runner import starting_state
 from game.sim.events import Event
 from game.sim.moment import Moment
 from game.sound.cues import PROMPT, SWITCHING, Cue, cue_for

@@ -6,7 +6,7 @@ from typing import Literal
 from panda3d.core import AudioSound
 
 from game.sound.cues import Cue
-from game.sound.hearing import Ear, loudness
+from game.sound.propagation import Listener, loudness
 
 Bus = Literal["world", "menu", "music"]
 
@@ -45,7 +45,7 @@ class Voice:
             return self.level
         return self.level * decay(self._sound.get_time() / max(self._sound.length(), 1e-3))
 
-    def locate(self, ear: Ear) -> None:
+    def locate(self, ear: Listener) -> None:
         if self.cue.position is not None:
             arrival = ear.hear(self.cue.position)
             self._heard = loudness(arrival.distance, self.cue.reach)

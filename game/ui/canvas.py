@@ -144,11 +144,11 @@ class Canvas:
     def destroy(self) -> None:
         self._quads.destroy()
 
-    def _face(self, style: Style) -> typeset.Face:
+    def _face(self, style: Style) -> typeset.FontFace:
         pixels = max(round(style.size * self.scale), 1)
-        return typeset.Face(style.weight, pixels, style.tracking * pixels)
+        return typeset.FontFace(style.weight, pixels, style.tracking * pixels)
 
-    def _fitted(self, text: str, style: Style, room: float) -> tuple[str, typeset.Face]:
+    def _fitted(self, text: str, style: Style, room: float) -> tuple[str, typeset.FontFace]:
         face = self._face(style)
         return typeset.shortened(text.upper() if style.capitals else text, face, room * self.scale), face
 

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable
 
 from panda3d.core import GraphicsOutput
 
-from game.render.lettering import fill_colours
+from game.render.fonts import fill_colours
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.moment import Moment
 from game.ui import ornaments
 from game.ui.bindings import default_key_names
@@ -18,7 +18,7 @@ SORT = 60
 
 _PULSE_SECONDS = 0.3
 _RETURN_SECONDS = 0.7
-_PULSES = (Happened.PORTAL_OPENED, Happened.SHOT_REFUSED, Happened.NOTHING_TO_USE, Happened.RESPAWN)
+_PULSES = (EventKind.PORTAL_OPENED, EventKind.SHOT_REFUSED, EventKind.NOTHING_TO_USE, EventKind.RESPAWN)
 
 
 class Hud:
@@ -38,7 +38,7 @@ class Hud:
         canvas = self._canvas
         with canvas.frame():
             canvas.fill(
-                canvas.screen, faded(NIGHT, self._pulse(moment, Happened.RESPAWN, "", _RETURN_SECONDS))
+                canvas.screen, faded(NIGHT, self._pulse(moment, EventKind.RESPAWN, "", _RETURN_SECONDS))
             )
             self._crosshair(moment, can_place)
             if moment.prompt.strip():
@@ -54,7 +54,7 @@ class Hud:
     def destroy(self) -> None:
         self._canvas.destroy()
 
-    def _pulse(self, moment: Moment, kind: Happened, subject: str, seconds: float = _PULSE_SECONDS) -> float:
+    def _pulse(self, moment: Moment, kind: EventKind, subject: str, seconds: float = _PULSE_SECONDS) -> float:
         """1 as it happens, falling to 0."""
         age = moment.time - self._latest.get((kind, subject), -seconds)
         return ease(1 - age / seconds) if age >= 0 else 0.0
@@ -70,7 +70,7 @@ class Hud:
                 canvas.line((x - 3, y - 3), (x + 3, y + 3), ink, stroke)
                 canvas.line((x - 3, y + 3), (x + 3, y - 3), ink, stroke)
         else:
-            nothing = self._pulse(moment, Happened.NOTHING_TO_USE, "")
+            nothing = self._pulse(moment, EventKind.NOTHING_TO_USE, "")
             canvas.shape(Rect.around(x, y, 6, 6), shade)
             canvas.shape(Rect.around(x, y, 4, 4), CORAL if nothing else IVORY)
         if not armed:
@@ -80,9 +80,9 @@ class Hud:
         dim = 0.3 if can_place else 0.65  # With no cross to say so, the dimming must be plain by itself.
         for name, colour, middle, beads in halves if hands.gun == "both" else halves[:1]:
             with canvas.fading(1.0 if name in can_place else dim):
-                refused = self._pulse(moment, Happened.SHOT_REFUSED, name)
+                refused = self._pulse(moment, EventKind.SHOT_REFUSED, name)
                 stroke = 4.6 if name in open_ones else 1.9
-                swell = 6 * self._pulse(moment, Happened.PORTAL_OPENED, name) - 4 * refused
+                swell = 6 * self._pulse(moment, EventKind.PORTAL_OPENED, name) - 4 * refused
                 ring = Rect.around(x, y, 28, 42).grown(stroke + swell)
                 ink = CORAL if refused else from_linear(colour)
                 canvas.shape(ring.grown(1), shade, stroke=stroke + 2, arc=(middle, 0.435))

@@ -2,7 +2,7 @@
 
 import re
 
-from game.render.lettering import fill_keys
+from game.render.fonts import fill_keys
 from game.ui import theme
 from game.ui.canvas import CENTRE, Canvas, Rect
 from game.ui.theme import BRASS, IVORY, Ink, Style, faded

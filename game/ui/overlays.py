@@ -122,7 +122,7 @@ def _draw_result(result: Result, canvas: Canvas) -> None:
     draw_figures(canvas, x, card.y + 84, result, 140)
 
 
-class Veil:
+class LoadingScreen:
     """Hides the change from one world to another: night for a load, a soft flash for an exit gate."""
 
     _FLASH: Ink = (0.93, 0.86, 0.72, 1.0)

@@ -12,7 +12,7 @@ from panda3d.core import (
     OrthographicLens,
 )
 
-from game.render.look.glsl import load_shader
+from game.render.shading.glsl import load_shader
 
 Vector = tuple[float, float, float, float]
 Quad = tuple[str, dict[str, object]]  # The name of a shader, and its inputs.

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from game.render.lettering import Weight
+from game.render.fonts import Weight
 
 Ink = tuple[float, float, float, float]  # sRGB, and opacity.
 

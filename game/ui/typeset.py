@@ -11,7 +11,7 @@ from functools import lru_cache
 from panda3d.core import ATS_none, SamplerState, Texture
 from PIL import Image, ImageDraw, ImageFont
 
-from game.render.lettering import Weight, font_path
+from game.render.fonts import Weight, font_path
 
 LONGEST_LINE = 240  # Characters. No screen has room for more, and a level's text may be endless.
 
@@ -23,7 +23,7 @@ _SYSTEM_FONTS = (
 
 
 @dataclass(frozen=True)
-class Face:
+class FontFace:
     weight: Weight
     pixels: int
     tracking: float  # Pixels.
@@ -59,7 +59,7 @@ def _has(name: str, character: str) -> bool:
 
 
 @lru_cache(maxsize=512)
-def _font(text: str, face: Face) -> ImageFont.FreeTypeFont:
+def _font(text: str, face: FontFace) -> ImageFont.FreeTypeFont:
     name = str(font_path(face.weight))
     if not text.isascii() and not all(_has(name, c) for c in text):
         name = max((name, *_SYSTEM_FONTS), key=lambda other: sum(_has(other, c) for c in text))
@@ -68,18 +68,18 @@ def _font(text: str, face: Face) -> ImageFont.FreeTypeFont:
     return font
 
 
-def _pieces(text: str, face: Face) -> list[str]:
+def _pieces(text: str, face: FontFace) -> list[str]:
     """Only alphabets are letter-spaced: it would pull joined scripts apart."""
     return list(text) if face.tracking and max(text, default="") < "\u0530" else [text]
 
 
 @lru_cache(maxsize=2048)
-def width(text: str, face: Face) -> float:
+def width(text: str, face: FontFace) -> float:
     font, pieces = _font(text, face), _pieces(text, face)
     return sum(font.getlength(piece) for piece in pieces) + face.tracking * max(len(pieces) - 1, 0)
 
 
-def _longest_start(text: str, face: Face, room: float, ending: str = "") -> int:
+def _longest_start(text: str, face: FontFace, room: float, ending: str = "") -> int:
     low, high = 1, len(text)
     while low < high:
         middle = (low + high + 1) // 2
@@ -88,7 +88,7 @@ def _longest_start(text: str, face: Face, room: float, ending: str = "") -> int:
 
 
 @lru_cache(maxsize=512)
-def shortened(text: str, face: Face, room: float) -> str:
+def shortened(text: str, face: FontFace, room: float) -> str:
     text = printable(text[:LONGEST_LINE])
     if width(text, face) <= room:
         return text
@@ -96,7 +96,7 @@ def shortened(text: str, face: Face, room: float) -> str:
 
 
 @lru_cache(maxsize=128)
-def wrapped(text: str, face: Face, room: float, most: int) -> tuple[str, ...]:
+def wrapped(text: str, face: FontFace, room: float, most: int) -> tuple[str, ...]:
     """At most `most` lines, broken between words where there are any."""
     rest = " ".join(printable(text[: LONGEST_LINE * most]).split())
     lines: list[str] = []
@@ -110,7 +110,7 @@ def wrapped(text: str, face: Face, room: float, most: int) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=256)
-def line(text: str, face: Face) -> Line:
+def line(text: str, face: FontFace) -> Line:
     font, margin = _font(text, face), face.pixels // 4 + 1
     middle = face.pixels
     image = Image.new("L", (math.ceil(width(text, face)) + 2 * margin, 2 * middle))

@@ -1,19 +1,19 @@
 import pytest
 
 from game import assets
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 
 SOLUTION = "look 0 6 1.3\nfire a\nwait 0.3\nlook 6 3 1.3\nfire b\ngoto 0 7\nwait 0.2\ngoto -4 3\n"
 
 
 def room(title, **about):
     """The player starts in the middle, facing a wall 6 m away."""
-    sketch = Sketch().room((-6, -6, 0), (6, 6, 4)).element("@spawn", (0, 0, 0))
-    return sketch.element("@chamber", (0, 0, 1), title=title, **about)
+    builder = LevelBuilder().room((-6, -6, 0), (6, 6, 4)).element("@spawn", (0, 0, 0))
+    return builder.element("@chamber", (0, 0, 1), title=title, **about)
 
 
 @pytest.fixture
-def sketch():
+def builder():
     return room
 
 

@@ -65,8 +65,8 @@ def test_the_game_draws_and_shows_what_was_measured_but_stores_auto(levels, priv
     with Player(quality=None) as player:
         director = player.director
         for _ in range(200):
-            director.frame(director.stage.renderer.options.render_scale**2 / 20)
-        options = director.stage.renderer.options
+            director.frame(director.display.renderer.options.render_scale**2 / 20)
+        options = director.display.renderer.options
         assert (options.quality, options.render_scale) == ("low", 0.7)
         player.choose("Settings", "Picture", "Vertical sync")
         assert director.menus.top.widgets[player.labels.index("Quality")].shown == "Auto (low at 70%)"

@@ -31,7 +31,7 @@ def test_every_widget_is_on_screen_apart_from_the_rest_and_within_reach_of_the_k
         for sheet in ("Settings", "Chambers", "Credits"):
             player.choose(sheet)
             for _ in range(4):
-                screen, canvas = player.director.menus.top, player.director.stage.canvas
+                screen, canvas = player.director.menus.top, player.director.display.canvas
                 assert reachable(screen) == set(screen.widgets)
                 for widget in screen.widgets:
                     rect = widget.rect
@@ -51,7 +51,7 @@ def test_every_setting_is_changed_by_keyboard_applied_at_once_and_stored(levels,
             player.choose(page)
             for name in (name for name, option in OPTIONS.items() if option.page == page):
                 player.tap("arrow_right" if name in ("head_bob", "quality") else "arrow_left", "arrow_down")
-        settings, options = player.director.preferences.settings, player.director.stage.renderer.options
+        settings, options = player.director.preferences.settings, player.director.display.renderer.options
         assert [name for name in OPTIONS if getattr(settings, name) == getattr(Settings, name)] == []
         assert (options.fov, options.depth, options.quality, options.render_scale) == (69, 7, "medium", 0.95)
         assert (player.world.funnelling, player.world.righting_speed) == (False, 0.75)
@@ -83,7 +83,7 @@ def test_a_rebound_key_works_and_shows_in_prompts_and_the_click_that_binds_does_
         assert player.world.portals_shot == 0
         player.tap("mouse3")
         assert [name for name, portal in player.world.state()["portals"].items() if portal] == ["a"]
-        assert player.director.stage.hud.options.key_names["fire_a"] == "Right click"
+        assert player.director.display.hud.options.key_names["fire_a"] == "Right click"
 
 
 def test_rebinding_one_action_leaves_the_others_in_the_file_alone(levels, private_home):
@@ -138,11 +138,11 @@ def test_the_title_is_drawn_before_its_scene_is_built(levels):
     with ExitStack() as closing:
         closing.push(player)
         player.director.start()
-        player.director.journey.passages.abandon()  # Waits for the level to be read.
+        player.director.flow.transitions.abandon()  # Waits for the level to be read.
         player.wait()
-        assert player.screen == "Title" and player.director.stage.renderer.level is None
+        assert player.screen == "Title" and player.director.display.renderer.level is None
         player.arrive()
-        assert player.director.stage.renderer.level
+        assert player.director.display.renderer.level
 
 
 def test_a_crash_leaves_a_log_and_says_where_now_and_at_the_next_start(monkeypatch, private_home, capsys):
@@ -164,8 +164,8 @@ def test_quick_presses_act_in_order_when_they_straddle_a_change_of_screen(levels
         for button in ("escape", "arrow_up"):
             director.press(button)
             director.release(button)
-        with director.stage.canvas.frame():
-            director.menus.draw(director.stage.canvas)
+        with director.display.canvas.frame():
+            director.menus.draw(director.display.canvas)
         player.tap("enter")
         assert player.screen == "ChamberList"
 

@@ -6,9 +6,9 @@ from tests.support.player import Player
 
 
 @pytest.fixture
-def second(levels, sketch):
+def second(levels, builder):
     """The campaign is part-way through its second chamber, with one portal shot."""
-    sketch("Garden", sandbox=True).save(levels / "garden.glb")
+    builder("Garden", sandbox=True).save(levels / "garden.glb")
     with Player(level=levels / "02_second.glb") as player:
         player.tap("q")
     return levels
@@ -105,12 +105,12 @@ def test_the_pause_menu_obeys_the_keys_that_it_shows(levels):
         assert (player.screen, at(player)) == (None, ("Third", 1))
 
 
-def test_a_retired_chamber_leaves_the_campaign_and_keeps_its_saves(second, sketch):
+def test_a_retired_chamber_leaves_the_campaign_and_keeps_its_saves(second, builder):
     (second / "retired").mkdir()
     (second / "02_second.glb").rename(second / "retired/02_second.glb")
-    sketch("Successor").element("@exit", (0, 2, 0)).save(second / "02_successor.glb")
+    builder("Successor").element("@exit", (0, 2, 0)).save(second / "02_successor.glb")
     with Player() as player:
-        assert [path.stem for path in player.director.journey.library.campaign][1:] == [
+        assert [path.stem for path in player.director.flow.library.campaign][1:] == [
             "02_successor",
             "03_third",
         ]

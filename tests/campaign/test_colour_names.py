@@ -8,7 +8,7 @@ import pytest
 from game.level.catalogue import campaign, extras
 from game.level.load import load_level
 from game.render import graphics
-from game.render.lettering import colour_names, fill_keys
+from game.render.fonts import colour_names, fill_keys
 from game.storage.settings import PORTAL_COLOURS, Settings
 from game.ui.hud import Hud
 from tests.support.player import Player

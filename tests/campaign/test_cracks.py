@@ -5,9 +5,9 @@ import pytest
 
 from game.geometry.polygons import area_vectors
 from game.level.catalogue import campaign, extras
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.level.rays import Triangles
-from game.level.sketch import Sketch
 from tests.campaign.test_flicker import in_the_open
 
 NARROWEST, WIDEST = 0.0005, 0.015
@@ -79,7 +79,7 @@ def slivers(level):
 
 @pytest.mark.parametrize(("gap", "found"), [(0, False), (0.004, True), (-0.004, False), (0.1, False)])
 def test_two_rugs_show_a_crack_only_if_they_nearly_meet(gap, found):
-    room = Sketch().room((-4, -4, 0), (4, 4, 4)).element("@spawn")
+    room = LevelBuilder().room((-4, -4, 0), (4, 4, 4)).element("@spawn")
     for left, right in ((-1, 0), (gap, 1)):
         room.quad((left, 0, 0.02), (right, 0, 0.02), (right, 1, 0.02), (left, 1, 0.02), "metal_red")
     assert bool(cracks(room.level())) == found
@@ -87,7 +87,7 @@ def test_two_rugs_show_a_crack_only_if_they_nearly_meet(gap, found):
 
 @pytest.mark.parametrize(("top", "found"), [(0.005, True), (-0.005, False), (0.1, False)])
 def test_a_face_under_the_floor_shows_a_sliver_only_if_it_just_breaks_through(top, found):
-    room = Sketch().room((-4, -4, 0), (4, 4, 4)).element("@spawn")
+    room = LevelBuilder().room((-4, -4, 0), (4, 4, 4)).element("@spawn")
     room.quad((0, 0, -0.02), (1, 0, top), (1, 1, -0.02), (0, 1, -0.045), "metal_red")
     assert bool(slivers(room.level())) == found
 

@@ -7,10 +7,10 @@ import pytest
 
 from game.geometry.polygons import area_vectors
 from game.level.catalogue import campaign, extras
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.level.materials import Surface
 from game.level.rays import Triangles
-from game.level.sketch import Sketch
 
 NOTICEABLE = 0.03  # Square metres, for one pair of materials.
 SAMPLES = np.random.default_rng(0).dirichlet((1, 1, 1), 200)
@@ -60,7 +60,7 @@ def in_the_open(solid, point, normal):
 
 @pytest.mark.parametrize(("lift", "found"), [(0, 1), (0.005, 0)])
 def test_a_rug_flickers_unless_it_is_lifted(lift, found):
-    room = Sketch().room((-4, -4, 0), (4, 4, 4)).element("@spawn")
+    room = LevelBuilder().room((-4, -4, 0), (4, 4, 4)).element("@spawn")
     rug = room.quad((0, 0, lift), (1, 0, lift), (1, 1, lift), (0, 1, lift), "metal_red")
     assert len(flickering(rug.level())) == found
 

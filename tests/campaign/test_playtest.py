@@ -1,7 +1,7 @@
 """The shortcut hunters must find a shortcut where there is one, or their silence means nothing."""
 
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
-from game.level.sketch import Sketch
 from game.sim.script import commands, parse_script
 from game.sim.world import World
 from tools.playtest import shortcuts
@@ -10,12 +10,12 @@ from tools.playtest.shaky import shaky
 
 
 def hall_with_gap(folder, gap, far_wall, solution="wait 1"):
-    sketch = Sketch().room((-4, 0, -4), (4, 24, 6), "metal")
-    sketch.box((-4, 0, -4), (4, 8, 0), "plaster").box((-4, 8 + gap, -4), (4, 24, 0), "metal")
-    sketch.box((-4, 23.5, 0), (4, 24, 4), far_wall)
-    sketch.element("@spawn", (0, 2, 0)).element("@exit", (0, 20, 0))
+    builder = LevelBuilder().room((-4, 0, -4), (4, 24, 6), "metal")
+    builder.box((-4, 0, -4), (4, 8, 0), "plaster").box((-4, 8 + gap, -4), (4, 24, 0), "metal")
+    builder.box((-4, 23.5, 0), (4, 24, 4), far_wall)
+    builder.element("@spawn", (0, 2, 0)).element("@exit", (0, 20, 0))
     (folder / "hall.solution").write_text(solution)
-    return load_level(sketch.save(folder / "hall.glb"))
+    return load_level(builder.save(folder / "hall.glb"))
 
 
 def wins(attempts):

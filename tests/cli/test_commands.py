@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 
 from game.cli import main
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 
 SOLUTION = "look 0 6 1.3\nfire a\nlook 6 0 1.3\nfire b\ngoto 0 8\ngoto -3 0\n"
 SMALL = ("--size", "160x90", "--quality", "low")
@@ -20,9 +20,9 @@ SMALL = ("--size", "160x90", "--quality", "low")
 def files(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("DISPLAY", raising=False)
-    sketch = Sketch().room((-6, -6, 0), (6, 6, 4)).element("@cube", (1, 1, 0.3))
-    sketch.element("@spawn").element("@exit", (-3, 0, 0)).save(tmp_path / "room.glb")
-    sketch.element("@buton \x1b[31mred", (3, 3, 0)).save(tmp_path / "typo.glb")
+    builder = LevelBuilder().room((-6, -6, 0), (6, 6, 4)).element("@cube", (1, 1, 0.3))
+    builder.element("@spawn").element("@exit", (-3, 0, 0)).save(tmp_path / "room.glb")
+    builder.element("@buton \x1b[31mred", (3, 3, 0)).save(tmp_path / "typo.glb")
     (tmp_path / "solve.txt").write_text(SOLUTION)
     (tmp_path / "shoot.txt").write_text(SOLUTION.partition("goto")[0] + "look 0 6 1.3\nwait 1")
     (tmp_path / "short.txt").write_text("hold forward 0.5")

@@ -108,7 +108,7 @@ def test_it_names_subtle_faults_of_the_picture_and_no_others(copied):
 
 
 def test_it_notices_black_textures():
-    before = "import game.render.look.maps as m; m._texels = lambda each: bytes(4 * each.width * each.height)"
+    before = "import game.render.shading.textures as m; m._texels = lambda p: bytes(4 * p.width * p.height)"
     _, report = run("--only", "picture", before=before)
     assert {"on low, the sky is not blue", "on medium, plaster is not pale"} <= faults(report)
 

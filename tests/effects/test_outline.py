@@ -7,8 +7,8 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening, crossing
 from game.level.catalogue import find_level
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
-from game.level.sketch import Sketch
 from game.render.effects.outline import Regions
 from game.sim.moment import Portal
 from tests.effects.test_pictures import LEFT, RIGHT, WALL, drawn, hall, see
@@ -60,14 +60,14 @@ def test_halls_that_only_gates_join_are_apart():
 
 def test_rooms_that_doorways_join_are_not_apart_nor_are_any_without_gates():
     def rooms(*omit):
-        sketch = Sketch().element("@spawn", (2, 2, 0))
+        builder = LevelBuilder().element("@spawn", (2, 2, 0))
         for index, open_sides in enumerate(omit):
             low, high = (index * 4, 0, 0), (index * 4 + 4, 4, 4)
-            sketch.room(low, high, omit=open_sides).cell(f"room_{index}", low, high)
-        return sketch
+            builder.room(low, high, omit=open_sides).cell(f"room_{index}", low, high)
+        return builder
 
-    def gated(sketch):
-        return sketch.element("@gate g", (2, 0.1, 1.25)).element("@gate g", (10, 0.1, 1.25))
+    def gated(builder):
+        return builder.element("@gate g", (2, 0.1, 1.25)).element("@gate g", (10, 0.1, 1.25))
 
     ends = vec3(2, 2, 2), vec3(10, 2, 2)
     assert not Regions(gated(rooms(["+x"], ["-x", "+x"], ["-x"])).level()).apart(*ends)

@@ -9,10 +9,10 @@ from game import assets
 from game.elements.exit.rules import ExitGateState
 from game.elements.field.rules import FieldState
 from game.level.gates import gate_openings
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.render import graphics
 from game.sim.element_state import State
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.moment import Beam, Portal
 from tests.support.moments import moment, pair, pose
 from tests.support.pictures import NOBODY, PLAIN, Studio, unlike
@@ -26,13 +26,13 @@ LEFT, RIGHT = np.s_[:, :160], np.s_[:, 160:]
 
 
 def hall(*elements):
-    sketch = Sketch()
-    sketch.room((-30, -5, 0), (30, WALL, 6))
-    sketch.box((10, WALL - 3, 0), (20, WALL - 2.5, 5), "metal")
-    sketch.element("@spawn", (0, 0, 0))
+    builder = LevelBuilder()
+    builder.room((-30, -5, 0), (30, WALL, 6))
+    builder.box((10, WALL - 3, 0), (20, WALL - 2.5, 5), "metal")
+    builder.element("@spawn", (0, 0, 0))
     for name, at, more in elements:
-        sketch.element(name, at, **more)
-    return sketch
+        builder.element(name, at, **more)
+    return builder
 
 
 def see(studio, eye=NEAR, forward=(0, 1, 0), events=(), **parts):
@@ -138,9 +138,9 @@ def test_beams_come_and_go(studio, kind):
 @pytest.mark.parametrize(
     "event",
     [
-        Event(Happened.SHOT, vec3(NEAR), "a", legs=((vec3(NEAR), vec3(0, WALL, 1.5)), (vec3(), vec3()))),
-        Event(Happened.SHOT_REFUSED, vec3(0, WALL, 1.5), "b", normal=vec3(0, -1, 0)),
-        Event(Happened.DISSOLVE, vec3(0, WALL - 1, 1.5), "cube"),
+        Event(EventKind.SHOT, vec3(NEAR), "a", legs=((vec3(NEAR), vec3(0, WALL, 1.5)), (vec3(), vec3()))),
+        Event(EventKind.SHOT_REFUSED, vec3(0, WALL, 1.5), "b", normal=vec3(0, -1, 0)),
+        Event(EventKind.DISSOLVE, vec3(0, WALL - 1, 1.5), "cube"),
     ],
     ids=lambda event: event.kind,
 )
@@ -190,9 +190,9 @@ def test_a_sign_follows_a_rebound_key():
 
 def test_an_open_exit_shows_the_next_chamber_the_right_way_round(tmp_path, monkeypatch):
     monkeypatch.setattr(assets, "LEVELS", tmp_path)
-    sketch = hall(("@exitgate", (0, WALL - 1, 0), {"yaw": 180}))
-    level = replace(sketch.level(), path=sketch.save(tmp_path / "01_here.glb"))
-    sketch.save(tmp_path / "02_next.glb")
+    builder = hall(("@exitgate", (0, WALL - 1, 0), {"yaw": 180}))
+    level = replace(builder.level(), path=builder.save(tmp_path / "01_here.glb"))
+    builder.save(tmp_path / "02_next.glb")
     picture = Image.new("RGB", (64, 36), (255, 120, 0))
     picture.paste((0, 0, 255), (0, 0, 32, 36))
     picture.save(tmp_path / "02_next.jpg")

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from game.elements.sign.plaque import GOLD, IVORY, draw_plaque
-from game.render.lettering import fill_keys
+from game.render.fonts import fill_keys
 
 KEYS = {"jump": "Space", "use": "{jump}"}
 

@@ -1,8 +1,8 @@
 import pytest
 
 from game.level.registry import ELEMENT_TYPES, PROP_TYPES
-from game.sim.elements.machinery import RULES
-from game.sim.events import Happened
+from game.sim.elements.runner import RULES
+from game.sim.events import EventKind
 from tests.support.rig import Rig, hall
 
 PRESS = "look 0 1.5 1; use; wait 0.02"
@@ -26,18 +26,18 @@ def test_a_button_opens_its_door_only_while_pressed(word):
 
 
 def test_a_cube_holds_the_door_for_the_player():
-    sketch = hall().element("@button a", (3, 2, 0)).element("@cube", (3, 2, 1)).element("@door a", (0, 5, 0))
-    assert Rig(sketch).do("wait 1; hold forward 2").save_and_load().do("wait 0.1").feet.y > 6
+    builder = hall().element("@button a", (3, 2, 0)).element("@cube", (3, 2, 1)).element("@door a", (0, 5, 0))
+    assert Rig(builder).do("wait 1; hold forward 2").save_and_load().do("wait 0.1").feet.y > 6
 
 
 @pytest.mark.parametrize(
     ("cubes", "size", "pressed"), [(1, 1, False), (2, 1, True), (1, 1.2, False), (1, 1.3, True)]
 )
 def test_a_button_weighs_what_is_stacked_on_it(cubes, size, pressed):
-    sketch = hall().element("@button a", (3, 3, 0), weight=40)
+    builder = hall().element("@button a", (3, 3, 0), weight=40)
     for number in range(cubes):
-        sketch.element("@cube", (3, 3, 0.6 + 0.65 * number), size=size)
-    rig = Rig(sketch).do("wait 1.5")
+        builder.element("@cube", (3, 3, 0.6 + 0.65 * number), size=size)
+    rig = Rig(builder).do("wait 1.5")
     assert rig.on("@button a") == pressed
     assert rig.state("@button a").depth > 0
 
@@ -71,7 +71,7 @@ def test_a_timer_runs_out_on_time_across_a_save_and_starts_again_on_each_press()
     rig = Rig(with_switch(timer=2)).do(f"{PRESS}; wait 1.5; {PRESS}; wait 1").save_and_load()
     assert rig.do("wait 0.9").on("@switch go")
     assert not rig.do("wait 0.15").on("@switch go")
-    assert rig.count(Happened.TIMER_TICK) >= 4
+    assert rig.count(EventKind.TIMER_TICK) >= 4
 
 
 def test_a_switch_is_used_through_a_portal():
@@ -83,22 +83,22 @@ def test_a_switch_is_used_through_a_portal():
     ("gate", "truth"), [("and", [0, 0, 1, 0]), ("or", [0, 1, 1, 1]), ("not", [1, 0, 0, 0])]
 )
 def test_logic(gate, truth):
-    sketch = with_switch().element("@switch too", (1.5, 0, 0)).element(f"@{gate} out", inputs="Go, too")
-    rig = Rig(sketch.element("@trail out", (5, 5, 0)))
+    builder = with_switch().element("@switch too", (1.5, 0, 0)).element(f"@{gate} out", inputs="Go, too")
+    rig = Rig(builder.element("@trail out", (5, 5, 0)))
     steps = ["wait 0.1", PRESS, "look 1.5 0 1; use", PRESS]
     assert [rig.do(step).on("@trail out") for step in steps] == truth
 
 
 def test_a_latch_holds_across_a_save_until_reset():
-    sketch = with_switch(timer=0.2).element("@switch off", (1.5, 0, 0))
-    rig = Rig(sketch.element("@latch out", inputs="go", reset="off")).do(f"{PRESS}; wait 1").save_and_load()
+    builder = with_switch(timer=0.2).element("@switch off", (1.5, 0, 0))
+    rig = Rig(builder.element("@latch out", inputs="go", reset="off")).do(f"{PRESS}; wait 1").save_and_load()
     assert rig.do("wait 0.1").on("@latch out")
     assert not rig.do("look 1.5 0 1; use").on("@latch out")
 
 
 def test_a_chain_of_logic_does_not_glitch_whatever_its_order_in_the_file():
-    sketch = with_switch().element("@latch a", inputs="b").element("@not b", inputs="c")
-    assert not Rig(sketch.element("@not c", inputs="go")).do("wait 0.1").on("@latch a")
+    builder = with_switch().element("@latch a", inputs="b").element("@not b", inputs="c")
+    assert not Rig(builder.element("@not c", inputs="go")).do("wait 0.1").on("@latch a")
 
 
 def test_a_delay_repeats_a_short_pulse_later():
@@ -112,7 +112,7 @@ def test_a_dispenser_waits_for_its_signal_and_keeps_one_prop_in_play():
     assert not rig.props
     assert [prop.type for prop in rig.do(f"{PRESS}; wait 1").props] == ["ball"]
     rig.save_and_load().do(f"{PRESS}; wait 3")
-    assert (len(rig.props), rig.count(Happened.DISSOLVE), rig.count(Happened.APPEAR)) == (1, 1, 2)
+    assert (len(rig.props), rig.count(EventKind.DISSOLVE), rig.count(EventKind.APPEAR)) == (1, 1, 2)
 
 
 def test_a_prompt_shows_only_inside_its_box():
@@ -124,4 +124,4 @@ def test_an_exit_gate_finishes_only_when_open():
     rig = Rig(with_switch().element("@exitgate go", (3, 0, 0), yaw=90)).do("walk 3 0; walk 0 0")
     assert not rig.world.completed
     assert rig.do(f"{PRESS}; walk 3 0").world.completed
-    assert rig.count(Happened.COMPLETE) == 1
+    assert rig.count(EventKind.COMPLETE) == 1

@@ -9,7 +9,7 @@ from blender.package import build_addon
 from game.assets import ROOT
 from game.level import schema
 from game.level.registry import ELEMENT_TYPES, PROP_TYPES, Table
-from game.sim.elements.machinery import RULES
+from game.sim.elements.runner import RULES
 from game.sim.props.prop import KINDS
 
 LOWER_LAYERS = ("ui", "render", "sound", "storage", "sim", "level", "geometry")

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.level.materials import Surface
-from game.level.sketch import Sketch
 from tests.support.levels import triangle_set
 
 SCRIPT = Path(__file__).parent.parent / "support" / "blender_exports.py"
@@ -39,7 +39,7 @@ def test_every_export_is_the_same_puzzle(exports, name):
     assert (*door.box.centre, *door.box.half) == near(0, 4, 1.5, 1.5, 0.1, 1.5)
     assert button.word == door.word == "west"
 
-    expected = Sketch().box((-6, -8, 0), (6, 8, 6)).quad((3, -5, 1), (5, -5, 1), (5, -3, 1), (3, -3, 1))
+    expected = LevelBuilder().box((-6, -8, 0), (6, 8, 6)).quad((3, -5, 1), (5, -5, 1), (5, -3, 1), (3, -3, 1))
     expected.box((-2.5, 1.5, 0), (-1.5, 2.5, 1)).box((-2.5, 3.5, 0), (-1.5, 4.5, 1))
     assert corners(level) == corners(expected.level())
     assert np.count_nonzero(level.solids.surfaces == Surface.METAL) == (0 if name == "bare.glb" else 24)

@@ -6,9 +6,9 @@ from pyglm.glm import vec3
 from game.geometry.polygons import area_vectors
 from game.level.cells import cell_at, groups_shown
 from game.level.faces import dots
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.level.rays import Triangles, scatter
-from game.level.sketch import Sketch
 from game.level.spec import OUTSIDE
 from tests.support.levels import drawn, row_of_rooms, triangle_set, wall_with_gap
 
@@ -66,35 +66,35 @@ def test_only_a_door_that_fills_its_opening_is_marked(scale, key):
 
 @pytest.mark.parametrize(("roof", "open_to_sky"), [("glass", True), ("grate", True), ("metal", False)])
 def test_glass_and_grates_are_seen_through(roof, open_to_sky):
-    sketch = Sketch().room((0, 0, 0), (6, 6, 3), omit=["+z"]).cell("a", (0, 0, 0), (6, 6, 3))
-    level = sketch.quad((0, 0, 3), (0, 6, 3), (6, 6, 3), (6, 0, 3), roof).level()
+    builder = LevelBuilder().room((0, 0, 0), (6, 6, 3), omit=["+z"]).cell("a", (0, 0, 0), (6, 6, 3))
+    level = builder.quad((0, 0, 3), (0, 6, 3), (6, 6, 3), (6, 0, 3), roof).level()
     assert ways(level) == [(0, OUTSIDE)] * open_to_sky
 
 
 def test_a_doubled_wall_does_not_make_up_for_a_hole():
-    sketch = Sketch().room((0, 0, 0), (6, 6, 3), omit=["+y"]).cell("a", (0, 0, 0), (6, 6, 3))
+    builder = LevelBuilder().room((0, 0, 0), (6, 6, 3), omit=["+y"]).cell("a", (0, 0, 0), (6, 6, 3))
     for _ in range(2):
-        wall_with_gap(sketch, 1, 6, (0, 0), (6, 3), ((2, 1), (2.01, 1.01)), False)
-    assert [extent(doorway) for doorway in sketch.level().doorways] == [[[2, 6, 1], [2.01, 6, 1.01]]]
+        wall_with_gap(builder, 1, 6, (0, 0), (6, 3), ((2, 1), (2.01, 1.01)), False)
+    assert [extent(doorway) for doorway in builder.level().doorways] == [[[2, 6, 1], [2.01, 6, 1.01]]]
 
 
 @pytest.mark.parametrize("thickness", [0.4, 1, 2])
 def test_rooms_with_glass_roofs_still_see_each_other_only_through_their_door(thickness):
-    sketch = row_of_rooms(2, thickness, margin=0, roof="glass").element("@door", (0, 8 + thickness / 2, 0))
-    found = {doorway.cells: doorway.door for doorway in sketch.level().doorways}
+    builder = row_of_rooms(2, thickness, margin=0, roof="glass").element("@door", (0, 8 + thickness / 2, 0))
+    found = {doorway.cells: doorway.door for doorway in builder.level().doorways}
     assert found == {(0, OUTSIDE): None, (0, 1): "door.1", (1, OUTSIDE): None, (1, 0): "door.1"}
 
 
 def test_a_leak_at_one_end_of_a_room_does_not_spoil_the_doorway_at_the_other():
-    sketch = Sketch()
+    builder = LevelBuilder()
     for name, start in (("a", 0), ("b", 9)):
-        sketch.room((-4, start, 0), (4, start + 8, 4), omit=("-y", "+y")).cell(
+        builder.room((-4, start, 0), (4, start + 8, 4), omit=("-y", "+y")).cell(
             name, (-4, start, 0), (4, start + 8, 4)
         )
         for at, faces_up in ((start, True), (start + 8, False)):
-            wall_with_gap(sketch, 1, at, (-4, 0), (4, 4), ((-1, 0), (1, 3)), faces_up)
-    sketch.room((-1, 8, 0), (1, 9, 3), omit=("-y", "+y"))
-    assert ways(sketch.level()) == [(0, OUTSIDE), (0, 1), (1, OUTSIDE), (1, 0)]
+            wall_with_gap(builder, 1, at, (-4, 0), (4, 4), ((-1, 0), (1, 3)), faces_up)
+    builder.room((-1, 8, 0), (1, 9, 3), omit=("-y", "+y"))
+    assert ways(builder.level()) == [(0, OUTSIDE), (0, 1), (1, OUTSIDE), (1, 0)]
 
 
 def test_a_pillar_in_the_middle_does_not_trap_the_flood():
@@ -103,8 +103,8 @@ def test_a_pillar_in_the_middle_does_not_trap_the_flood():
     assert cell_at(level, vec3(3, 4, 1)) == 0
 
 
-def save_turned(sketch, path, degrees):
-    writer = sketch.writer()
+def save_turned(builder, path, degrees):
+    writer = builder.writer()
     turn = glm.angleAxis(glm.radians(degrees), vec3(0, 1, 0))
     root = {"children": writer.json["scenes"][0]["nodes"], "rotation": [turn.x, turn.y, turn.z, turn.w]}
     writer.json["scenes"][0]["nodes"] = [writer.add("nodes", root)]
@@ -122,12 +122,12 @@ def test_a_level_at_an_angle_has_the_same_doorways(tmp_path):
 
 def ramshackle(random):
     """A grid of rooms with random gaps, clutter and slopes, and carelessly drawn cells."""
-    sketch, thickness = Sketch(), random.choice([0, 0.3, 1.5])
+    builder, thickness = LevelBuilder(), random.choice([0, 0.3, 1.5])
     for i, j in np.ndindex(3, 2):
         low = np.array([i * (6 + thickness), j * (6 + thickness), 0])
         high = low + np.array([6, 6, 4])
         material = random.choice(["plaster", "plaster", None])
-        sketch.room(low, high, material, omit=["-x", "+x", "-y", "+y", *["+z"] * (random.random() < 0.2)])
+        builder.room(low, high, material, omit=["-x", "+x", "-y", "+y", *["+z"] * (random.random() < 0.2)])
         for axis, (side, faces_up) in (
             (axis, side) for axis in (0, 1) for side in ((low, True), (high, False))
         ):
@@ -136,15 +136,15 @@ def ramshackle(random):
             stuff = "glass" if random.random() < 0.1 else material
             flipped = random.random() < 0.05
             wall_with_gap(
-                sketch, axis, side[axis], (start, 0), (start + 6, 4), gap, faces_up != flipped, stuff
+                builder, axis, side[axis], (start, 0), (start + 6, 4), gap, faces_up != flipped, stuff
             )
         corner = random.uniform(low, high)
-        sketch.box(corner, corner + random.uniform(0.2, 3, 3), "metal")
-        sketch.triangles(random.uniform(low - 1, high + 1, (3, 3)), None)
+        builder.box(corner, corner + random.uniform(0.2, 3, 3), "metal")
+        builder.triangles(random.uniform(low - 1, high + 1, (3, 3)), None)
         if random.random() < 0.9:
             size = (high - low) / 2 + random.uniform(-0.3, 0.6, 3)
-            sketch.element("@cell", (low + high) / 2, yaw=random.choice([0, 0, 0, 90, 10]), scale=size)
-    return sketch.quad((-9, -9, 0), (30, -9, 0), (30, 30, 0), (-9, 30, 0))
+            builder.element("@cell", (low + high) / 2, yaw=random.choice([0, 0, 0, 90, 10]), scale=size)
+    return builder.quad((-9, -9, 0), (30, -9, 0), (30, 30, 0), (-9, 30, 0))
 
 
 def cells_along(level, cell, eye, direction):
@@ -204,10 +204,10 @@ def test_a_cells_box_holds_all_its_own_triangles():
 
 
 def test_with_no_cells_a_large_level_is_batched_by_region():
-    sketch = Sketch()
+    builder = LevelBuilder()
     for i, j in np.ndindex(4, 4):
-        sketch.room((i * 30, j * 30, 0), (i * 30 + 20, j * 30 + 20, 5), tiles=16)
-    level = sketch.level()
+        builder.room((i * 30, j * 30, 0), (i * 30 + 20, j * 30 + 20, 5), tiles=16)
+    level = builder.level()
     assert {batch.cell for batch in level.batches} == {OUTSIDE}
     assert 6 <= len(level.batches) <= 32
     assert max(np.ptp(batch.positions, axis=0).max() for batch in level.batches) < 55

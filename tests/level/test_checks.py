@@ -1,12 +1,12 @@
 import pytest
 
 from game.level.checks import check_level
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from tests.support.levels import chamber
 
 
 def bare(material="plaster"):
-    return Sketch().room((-5, -5, 0), (5, 5, 4), material).element("@exit", (-3, 3, 0))
+    return LevelBuilder().room((-5, -5, 0), (5, 5, 4), material).element("@exit", (-3, 3, 0))
 
 
 def pair(**second):
@@ -14,7 +14,7 @@ def pair(**second):
 
 
 @pytest.mark.parametrize(
-    ("sketch", "severity", "culprit", "words"),
+    ("builder", "severity", "culprit", "words"),
     [
         (chamber().element("@buton west"), "error", "@buton west", '"@button west"'),
         (chamber().element("@door_west"), "error", "@door_west", '"@door west"'),
@@ -41,7 +41,7 @@ def pair(**second):
         (pair(scale=(0.2, 1, 0.2)), "error", "@gate hall.001", "more than 4 times"),
         (chamber().element("@spawn.001"), "warning", "@spawn.001", '"@spawn" is the one used'),
         (bare(), "warning", "", "no spawn"),
-        (Sketch().room((-5, -5, 0), (5, 5, 4)).element("@spawn"), "warning", "", "no exit"),
+        (LevelBuilder().room((-5, -5, 0), (5, 5, 4)).element("@spawn"), "warning", "", "no exit"),
         (bare().element("@spawn", (4.9, 0, 0)), "error", "@spawn", 'solid "plaster"'),
         (bare().element("@spawn", (0, 0, -0.9)), "error", "@spawn", 'solid "plaster"'),
         (bare().element("@spawn", (0, 0, 3)), "error", "@spawn", 'solid "plaster"'),
@@ -49,7 +49,7 @@ def pair(**second):
         (bare().box((-2, -2, -1), (2, 2, 5), "metal").element("@spawn"), "error", "@spawn", 'solid "metal"'),
         (chamber().element("@cube", (0, 0, 0)), "warning", "@cube", "0.3 m clear"),
         (
-            Sketch().box((-5, -5, 0), (5, 5, 4), None).element("@spawn").element("@exit", (2, 2, 0)),
+            LevelBuilder().box((-5, -5, 0), (5, 5, 4), None).element("@spawn").element("@exit", (2, 2, 0)),
             "warning",
             "faces",
             "inverted",
@@ -63,14 +63,14 @@ def pair(**second):
         (chamber().room((-3, -2, 0), (-1, 0, 2), "metal_red"), "warning", "metal_red", "inverted"),
     ],
 )
-def test_each_mistake_gives_one_finding_and_still_loads(sketch, severity, culprit, words):
-    (finding,) = sketch.level().findings
+def test_each_mistake_gives_one_finding_and_still_loads(builder, severity, culprit, words):
+    (finding,) = builder.level().findings
     assert (finding.severity, finding.object) == (severity, culprit)
     assert words in f"{finding.problem} {finding.fix}"
 
 
 @pytest.mark.parametrize(
-    "sketch",
+    "builder",
     [
         chamber(),
         chamber().element("@button").element("@door"),
@@ -90,12 +90,12 @@ def test_each_mistake_gives_one_finding_and_still_loads(sketch, severity, culpri
         bare().element("@spawn").box((-1, -1, 0), (1, 1, 3), solid=False),
         bare().element("@spawn").quad((-2, 1, 0), (-2, 1, 3), (2, 1, 3), (2, 1, 0), None),
         bare().element("@spawn").room((1, 1, 0), (3, 3, 3), "glass"),
-        Sketch().room((-5, -5, 0), (5, 5, 4)).element("@spawn").element("@chamber", sandbox=True),
-        Sketch().room((-5, -5, 0), (5, 5, 4)),
+        LevelBuilder().room((-5, -5, 0), (5, 5, 4)).element("@spawn").element("@chamber", sandbox=True),
+        LevelBuilder().room((-5, -5, 0), (5, 5, 4)),
     ],
 )
-def test_no_false_alarms(sketch):
-    assert sketch.level().findings == ()
+def test_no_false_alarms(builder):
+    assert builder.level().findings == ()
 
 
 def test_a_misspelt_signal_points_to_its_twin_and_errors_come_first(tmp_path):

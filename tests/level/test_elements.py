@@ -8,10 +8,10 @@ from game.errors import LevelError
 from game.geometry.opening import crossing
 from game.level import catalogue
 from game.level.gates import gate_openings
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.level.reference import reference
 from game.level.registry import ELEMENT_TYPES
-from game.level.sketch import Sketch
 from tests.support.levels import chamber, drawn
 
 
@@ -20,10 +20,10 @@ def near(vector):
 
 
 def test_every_type_loads_with_its_defaults_and_a_unique_key():
-    sketch = Sketch()
+    builder = LevelBuilder()
     for name in [*ELEMENT_TYPES] * 2:
-        sketch.element(f"@{name.upper()}")
-    elements = sketch.level().elements
+        builder.element(f"@{name.upper()}")
+    elements = builder.level().elements
     assert len({element.key for element in elements}) == 2 * len(ELEMENT_TYPES)
     for element in elements:
         assert element.properties == {
@@ -56,7 +56,7 @@ def test_a_stand_in_gives_the_size_and_is_neither_drawn_nor_solid(tmp_path, x, c
 
 
 def test_a_flat_stand_in_keeps_the_usual_depth(tmp_path):
-    writer = Sketch().quad((0, 0, 0), (6, 0, 0), (6, 4, 0), (0, 4, 0)).element("@spawn").writer()
+    writer = LevelBuilder().quad((0, 0, 0), (6, 0, 0), (6, 4, 0), (0, 4, 0)).element("@spawn").writer()
     writer.json["nodes"][0]["name"] = "@liquid"
     (liquid,) = load_level(writer.save(tmp_path / "a.glb")).of_type("liquid")
     assert (*liquid.box.centre, *liquid.box.half) == near((3, 2, -0.5, 3, 2, 0.5))
@@ -79,9 +79,9 @@ def test_children_of_elements(tmp_path, parent, triangles, warnings):
 
 
 def test_gates_pair_and_resize():
-    sketch = chamber().element("@gate a", (1, 0, 2), two_sided=True, signal="x")
-    sketch.element("@gate a.001", (9, 0, 2), scale=(4, 1, 2), exit_only=True).element("@gate lonely")
-    small, small_back, large, large_back, lonely = faces = gate_openings(sketch.level())
+    builder = chamber().element("@gate a", (1, 0, 2), two_sided=True, signal="x")
+    builder.element("@gate a.001", (9, 0, 2), scale=(4, 1, 2), exit_only=True).element("@gate lonely")
+    small, small_back, large, large_back, lonely = faces = gate_openings(builder.level())
     assert [face.enterable for face in faces] == [True, True, False, False, False]
     assert [face.exit_name for face in faces] == [
         large.name,
@@ -98,18 +98,21 @@ def test_gates_pair_and_resize():
 
 
 @pytest.mark.parametrize(
-    "sketch",
+    "builder",
     [
-        Sketch().room((0, 0, 0), (20, 6, 3)),
-        Sketch().box((0, 0, 0), (20, 6, 3), None),
-        Sketch().room((0, 0, 0), (20, 6, 3)).box((-1, -1, 3), (21, 7, 3.5)).box((-1, -1, -4), (21, 7, 0)),
-        Sketch().room((0, 0, 0), (20, 6, 3)).room((0, 9, -9), (20, 20, -8)),
-        Sketch().room((0, 0, 0), (20, 6, 3)).box((0, 0, 0), (12, 6, 2.9)).box((0, 0, 0), (12, 6, 2.9)),
+        LevelBuilder().room((0, 0, 0), (20, 6, 3)),
+        LevelBuilder().box((0, 0, 0), (20, 6, 3), None),
+        LevelBuilder()
+        .room((0, 0, 0), (20, 6, 3))
+        .box((-1, -1, 3), (21, 7, 3.5))
+        .box((-1, -1, -4), (21, 7, 0)),
+        LevelBuilder().room((0, 0, 0), (20, 6, 3)).room((0, 9, -9), (20, 20, -8)),
+        LevelBuilder().room((0, 0, 0), (20, 6, 3)).box((0, 0, 0), (12, 6, 2.9)).box((0, 0, 0), (12, 6, 2.9)),
     ],
     ids=["room", "inside out", "thick slabs", "crawl space", "mostly filled"],
 )
-def test_a_sandbox_starts_indoors_on_the_floor_facing_the_room(sketch):
-    level = sketch.level()
+def test_a_sandbox_starts_indoors_on_the_floor_facing_the_room(builder):
+    level = builder.level()
     (spawn,) = level.elements
     x, y, z = spawn.pose.position
     assert level.about.sandbox and level.about.practice_ball
@@ -121,7 +124,7 @@ def test_a_sandbox_starts_indoors_on_the_floor_facing_the_room(sketch):
 
 
 def test_with_no_floor_a_sandbox_starts_on_top():
-    (spawn,) = Sketch().triangles(np.array([(0, 0, 0), (1, 0, 0), (0, 0, 5)])).level().elements
+    (spawn,) = LevelBuilder().triangles(np.array([(0, 0, 0), (1, 0, 0), (0, 0, 5)])).level().elements
     assert tuple(spawn.pose.position) == near((0, 0, 5.02))
 
 

@@ -17,9 +17,9 @@ from pyglm.glm import vec3
 from game.geometry.polygons import area_vectors
 from game.level.faces import dots, unit
 from game.level.gltf.writer import Writer
+from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.level.materials import Surface
-from game.level.sketch import Sketch
 from tests.support.levels import chamber, drawn, png, save_separate, triangle_set
 
 SQUARE = np.array([(0, 0, 0), (2, 0, 0), (2, 0, -2), (0, 0, -2)], np.float32)  # A floor, in glTF's axes.
@@ -190,8 +190,8 @@ def test_missing_normals_are_made(load, normals):
 
 
 def test_projected_uvs_are_upright_to_scale_and_agree_with_the_tangents():
-    sketch = Sketch().room((0, 0, 0), (4, 6, 3)).quad((0, 0, 0), (2, 1, 0), (1, 3, 2), (-1, 2, 2))
-    (batch,) = sketch.level().batches
+    builder = LevelBuilder().room((0, 0, 0), (4, 6, 3)).quad((0, 0, 0), (2, 1, 0), (1, 3, 2), (-1, 2, 2))
+    (batch,) = builder.level().batches
     corners, uvs = batch.positions[batch.triangles], batch.uvs[batch.triangles]
     first = batch.triangles[:, 0]
     along = batch.tangents[first, :3]
@@ -273,17 +273,17 @@ def test_what_materials_wear_and_do(load, material, standard, surface):
 
 @pytest.mark.parametrize("no", [False, 0, 0.0, "0", "false", " FALSE ", "No", "off"])
 def test_every_way_of_saying_no(no):
-    sketch = Sketch().room((0, 0, 0), (4, 4, 4), PORTAL=no).box((1, 1, 1), (2, 2, 2), solid=no)
-    level = sketch.level()
+    builder = LevelBuilder().room((0, 0, 0), (4, 4, 4), PORTAL=no).box((1, 1, 1), (2, 2, 2), solid=no)
+    level = builder.level()
     assert level.solids.surfaces.tolist() == [Surface.METAL] * 12
     assert (len(drawn(level)), level.findings) == (24, ())
 
 
 def test_lights_come_back_as_they_were_given():
-    sketch = (
+    builder = (
         chamber().light("sun", direction=(3, 0, -4), colour=(2, 1, 0.5)).light("spot", (1, 2, 3), (0, 1, 0))
     )
-    sun, spot = sketch.level().lights
+    sun, spot = builder.level().lights
     assert (sun.kind, *sun.direction, *sun.colour) == pytest.approx(
         ("sun", 0.6, 0, -0.8, 2, 1, 0.5), abs=1e-5
     )
@@ -323,7 +323,7 @@ def test_progress_rises_to_one(tmp_path):
 def test_a_property_reaches_the_faces_from_wherever_the_file_keeps_it(
     tmp_path, on_mesh, on_object, child, surface
 ):
-    writer = Sketch().room((0, 0, 0), (4, 4, 4), **on_object).writer()
+    writer = LevelBuilder().room((0, 0, 0), (4, 4, 4), **on_object).writer()
     writer.json["meshes"][0]["extras"] = on_mesh
     if child is not None:
         node = writer.json["nodes"][0]

@@ -199,8 +199,8 @@ def test_text_loses_its_escapes():
 
 def rich():
     """A document that uses every part of the reader."""
-    sketch = row_of_rooms(2).element("@door a", (0, 8.2, 0)).element("@button a", weight=9).light("spot")
-    writer = sketch.element("@gate g").element("@gate g").element("@cube", (1, 1, 1), size=2).writer()
+    builder = row_of_rooms(2).element("@door a", (0, 8.2, 0)).element("@button a", weight=9).light("spot")
+    writer = builder.element("@gate g").element("@gate g").element("@cube", (1, 1, 1), size=2).writer()
     count = writer.json["accessors"][0]["count"]
     with_picture(writer, png())
     transform = {"KHR_texture_transform": {"offset": [0, 1], "scale": [2, 2], "rotation": 1}}

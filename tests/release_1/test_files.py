@@ -47,7 +47,7 @@ def test_its_saves_open_whole_in_the_shipped_level_and_can_be_played_to_the_end(
             if not key.startswith(
                 ("prompt", "trail")
             ):  # These hold nothing of their own, and may come and go.
-                renamed = world.machinery._elements[key].state.renamed
+                renamed = world.elements._elements[key].state.renamed
                 kept = {renamed.get(field, field): value for field, value in state.items()}
                 if "travel" in kept:
                     assert kept.pop("travel") == 0

@@ -8,8 +8,8 @@ from game.geometry.pose import Pose
 from tests.support.play import Play, near, room
 
 
-def holding(sketch=None, name="cube", **properties):
-    play = Play((sketch or room()).element(f"@{name}", (0, 1.5, 0.3), yaw=25, **properties))
+def holding(builder=None, name="cube", **properties):
+    play = Play((builder or room()).element(f"@{name}", (0, 1.5, 0.3), yaw=25, **properties))
     play.do("look 0 1.5 0.3; use; look 0 9 1.65; wait 0.5")
     return play, play.props[0]
 
@@ -31,11 +31,11 @@ def test_use_picks_up_carries_and_drops():
 
 def test_use_forgives_a_near_miss_but_reaches_no_further_and_not_through_walls():
     assert Play(room().element("@cube", (0, 1.5, 0.3))).do("look 0.5 1.5 0.3; use").props[0].held
-    for sketch in (
+    for builder in (
         room().element("@cube", (0, 3.5, 0.3)),
         room().element("@cube", (0, 1.5, 0.3)).box((-2, 0.9, 0), (2, 0.92, 3), "glass"),
     ):
-        play = Play(sketch)
+        play = Play(builder)
         assert play.do(f"look 0 {play.props[0].position.y} 0.3; use").count("nothing_to_use") == 1
 
 
@@ -80,8 +80,8 @@ def test_it_cannot_be_pushed_through_a_wall():
 
 
 def test_it_drops_when_it_is_blocked():
-    sketch = room().box((-0.45, 0.5, 0), (-0.4, 3, 6), "glass")
-    play, cube = holding(sketch)
+    builder = room().box((-0.45, 0.5, 0), (-0.4, 3, 6), "glass")
+    play, cube = holding(builder)
     play.do("hold back 0.05; hold left 1; wait 1")
     assert not cube.held
     assert cube.position.x > -0.4
@@ -165,8 +165,8 @@ def test_no_flick_loses_hold(size, pitch):
 
 @pytest.mark.parametrize("rail", [0, 0.7])
 def test_a_flick_brings_it_back_over_a_ledge_or_a_rail(rail):
-    sketch = room((0, 0, 3), height=9).box((-6, -6, 0), (6, 0.9, 3)).box((-6, 0.8, 2), (6, 0.9, 3 + rail))
-    play = Play(sketch.element("@cube", (1.2, 0, 3.3))).do("look 1.2 0 3.3; use; look 0 90 4.65; wait 0.5")
+    builder = room((0, 0, 3), height=9).box((-6, -6, 0), (6, 0.9, 3)).box((-6, 0.8, 2), (6, 0.9, 3 + rail))
+    play = Play(builder.element("@cube", (1.2, 0, 3.3))).do("look 1.2 0 3.3; use; look 0 90 4.65; wait 0.5")
     play.do("turn 0 -42; wait 0.5; turn 180; wait 1")
     assert play.props[0].held
     assert play.props[0].position.y < -1
@@ -180,7 +180,7 @@ def test_a_flick_brings_it_back_over_a_ledge_or_a_rail(rail):
 )
 def test_it_lands_where_it_hung(name, scale, move):
     play = Play(room(height=12, half=30).element(f"@{name}", (0, 1.5 * scale, 0.3 * scale), size=scale))
-    play.player.arrive(Pose(scale=scale))
+    play.player.spawn_at(Pose(scale=scale))
     play.do(f"look 0 {1.5 * scale} {0.3 * scale}; use; look 0 900 0; wait 0.6; {move}")
     (prop,) = play.props
     assert prop.held
@@ -189,10 +189,10 @@ def test_it_lands_where_it_hung(name, scale, move):
 
 
 def test_one_set_down_on_a_moving_platform_lands_on_the_spot_that_it_hung_over():
-    sketch = room((0, 0, 0.3), half=20).element(
+    builder = room((0, 0, 0.3), half=20).element(
         "@platform", (0, 0.5, 0.3), scale=(2, 2, 1), rise=0, distance=12
     )
-    play = Play(sketch.element("@cube", (0, 1.5, 0.6))).do("look 0 1.5 0.6; use; look 0 90 2; wait 2.5")
+    play = Play(builder.element("@cube", (0, 1.5, 0.6))).do("look 0 1.5 0.6; use; look 0 90 2; wait 2.5")
     ahead = play.props[0].position.y - play.player.position.y
     play.do("use; wait 1")
     assert play.player.ground_velocity.y > 1
@@ -206,7 +206,7 @@ def test_a_running_throw_adds_the_run():
 
 
 def test_one_set_down_while_stepping_off_a_ledge_lands_where_it_hung():
-    sketch = room((0, -3, 0.6)).box((-6, -6, 0), (6, 0, 0.6)).element("@cube", (0, -1.5, 0.9))
-    play = Play(sketch).do("look 0 -1.5 0.9; use; look 0 90 2; wait 0.5; until airborne forward")
+    builder = room((0, -3, 0.6)).box((-6, -6, 0), (6, 0, 0.6)).element("@cube", (0, -1.5, 0.9))
+    play = Play(builder).do("look 0 -1.5 0.9; use; look 0 90 2; wait 0.5; until airborne forward")
     hung = play.props[0].position
     assert near(play.do("use; hold back 0.3; wait 1").props[0].position, (*hung.xy, 0.3), 0.02)

@@ -30,19 +30,19 @@ def test_a_panel_for_one_is_offered_only_to_the_portal_that_is_on_it():
 
 
 def test_the_offer_follows_a_field_that_switches_on_while_the_player_looks():
-    sketch = panel(metal_room(), -1, 0, 1, 3).element("@field on", (0.3, 5, 0), yaw=90)
-    play = Play(sketch.element("@button on", (0, 2, 0))).do("look 0 5.9 1.5")
+    builder = panel(metal_room(), -1, 0, 1, 3).element("@field on", (0.3, 5, 0), yaw=90)
+    play = Play(builder.element("@button on", (0, 2, 0))).do("look 0 5.9 1.5")
     assert play.world.aim()
     assert not play.do("goto 0 2; wait 0.5; look 0 5.9 1.5").world.aim()
 
 
 def cluttered():
-    sketch = metal_room().element("@field", (1, 4.5, 0), yaw=70).element("@door shut", (-3, 5.8, 0))
-    panel(panel(sketch, -5, 0, 2.5, 3), 3, 0, 4.3, 5)
+    builder = metal_room().element("@field", (1, 4.5, 0), yaw=70).element("@door shut", (-3, 5.8, 0))
+    panel(panel(builder, -5, 0, 2.5, 3), 3, 0, 4.3, 5)
     for centre, yaw, half in (((0, 3, 0.01), 25, (0.8, 1.3)), ((-3, -1, 0.01), 0, (1.1, 2))):
         signs = ((-1, -1), (1, -1), (1, 1), (-1, 1))
-        sketch.quad(*(vec3(centre) + turned(yaw) * vec3(x * half[0], y * half[1], 0) for x, y in signs))
-    return sketch.level()
+        builder.quad(*(vec3(centre) + turned(yaw) * vec3(x * half[0], y * half[1], 0) for x, y in signs))
+    return builder.level()
 
 
 @pytest.mark.parametrize("name", ["cluttered", "03_gap", "13_veil"])

@@ -5,7 +5,7 @@ import pytest
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.sim.player import placing
+from game.sim.player import depenetration
 from tests.support.play import Play, near, room
 
 FLOOR, CEILING, NORTH = (0, 0, 1), (0, 0, -1), (0, 1, 0)
@@ -171,21 +171,21 @@ def test_a_portal_that_moves_with_the_player_in_it_leaves_them_whole(place, move
         play.world.gun.clear()
     else:
         play.open(moved, (-6, 0, 1.25), (1, 0, 0))
-    assert placing.depth(play.player) < 0.005
+    assert depenetration.depth(play.player) < 0.005
     assert glm.distance(play.player.position, before) < 1.05
     assert play.do("wait 1; goto 0 0").world.deaths == 0
 
 
 @pytest.mark.parametrize(("half", "end"), [(1.5, (4, -2.1)), (5, (0, 2.3))])
 def test_a_portal_that_closes_under_something_low_leaves_the_player_where_there_is_room(half, end):
-    sketch = (
+    builder = (
         room(half=12)
         .box((4 - 2 * half, -9, 1.3), (4 + 2 * half, -4 + half, 1.5))
         .box((-12, -12, 0), (12, -9, 6))
     )
-    play = Play(sketch).open("a", *PLACES["floor"]).open("b", (4, -4, 0), FLOOR, NORTH)
+    play = Play(builder).open("a", *PLACES["floor"]).open("b", (4, -4, 0), FLOOR, NORTH)
     play.do("until crossed forward").world.gun.close("b")
-    assert placing.depth(play.player) < 0.005
+    assert depenetration.depth(play.player) < 0.005
     assert near(play.player.feet, (*end, 0), 0.7)
 
 
@@ -200,7 +200,7 @@ def test_there_is_no_coming_out_where_one_cannot_stand():
         .open("a", *PLACES["wall"])
         .open("b", (4, 0, 6), CEILING, NORTH)
     )
-    assert max(placing.depth(w.player) for w in play.ticks("hold forward 3")) < 0.005
+    assert max(depenetration.depth(w.player) for w in play.ticks("hold forward 3")) < 0.005
     assert play.do("hold back 1").player.position.y < 3
 
 
@@ -214,8 +214,8 @@ def test_funnelling_steers_a_fall_into_the_portal_that_is_aimed_at(on, aimed, th
 
 
 def test_walking_a_light_bridge_through_a_portal():
-    sketch = room((0, -3, 3.05), height=9).element("@bridge", (0, -6, 3))
-    play = Play(sketch).open("a", (0, 6, 3.7), (0, -1, 0)).open("b", (6, -3, 5.7), (-1, 0, 0))
-    play.world.player.arrive(play.world.checkpoint)
+    builder = room((0, -3, 3.05), height=9).element("@bridge", (0, -6, 3))
+    play = Play(builder).open("a", (0, 6, 3.7), (0, -1, 0)).open("b", (6, -3, 5.7), (-1, 0, 0))
+    play.world.player.spawn_at(play.world.checkpoint)
     assert all(w.player.grounded for w in play.do("wait 0.3").ticks("goto 0 7; hold forward 1"))
     assert near(play.player.feet, vec3(2, -3, 5), 0.1)

@@ -2,16 +2,16 @@ import pytest
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.level.sketch import Sketch
-from game.sim.player import placing
+from game.level.level_builder import LevelBuilder
+from game.sim.player import depenetration
 from tests.support.play import Play, near, room
 
 
-def pair(sketch=None, ratio=1.0, y=3.0, far=None, **properties):
+def pair(builder=None, ratio=1.0, y=3.0, far=None, **properties):
     """One gate faces the spawn. Going in leads north from (20, 0), in a hall of its own."""
-    sketch = (sketch or room()).room((8, -12, 0), (32, 40, 20))
-    sketch.element("@gate one", (0, y, 1.25), yaw=180, **properties)
-    return sketch.element(
+    builder = (builder or room()).room((8, -12, 0), (32, 40, 20))
+    builder.element("@gate one", (0, y, 1.25), yaw=180, **properties)
+    return builder.element(
         "@gate one", (20, 0, 1.25 * ratio), scale=(ratio,) * 3, **(properties | (far or {}))
     )
 
@@ -81,17 +81,17 @@ def test_a_carried_cube_is_resized_with_its_holder(ratio):
 
 
 def test_size_stops_at_its_limits():
-    sketch = Sketch().room((-20, -20, 0), (20, 20, 20)).element("@spawn")
-    sketch.element("@gate less", (0, 3, 2.5), yaw=180, scale=(2, 2, 2)).element("@gate less", (0, 1, 1.25))
-    play = Play(sketch)
-    assert max(placing.depth(world.player) for world in play.ticks("hold forward 12")) < 0.005
+    builder = LevelBuilder().room((-20, -20, 0), (20, 20, 20)).element("@spawn")
+    builder.element("@gate less", (0, 3, 2.5), yaw=180, scale=(2, 2, 2)).element("@gate less", (0, 1, 1.25))
+    play = Play(builder)
+    assert max(depenetration.depth(world.player) for world in play.ticks("hold forward 12")) < 0.005
     assert play.player.crossings > 4
     assert play.player.scale == 0.25
 
 
 def test_what_does_not_fit_does_not_pass():
-    sketch = room().element("@gate small", (0, 6, 0.9), yaw=180, scale=(0.5,) * 3, framed=False)
-    play = Play(sketch.element("@gate small", (0, -6, 1.25))).do("jump; hold forward 3")
+    builder = room().element("@gate small", (0, 6, 0.9), yaw=180, scale=(0.5,) * 3, framed=False)
+    play = Play(builder.element("@gate small", (0, -6, 1.25))).do("jump; hold forward 3")
     assert play.player.crossings == 0
 
 
@@ -104,13 +104,13 @@ def test_shots_pass_through_gates_and_gun_portals_work_with_them():
 
 
 def test_any_number_of_pairs_are_in_use_at_once():
-    sketch = Sketch().room((-2, -6, 0), (122, 6, 9)).element("@spawn", (-1.5, -5, 0))
+    builder = LevelBuilder().room((-2, -6, 0), (122, 6, 9)).element("@spawn", (-1.5, -5, 0))
     for number in range(60):
         x = 2 * number
-        sketch.element(f"@gate g{number}", (x, 0, 0), pitch=90).element(
+        builder.element(f"@gate g{number}", (x, 0, 0), pitch=90).element(
             f"@gate g{number}", (x, 0, 9), pitch=-90
         )
-        sketch.element("@ball", (x, 0, 1))
-    play = Play(sketch).do("wait 0.6")
+        builder.element("@ball", (x, 0, 1))
+    play = Play(builder).do("wait 0.6")
     assert play.count("cross") == 60
     assert all(prop.position.z > 6 for prop in play.props)

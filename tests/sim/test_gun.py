@@ -5,20 +5,20 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import turned
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from tests.support.play import Play, near, ramp, room
 
 
-def shoot(sketch, *point, colour="a"):
-    return Play(sketch).do(f"look {' '.join(map(str, point))}; fire {colour}")
+def shoot(builder, *point, colour="a"):
+    return Play(builder).do(f"look {' '.join(map(str, point))}; fire {colour}")
 
 
 def metal_room():
-    return Sketch().room((-6, -6, 0), (6, 6, 6), "metal").element("@spawn")
+    return LevelBuilder().room((-6, -6, 0), (6, 6, 6), "metal").element("@spawn")
 
 
-def panel(sketch, x0, z0, x1, z1, y=5.9, material="plaster"):
-    return sketch.quad((x0, y, z0), (x1, y, z0), (x1, y, z1), (x0, y, z1), material)
+def panel(builder, x0, z0, x1, z1, y=5.9, material="plaster"):
+    return builder.quad((x0, y, z0), (x1, y, z0), (x1, y, z1), (x0, y, z1), material)
 
 
 @pytest.mark.parametrize("tiles", [1, 8, 50])
@@ -56,8 +56,8 @@ def test_on_floors_and_ceilings_its_top_points_the_way_the_shooter_faces(z):
 def test_on_a_floor_panel_of_just_its_size_it_turns_to_fit(yaw, spawn):
     turn = turned(yaw)
     corners = [turn * vec3(x * 0.8, y * 1.3, 0.01) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
-    sketch = Sketch().room((-6, -6, 0), (6, 6, 6), "metal").element("@spawn", spawn).quad(*corners)
-    portal = shoot(sketch, 0.2, 0.3, 0.01).portal("a")
+    builder = LevelBuilder().room((-6, -6, 0), (6, 6, 6), "metal").element("@spawn", spawn).quad(*corners)
+    portal = shoot(builder, 0.2, 0.3, 0.01).portal("a")
     assert abs(glm.dot(portal.up, turn * vec3(0, 1, 0))) > 0.995
     assert near(portal.centre, (0, 0, 0.01), 0.08)
 
@@ -78,19 +78,19 @@ def test_a_panel_must_be_as_large_as_the_portal(width, height, fits):
 
 
 def test_it_spans_pieces_that_adjoin_overlap_or_face_the_other_way():
-    sketch = panel(panel(metal_room(), -1, 0, 0, 1.7), -1, 1.7, 0.2, 4)
-    panel(sketch, 1, 0, 0.01, 4)
-    assert near(shoot(sketch, 0.1, 5.9, 2.5).portal("a").centre, (0.1, 5.9, 2.5))
+    builder = panel(panel(metal_room(), -1, 0, 0, 1.7), -1, 1.7, 0.2, 4)
+    panel(builder, 1, 0, 0.01, 4)
+    assert near(shoot(builder, 0.1, 5.9, 2.5).portal("a").centre, (0.1, 5.9, 2.5))
 
 
 @pytest.mark.parametrize("x", [0.3, 0.01, -0.015, 0])
 def test_a_wall_of_bevelled_tiles_takes_it_even_in_a_groove(x):
-    sketch = metal_room()
+    builder = metal_room()
     for left in range(-3, 3):
-        panel(sketch, left + 0.02, 0, left + 0.98, 6)
+        panel(builder, left + 0.02, 0, left + 0.98, 6)
         for edge, face in ((left, left + 0.02), (left + 1, left + 0.98)):
-            sketch.quad((edge, 5.93, 0), (face, 5.9, 0), (face, 5.9, 6), (edge, 5.93, 6))
-    portal = shoot(sketch, x, 5.9, 3).portal("a")
+            builder.quad((edge, 5.93, 0), (face, 5.9, 0), (face, 5.9, 6), (edge, 5.93, 6))
+    portal = shoot(builder, x, 5.9, 3).portal("a")
     assert near(portal.normal, (0, -1, 0))
     assert near(portal.centre, (x, 5.9, 3), 0.08)
 
@@ -100,8 +100,8 @@ def test_it_never_hangs_over_a_hole_or_a_patch_of_metal():
     for piece in ((-4, 0, 0.3, 6), (0.4, 0, 4, 6), (0.3, 0, 0.4, 3), (0.3, 3.1, 0.4, 6)):
         panel(holed, *piece)
     patched = panel(panel(metal_room(), -4, 0, 4, 6), 0.3, 3, 0.4, 3.1, material="metal")
-    for sketch in (holed, patched):
-        assert near(shoot(sketch, 0, 5.9, 3).portal("a").centre, (-0.45, 5.9, 3))
+    for builder in (holed, patched):
+        assert near(shoot(builder, 0, 5.9, 3).portal("a").centre, (-0.45, 5.9, 3))
 
 
 def test_it_is_nudged_off_what_stands_against_the_wall():
@@ -149,7 +149,7 @@ def test_a_shot_right_at_an_edge_never_opens_beyond_it():
 
 
 def test_a_shot_into_the_open_does_nothing():
-    play = shoot(Sketch().box((-3, -3, -1), (3, 3, 0)).element("@spawn"), 0, 9, 9)
+    play = shoot(LevelBuilder().box((-3, -3, -1), (3, 3, 0)).element("@spawn"), 0, 9, 9)
     assert (play.count("shot"), play.portal("a"), play.world.aim()) == (1, None, False)
 
 
@@ -162,12 +162,12 @@ def test_only_the_portals_that_the_gun_has(gun, opens):
 @pytest.mark.parametrize("seed", range(3))
 def test_any_shot_leaves_the_whole_outline_on_free_surface(seed):
     random = Random(seed)
-    sketch, boxes = room(half=3, height=4, tiles=3), []
+    builder, boxes = room(half=3, height=4, tiles=3), []
     for _ in range(4):
         low = vec3(random.choice((-3.2, 1.8)), random.uniform(-3, 2), random.uniform(-1, 3))
         boxes.append((low, low + vec3(1.4, random.uniform(0.1, 1), random.uniform(0.1, 2))))
-        sketch.box(*boxes[-1], "metal")
-    play = Play(sketch.box((-0.2, -0.2, -1), (0.2, 0.2, 0.05), "metal"))
+        builder.box(*boxes[-1], "metal")
+    play = Play(builder.box((-0.2, -0.2, -1), (0.2, 0.2, 0.05), "metal"))
     boxes.append((vec3(-0.2, -0.2, -1), vec3(0.2, 0.2, 0.05)))
     for shot in range(120):
         colour, other = ("ab", "ba")[shot % 2]

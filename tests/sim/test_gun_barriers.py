@@ -10,8 +10,8 @@ from game.geometry.pose import turned
 from tests.support.play import Play, near, room
 
 
-def field(sketch, name="@field", at=(0, 0, 0), width=12, height=6, thickness=0.1, **turn):
-    return sketch.element(name, at, scale=(width / 2, thickness / 0.1, height / 3), **turn)
+def field(builder, name="@field", at=(0, 0, 0), width=12, height=6, thickness=0.1, **turn):
+    return builder.element(name, at, scale=(width / 2, thickness / 0.1, height / 3), **turn)
 
 
 def outline(portal):
@@ -42,8 +42,8 @@ def test_the_other_portal_does_not_push_it_past():
 
 
 def test_nor_does_a_portal_that_the_level_put_across_the_field():
-    sketch = field(room((3, -2, 0))).element("@portal", (5.95, 0.3, 1.3), yaw=90, colour="b")
-    play = Play(sketch).do("wait 0.1; look 6 -0.1 1.3; fire a; wait 0.1")
+    builder = field(room((3, -2, 0))).element("@portal", (5.95, 0.3, 1.3), yaw=90, colour="b")
+    play = Play(builder).do("wait 0.1; look 6 -0.1 1.3; fire a; wait 0.1")
     assert near(play.portal("b").centre, (6, 0.3, 1.3))
     assert near(play.portal("a").centre, (6, -1.23, 1.3), 0.02)
 
@@ -53,8 +53,8 @@ def test_at_any_slant_and_thickness_every_portal_is_wholly_on_the_shots_side(see
     random = Random(seed)
     turn = {"yaw": random.uniform(-40, 40), "pitch": random.uniform(-35, 35)}
     rotation, middle, thickness = turned(**turn), vec3(0, 0, 3), (0.005, 0.1, 1.0)[seed % 3]
-    sketch = field(room((0, -5, 0)), "@field", middle - rotation * vec3(0, 0, 20), 40, 40, thickness, **turn)
-    play = Play(sketch)
+    builder = field(room((0, -5, 0)), "@field", middle - rotation * vec3(0, 0, 20), 40, 40, thickness, **turn)
+    play = Play(builder)
     for shot in range(60):
         across = rotation * vec3(random.uniform(-1, 1), 0, random.uniform(-1, 1))
         way = glm.normalize(across)
@@ -71,8 +71,8 @@ def test_at_any_slant_and_thickness_every_portal_is_wholly_on_the_shots_side(see
 
 def gated(scale):
     """A gate that leads from the first room to the middle of a second, 30 m east."""
-    sketch = room().room((24, -6, 0), (36, 6, 8)).element("@gate g", (0, 3, 1.65), yaw=180)
-    return sketch.element("@gate g", (30, 0, 3), scale=(scale,) * 3)
+    builder = room().room((24, -6, 0), (36, 6, 8)).element("@gate g", (0, 3, 1.65), yaw=180)
+    return builder.element("@gate g", (30, 0, 3), scale=(scale,) * 3)
 
 
 @pytest.mark.parametrize("scale", [0.25, 1, 2])
@@ -85,14 +85,14 @@ def test_a_field_in_or_beyond_a_gate_stops_the_shot(at, thickness, scale):
 
 
 def test_a_shot_that_came_through_a_gate_is_nudged_back_too():
-    sketch = field(gated(1), at=(30.2, 3, 0), width=6, yaw=90)
-    assert near(Play(sketch).do("wait 0.1; fire a").portal("a").centre, (29.4, 6, 3), 0.02)
+    builder = field(gated(1), at=(30.2, 3, 0), width=6, yaw=90)
+    assert near(Play(builder).do("wait 0.1; fire a").portal("a").centre, (29.4, 6, 3), 0.02)
 
 
 @pytest.mark.parametrize(("y", "stays"), [(0, False), (0.7, False), (-0.81, True), (2, True)])
 def test_a_field_that_switches_on_across_a_portal_closes_that_one_alone(y, stays):
-    sketch = field(room((3, -4, 0)), "@field on").element("@button on", (0, -4, 0))
-    play = Play(sketch).do(f"look 6 {y} 1.3; fire a; look 3 -6 1.3; fire b; wait 0.1")
+    builder = field(room((3, -4, 0)), "@field on").element("@button on", (0, -4, 0))
+    play = Play(builder).do(f"look 6 {y} 1.3; fire a; look 3 -6 1.3; fire b; wait 0.1")
     assert near(play.portal("a").centre, (6, y, 1.3))
     play.do("goto 0 -4; wait 0.5")
     assert (bool(play.portal("a")), bool(play.portal("b"))) == (stays, True)

@@ -12,7 +12,7 @@ from game.bench.soak_rules import Referee, can_leave
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose, facing, turned
 from game.sim.command import Command
-from game.sim.player import placing
+from game.sim.player import depenetration
 from game.sim.world import World
 from tests.support.rig import hall
 
@@ -66,7 +66,7 @@ def test_every_pairing_of_surfaces_keeps_the_rules(entry):
                 body.position = start
                 body.enter()
             else:
-                body.arrive(Pose(start - vec3(0, 0, 0.9), turned(random.uniform(0, 360))))
+                body.spawn_at(Pose(start - vec3(0, 0, 0.9), turned(random.uniform(0, 360))))
             body.launch(glm.normalize(aim - body.position) * random.choice((5, 12, 35)))
         referee, keys = Referee(HALL, world), Command(random.randint(-1, 1), random.randint(-1, 1))
         reshoot = random.randrange(120)
@@ -113,7 +113,7 @@ def test_the_referee_notices(spoil, said):
 def test_the_referee_notices_a_player_who_cannot_leave():
     cell = arenas.Arena("cell")
     cell.room((-0.4, -0.4, 0), (0.4, 0.4, 3))
-    cell.sketch.element("@spawn")
+    cell.builder.element("@spawn")
     assert not can_leave(World(cell.level))
 
 
@@ -135,7 +135,7 @@ def test_a_head_in_one_portal_sees_through_it_while_the_body_is_at_another():
     world = opened(World(HALL.level), a=ceiling, b=slope)
     player = world.player
     player.position, player.mouth = vec3(-4.199, -5.492, 5.367), world.gun.face("b")
-    player.remember()
+    player.store_previous()
     assert HALL.room_of(player.eye) is None
     assert HALL.room_of(world.moment().eye.position) is not None
 
@@ -157,5 +157,5 @@ def test_a_lift_under_the_exit_bears_a_player_who_is_half_through():
     for _ in range(270):
         world.step(Command())
         heights.append(world.player.feet.z)
-        assert placing.depth(world.player) <= placing.EMBEDDED
+        assert depenetration.depth(world.player) <= depenetration.EMBEDDED
     assert (min(heights), heights[-1]) == pytest.approx((-0.8, -0.1), abs=0.03)

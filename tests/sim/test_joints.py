@@ -7,22 +7,22 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose, facing, turned
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.sim.world import World
 from tests.support.play import Play, near, room
 
 GAPS = [(0.002, True), (0.02, True), (0.045, True), (0.06, False), (0.2, False)]
 
 
-def parted(gap, thickness=0.0, material="plaster", y=1.0, sketch=None):
+def parted(gap, thickness=0.0, material="plaster", y=1.0, builder=None):
     """A wall across the room, with an upright gap straight ahead of the player."""
-    sketch = sketch or room()
+    builder = builder or room()
     for left, right in ((-6, -gap / 2), (gap / 2, 6)):
         if thickness:
-            sketch.box((left, y, 0), (right, y + thickness, 6), material)
+            builder.box((left, y, 0), (right, y + thickness, 6), material)
         else:
-            sketch.quad((left, y, 0), (right, y, 0), (right, y, 6), (left, y, 6), material)
-    return sketch
+            builder.quad((left, y, 0), (right, y, 0), (right, y, 6), (left, y, 6), material)
+    return builder
 
 
 @pytest.mark.parametrize("thickness", [0, 0.3])
@@ -40,9 +40,9 @@ def test_a_joint_does_to_a_shot_what_its_panels_do(material, opens):
 
 @pytest.mark.parametrize("x", [-0.015, 0.015])
 def test_a_joint_between_plaster_and_metal_never_puts_a_portal_on_the_metal(x):
-    sketch = room().quad((-6, 1, 0), (-0.02, 1, 0), (-0.02, 1, 6), (-6, 1, 6))
-    sketch.quad((0.02, 1, 0), (6, 1, 0), (6, 1, 6), (0.02, 1, 6), "metal")
-    portal = Play(sketch).do(f"look {x} 1 3; fire a").portal("a")
+    builder = room().quad((-6, 1, 0), (-0.02, 1, 0), (-0.02, 1, 6), (-6, 1, 6))
+    builder.quad((0.02, 1, 0), (6, 1, 0), (6, 1, 6), (0.02, 1, 6), "metal")
+    portal = Play(builder).do(f"look {x} 1 3; fire a").portal("a")
     assert near(portal.centre, (-0.77, 1, 3)) if x < 0 else portal is None
 
 
@@ -90,11 +90,11 @@ def test_the_gap_under_a_wall_and_the_one_beside_a_door_are_joints(gap, closed):
 def test_no_ray_gets_through_tiles_at_any_angle_even_where_joints_cross(seed, gap):
     random = Random(seed)
     wall = Pose(vec3(0, 0, 10), turned(*(random.uniform(-60, 60) * seed for _ in range(3))))
-    sketch = Sketch().room((-10, -10, 0), (10, 10, 20)).element("@spawn")
+    builder = LevelBuilder().room((-10, -10, 0), (10, 10, 20)).element("@spawn")
     for x, z in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
         corners = ((gap / 2, gap / 2), (2, gap / 2), (2, 2), (gap / 2, 2))
-        sketch.quad(*(wall.point(vec3(x * a, 0, z * b)) for a, b in corners))
-    world = World(sketch.level())
+        builder.quad(*(wall.point(vec3(x * a, 0, z * b)) for a, b in corners))
+    world = World(builder.level())
     for _ in range(40):
         within = [random.uniform(-gap, gap) / 2, random.uniform(-1, 1) * random.choice((gap / 2, gap, 1))]
         x, z = random.sample(within, 2)

@@ -7,29 +7,29 @@ from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.sim import snapshot
-from game.sim.player import placing
-from game.sim.staging import WorldStage
+from game.sim.player import depenetration
+from game.sim.world_context import WorldContext
 from tests.support.play import Play, near, room
 
 SCALES = [0.25, 1, 4]
 
 
 def corridor(scale=1.0):
-    return Sketch().room(vec3(-0.8, -9, 0) * scale, vec3(0.8, 9, 2.4) * scale)
+    return LevelBuilder().room(vec3(-0.8, -9, 0) * scale, vec3(0.8, 9, 2.4) * scale)
 
 
 def with_solid(scale, centre, half):
     play = Play(corridor(scale).element("@spawn", (0, 0, 0)))
-    play.player.arrive(Pose(scale=scale))
-    WorldStage(play.world).add_solid("solid", Box(vec3(centre) * scale, quat(), vec3(half) * scale))
+    play.player.spawn_at(Pose(scale=scale))
+    WorldContext(play.world).add_solid("solid", Box(vec3(centre) * scale, quat(), vec3(half) * scale))
     return play
 
 
 def bridged():
-    sketch = corridor().element("@bridge on", (0, -8.9, 1.3)).element("@switch on", (0.55, 1.2, 0))
-    return Play(sketch.element("@spawn")).do("look 0.55 1.2 1; use; look 0 9 1.6; wait 0.5")
+    builder = corridor().element("@bridge on", (0, -8.9, 1.3)).element("@switch on", (0.55, 1.2, 0))
+    return Play(builder.element("@spawn")).do("look 0.55 1.2 1; use; look 0 9 1.6; wait 0.5")
 
 
 def test_a_bridge_that_fills_a_corridor_lets_the_player_in_it_walk():
@@ -57,7 +57,7 @@ def test_they_can_walk_out_of_any_solid_and_then_it_stops_them(scale, centre, ha
     assert play.do("hold forward 2").player.position.y > 7 * scale
     if half[0] > 0.5:
         assert play.do("hold back 2").player.position.y > 5.3 * scale
-    assert placing.depth(play.player) <= placing.EMBEDDED
+    assert depenetration.depth(play.player) <= depenetration.EMBEDDED
 
 
 @pytest.mark.parametrize("scale", SCALES)
@@ -67,17 +67,17 @@ def test_where_there_is_room_they_are_moved_to_it_and_the_solid_holds(scale):
 
 
 def test_a_cube_on_a_lift_does_not_pin_its_rider_to_the_ceiling():
-    sketch = room((0, 0, 0.9), height=4).element("@platform", (0, 0, 0.3), rise=1.5, pause=3)
-    play = Play(sketch.element("@cube", (0, 0, 0.6))).do("wait 4.5")
+    builder = room((0, 0, 0.9), height=4).element("@platform", (0, 0, 0.3), rise=1.5, pause=3)
+    play = Play(builder.element("@cube", (0, 0, 0.6))).do("wait 4.5")
     assert play.props[0].position.z > 2
     assert play.do("hold forward 1").player.position.y > 2
 
 
-def respawned(sketch, feet):
-    play = Play(sketch)
+def respawned(builder, feet):
+    play = Play(builder)
     play.world.checkpoint = feet
     play.world.kill_player("fall")
-    assert placing.depth(play.player) <= placing.EMBEDDED
+    assert depenetration.depth(play.player) <= depenetration.EMBEDDED
     return play
 
 
@@ -89,10 +89,10 @@ def tunnel(roof):
 @pytest.mark.parametrize("roof", [0.1, 4])
 def test_a_small_player_comes_back_small_in_a_tunnel(roof):
     play = Play(tunnel(roof).element("@checkpoint", (0, 5, 0), scale=(1, 1, 0.2)))
-    play.player.arrive(Pose(vec3(0, 3.5, 0), scale=0.25))
+    play.player.spawn_at(Pose(vec3(0, 3.5, 0), scale=0.25))
     play.do("hold forward 1")
     play.world = snapshot.restore(play.world.level, snapshot.take(play.world))
-    play.player.arrive(Pose(vec3(0, -4, 0)))
+    play.player.spawn_at(Pose(vec3(0, -4, 0)))
     play.world.kill_player("fall")
     assert play.player.scale == 0.25
     assert near(play.player.feet, (0, 5, 0))
@@ -100,7 +100,7 @@ def test_a_small_player_comes_back_small_in_a_tunnel(roof):
 
 def test_a_giant_comes_back_a_giant():
     play = Play(room(height=9).element("@checkpoint", (0, 4, 0)))
-    play.player.arrive(Pose(scale=2))
+    play.player.spawn_at(Pose(scale=2))
     play.do("hold forward 0.5").world.kill_player("fall")
     assert play.player.scale == 2
     assert near(play.player.feet, (0, 4, 0))
@@ -108,7 +108,7 @@ def test_a_giant_comes_back_a_giant():
 
 def test_a_checkpoint_saved_without_a_size_takes_the_players_if_only_that_fits():
     play = Play(tunnel(4))
-    play.player.arrive(Pose(vec3(0, 3, 0), scale=0.25))
+    play.player.spawn_at(Pose(vec3(0, 3, 0), scale=0.25))
     play.world.checkpoint = Pose(vec3(0, 5, 0))
     play.world.kill_player("fall")
     assert (play.player.scale, near(play.player.feet, (0, 5, 0))) == (0.25, True)
@@ -125,8 +125,8 @@ def test_one_who_is_too_tall_comes_back_outside_the_tunnel_and_never_in_or_on_it
 @pytest.mark.parametrize("scale", SCALES)
 @pytest.mark.parametrize("size", [1, 3])
 def test_they_do_not_come_back_inside_a_prop(scale, size):
-    sketch = room((0, -4, 0), height=12).element("@cube", (0, 0, 0.3 * size), size=size)
-    play = respawned(sketch, Pose(scale=scale))
+    builder = room((0, -4, 0), height=12).element("@cube", (0, 0, 0.3 * size), size=size)
+    play = respawned(builder, Pose(scale=scale))
     cube, player = play.props[0], play.player
     nearest = Box(cube.position, cube.rotation, vec3(cube.radius)).nearest(player.position)
     spine = vec3(player.position.xy, max(nearest.z, player.feet.z + player.radius))
@@ -140,20 +140,20 @@ def test_they_do_not_come_back_inside_a_bridge():
 
 
 def test_a_spawn_that_a_bridge_fills_gives_way_to_the_end_of_its_corridor():
-    sketch = room(half=12).element("@bridge", (0, -11.9, 1.3)).box((-3, -12, 2.4), (3, 7, 6))
-    play = respawned(sketch.box((-3, -12, 0), (-0.8, 7, 2.4)).box((0.8, -12, 0), (3, 7, 2.4)), Pose())
+    builder = room(half=12).element("@bridge", (0, -11.9, 1.3)).box((-3, -12, 2.4), (3, 7, 6))
+    play = respawned(builder.box((-3, -12, 0), (-0.8, 7, 2.4)).box((0.8, -12, 0), (3, 7, 2.4)), Pose())
     assert (play.player.inside, play.player.scale) == ([], 1)
 
 
 def test_they_are_not_put_over_a_drop_to_make_room():
-    sketch = Sketch().box((-0.5, -9, -1), (0.5, 9, 0)).box((-0.5, -1, 1), (0.5, 1, 5))
-    play = respawned(sketch.element("@spawn", (0, -8, 0)), Pose())
+    builder = LevelBuilder().box((-0.5, -9, -1), (0.5, 9, 0)).box((-0.5, -1, 1), (0.5, 1, 5))
+    play = respawned(builder.element("@spawn", (0, -8, 0)), Pose())
     assert play.do("wait 1").player.feet.z == pytest.approx(0, abs=0.01)
     assert abs(play.player.position.y) < 3
 
 
 @pytest.mark.parametrize("sunk", [0, 0.2, 0.6])
 def test_a_checkpoint_left_under_the_floor_still_serves(sunk):
-    sketch = room((0, -4, 0), tiles=4).box((-2, 1, 0), (2, 5, 1), tiles=3)
-    play = respawned(sketch, replace(Pose(), position=vec3(0, 3, 1 - sunk)))
+    builder = room((0, -4, 0), tiles=4).box((-2, 1, 0), (2, 5, 1), tiles=3)
+    play = respawned(builder, replace(Pose(), position=vec3(0, 3, 1 - sunk)))
     assert near(play.do("wait 1").player.feet, (0, 3, 1))

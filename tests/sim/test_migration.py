@@ -22,8 +22,8 @@ def played():
     return Play(puzzle()).do(script).world
 
 
-def migrated(world, sketch):
-    play = Play(sketch)
+def migrated(world, builder):
+    play = Play(builder)
     assert play.world.level.digest != world.level.digest
     play.world, lost = snapshot.migrate(play.world.level, json.loads(json.dumps(snapshot.take(world))))
     return play, lost

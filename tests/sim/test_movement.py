@@ -1,8 +1,8 @@
 import pytest
 from pyglm import glm
 
-from game.level.sketch import Sketch
-from game.sim.player import placing
+from game.level.level_builder import LevelBuilder
+from game.sim.player import depenetration
 from tests.support.play import Play, near, ramp, room
 
 
@@ -47,10 +47,10 @@ def test_a_step_is_climbed_from_a_standstill_against_it():
 
 
 def test_stairs_are_walked_up_and_down_at_full_speed_with_a_smooth_eye():
-    sketch = room()
+    builder = room()
     for step in range(8):
-        sketch.box((-2, 1 + 0.3 * step, 0), (2, 6, 0.25 * (step + 1)))
-    play, eye = Play(sketch), 1.65
+        builder.box((-2, 1 + 0.3 * step, 0), (2, 6, 0.25 * (step + 1)))
+    play, eye = Play(builder), 1.65
     for world in play.ticks("hold forward 1.2; wait 0.3; hold back 1.3"):
         assert world.player.grounded
         assert abs(world.player.eye.z - eye) < 0.06
@@ -82,10 +82,10 @@ def test_sliding_along_a_wall_catches_on_no_seam(tiles):
 
 @pytest.mark.parametrize("spread", [0.6, 1.5, 4])
 def test_a_sharp_corner_is_no_ladder_and_no_trap(spread):
-    sketch = room((0, -2, 0))
+    builder = room((0, -2, 0))
     for side in (-1, 1):
-        sketch.quad((0, 5, 0), (side * spread, -1, 0), (side * spread, -1, 6), (0, 5, 6))
-    play = Play(sketch)
+        builder.quad((0, 5, 0), (side * spread, -1, 0), (side * spread, -1, 6), (0, 5, 6))
+    play = Play(builder)
     heights = [world.player.feet.z for world in play.ticks("tick 500 forward+jump")]
     assert max(heights) == pytest.approx(0.833, abs=0.01)
     assert max(heights[-100:]) == pytest.approx(0.833, abs=0.01)
@@ -93,17 +93,17 @@ def test_a_sharp_corner_is_no_ladder_and_no_trap(spread):
 
 
 def test_a_wall_of_stacked_boxes_is_no_ladder():
-    sketch = room()
+    builder = room()
     for course in range(10):
-        sketch.box((-6, 1, 0.3 * course), (6, 2, 0.3 * course + 0.3))
-    assert max(w.player.position.z for w in Play(sketch).ticks("hold forward+right 1.5")) < 0.901
+        builder.box((-6, 1, 0.3 * course), (6, 2, 0.3 * course + 0.3))
+    assert max(w.player.position.z for w in Play(builder).ticks("hold forward+right 1.5")) < 0.901
 
 
 def test_a_step_under_a_low_ceiling_is_a_wall():
     play = Play(room(height=2).box((-6, 1, 0), (6, 6, 0.3))).do("hold forward+right 1.5")
     assert play.player.position.y < 1
     assert play.player.position.x > 3
-    assert placing.depth(play.player) < 0.002
+    assert depenetration.depth(play.player) < 0.002
 
 
 def test_a_jump_rises_most_of_a_metre():
@@ -130,16 +130,16 @@ def test_air_control_steers_but_no_hopping_gains_speed():
 
 
 def test_one_who_is_wedged_between_steep_slopes_can_jump_and_walk_out():
-    sketch = room((0, 0, 2), height=9)
+    builder = room((0, 0, 2), height=9)
     for side in (-1, 1):
-        sketch.quad((0, -2, 0.5), (0, 2, 0.5), (side * 1.5, 2, 5), (side * 1.5, -2, 5))
-    play = Play(sketch).do("wait 1")
+        builder.quad((0, -2, 0.5), (0, 2, 0.5), (side * 1.5, 2, 5), (side * 1.5, -2, 5))
+    play = Play(builder).do("wait 1")
     assert play.do("jump; wait 0.1").player.velocity.z > 3
     assert play.do("wait 1; hold forward 2").player.position.y > 3
 
 
 def test_falling_out_of_the_level_respawns():
-    play = Play(Sketch().box((-1, -1, -1), (1, 1, 0)).element("@spawn")).do("hold forward 0.6; wait 3")
+    play = Play(LevelBuilder().box((-1, -1, -1), (1, 1, 0)).element("@spawn")).do("hold forward 0.6; wait 3")
     assert (play.world.deaths, play.count("die"), play.count("respawn")) == (1, 1, 1)
     assert near(play.player.position, (0, 0, 0.9))
 
@@ -148,11 +148,11 @@ def test_falling_out_of_the_level_respawns():
 def test_a_spawn_a_little_inside_something_is_eased_out(spawn):
     play = Play(room(spawn)).do("wait 0.6")
     assert play.player.position.z == pytest.approx(0.9, abs=1e-3)
-    assert placing.depth(play.player) < 0.002
+    assert depenetration.depth(play.player) < 0.002
 
 
 def test_a_huge_floor_far_from_the_origin_is_as_smooth_as_any():
-    sketch = Sketch().box((-1000, -1000, -1), (1000, 1000, 0)).element("@spawn", (700, 690, 0))
-    play = Play(sketch.element("@cube", (702, 690, 1))).do("hold forward 4")
+    builder = LevelBuilder().box((-1000, -1000, -1), (1000, 1000, 0)).element("@spawn", (700, 690, 0))
+    play = Play(builder.element("@cube", (702, 690, 1))).do("hold forward 4")
     assert near(play.player.position, (700, 705.83, 0.9), 0.05)
     assert near(play.props[0].position, (702, 690, 0.3), 0.1)

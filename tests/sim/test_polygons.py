@@ -9,7 +9,7 @@ from game.geometry import polygons
 from game.geometry.polygon_merging import merged
 from game.geometry.pose import Box, Pose, turned
 from game.level.materials import Surface
-from game.sim.collision.capsule import Block, Facet
+from game.sim.collision.capsule import BoxObstacle, TriangleObstacle
 
 
 def area(triangles):
@@ -65,7 +65,9 @@ def test_a_capsules_contact_with_a_triangle_is_the_nearest_there_is():
     for _ in range(150):
         corners = random.normal(size=(3, 3)) * 0.8
         nearest = np.linalg.norm((weights @ corners)[:, None] - spine, axis=2).min()
-        contact = Facet(corners.tolist(), Surface.PLASTER).touch(vec3(0, 0, -0.55), vec3(0, 0, 0.55), 5, 0)
+        contact = TriangleObstacle(corners.tolist(), Surface.PLASTER).touch(
+            vec3(0, 0, -0.55), vec3(0, 0, 0.55), 5, 0
+        )
         assert nearest - 0.04 <= max(contact.gap + 5, 0) <= nearest + 1e-4
 
 
@@ -76,5 +78,5 @@ def test_a_capsules_contact_with_a_box_is_the_nearest_there_is():
         box = Box(centre, turned(*angles), vec3(0.3, 0.5, 0.2))
         spine = (vec3(0, 0, step * 0.011) for step in range(-50, 51))
         nearest = min(glm.distance(point, box.nearest(point)) for point in spine)
-        contact = Block(box, None).touch(vec3(0, 0, -0.55), vec3(0, 0, 0.55), 5, 0)
+        contact = BoxObstacle(box, None).touch(vec3(0, 0, -0.55), vec3(0, 0, 0.55), 5, 0)
         assert contact.gap + 5 == pytest.approx(nearest, abs=1e-3)

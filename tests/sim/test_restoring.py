@@ -11,7 +11,7 @@ from game.errors import UserError
 from game.level.registry import ELEMENT_TYPES
 from game.sim import snapshot
 from game.sim.command import Command
-from game.sim.elements.machinery import RULES
+from game.sim.elements.runner import RULES
 from game.sim.script import commands, parse_script
 from game.sim.world import World
 from tests.support.play import Play, near, room
@@ -105,8 +105,8 @@ def outward(world, events):
 
 @cache
 def run_of(scene):
-    sketch, script = scene()
-    world = World(sketch.level())
+    builder, script = scene()
+    world = World(builder.level())
     run = Run(world.level, 0 if scene is lodged else ONWARD, [], [], {})
     for command in commands(parse_script(script.replace(";", "\n")), world):
         run.commands.append(command)

@@ -14,7 +14,7 @@ from game.sim import world
 from game.sim.command import Command
 from game.sim.gun import gun
 from game.sim.player import player
-from game.sim.props import lodging
+from game.sim.props import depenetration
 from game.sim.props.props import Props
 from game.sim.props.support import Support
 
@@ -45,7 +45,7 @@ def respawns_ignore_the_room(patch):
 
 
 def lodged_props_jump(patch):
-    patch.setattr(lodging, "SLIDE", 100.0)
+    patch.setattr(depenetration, "SLIDE", 100.0)
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,11 @@
 import pytest
 from pyglm.glm import vec3
 
+from game.level.level_builder import LevelBuilder
 from game.level.materials import Surface
 from game.level.registry import ELEMENT_TYPES, PROP_TYPES
-from game.level.sketch import Sketch
 from game.level.skies import SKIES
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.moment import Beam, Hands
 from game.sound.cues import CUES, SWITCHING, cue_for
 from game.sound.device import takes
@@ -15,32 +15,32 @@ from tests.support.moments import moment, pair, pose, state_of
 
 SURFACES = [surface.name.lower() for surface in Surface]
 SUBJECTS = {
-    Happened.STEP: SURFACES,
-    Happened.LAND: SURFACES,
-    Happened.DIE: ["fall", "liquid"],
-    Happened.SHOT: ["a", "b"],
-    Happened.PORTAL_OPENED: ["a", "b"],
-    Happened.IMPACT: PROP_TYPES,
+    EventKind.STEP: SURFACES,
+    EventKind.LAND: SURFACES,
+    EventKind.DIE: ["fall", "liquid"],
+    EventKind.SHOT: ["a", "b"],
+    EventKind.PORTAL_OPENED: ["a", "b"],
+    EventKind.IMPACT: PROP_TYPES,
     **dict.fromkeys(SWITCHING, tuple(ELEMENT_TYPES)),
 }
 
 
 @pytest.fixture(scope="module")
 def level():
-    sketch = Sketch()
-    sketch.room((-20, -20, 0), (20, 20, 6))
-    sketch.element("@spawn", (0, 0, 0))
+    builder = LevelBuilder()
+    builder.room((-20, -20, 0), (20, 20, 6))
+    builder.element("@spawn", (0, 0, 0))
     for i, name in enumerate(sorted({*AUDIO} - {"gate"})):
-        sketch.element(f"@{name}", (i % 8 * 4 - 14, 8 + i // 8 * 4, 0))
+        builder.element(f"@{name}", (i % 8 * 4 - 14, 8 + i // 8 * 4, 0))
     for y in (-5, -10):
-        sketch.element("@gate seen", (5, y, 1.25))
-        sketch.element("@gate hidden", (-5, y, 1.25), framed=False)
-    return sketch.level()
+        builder.element("@gate seen", (5, y, 1.25))
+        builder.element("@gate hidden", (-5, y, 1.25), framed=False)
+    return builder.level()
 
 
 def test_every_event_and_sky_has_its_file():
     cues = [
-        cue_for(Event(kind, vec3(), subject)) for kind in Happened for subject in SUBJECTS.get(kind, [""])
+        cue_for(Event(kind, vec3(), subject)) for kind in EventKind for subject in SUBJECTS.get(kind, [""])
     ]
     cues += [cue for cue in CUES.values() if cue and "*" not in cue.sound]
     wanted = {cue.sound for cue in cues if cue} | {f"music_{piece}" for piece in (*SKIES, "title")}
@@ -72,13 +72,13 @@ def test_wind_rises_with_speed(level):
 
 
 def test_crossing_an_invisible_gate_is_silent(level):
-    seen, hidden = ([Event(Happened.CROSS, vec3(x, -4.97, 0.9), "player")] for x in (5, -5))
+    seen, hidden = ([Event(EventKind.CROSS, vec3(x, -4.97, 0.9), "player")] for x in (5, -5))
     assert [cue.sound for cue in Soundscape(level).cues(moment(), seen)] == ["cross"]
     assert Soundscape(level).cues(moment(), hidden) == []
 
 
 def test_machines_take_up_their_first_state_unheard(level):
-    events = [Event(Happened.TURNED_ON, vec3(), "laser")]
+    events = [Event(EventKind.TURNED_ON, vec3(), "laser")]
     assert [len(Soundscape(level).cues(moment(time=time), events)) for time in (0.01, 2)] == [0, 1]
 
 

@@ -8,7 +8,7 @@ import sys
 import numpy as np
 from panda3d.core import WindowProperties
 
-from game.bench.staging import looking, posed
+from game.bench.posing import looking, posed
 from game.render import graphics
 from game.render.options import RenderOptions
 from game.render.renderer import Renderer

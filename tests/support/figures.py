@@ -4,7 +4,7 @@ import numpy as np
 from pyglm.glm import vec3
 
 from game.geometry.pose import Pose, facing, turned
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.render import graphics
 from game.render.options import RenderOptions
 from game.render.renderer import Renderer
@@ -14,7 +14,7 @@ PLAIN = RenderOptions(quality="low", depth=0)
 
 
 def hall():
-    return Sketch().room((-20, -20, -8), (20, 20, 12)).element("@spawn", (0, -19, -8))
+    return LevelBuilder().room((-20, -20, -8), (20, 20, 12)).element("@spawn", (0, -19, -8))
 
 
 def moment(
@@ -35,8 +35,8 @@ class Studio:
         self.output = graphics.open_offscreen(size)
         self.renderer = Renderer(self.output, PLAIN)
 
-    def show(self, sketch, options=PLAIN):
-        level = sketch.level()
+    def show(self, builder, options=PLAIN):
+        level = builder.level()
         self.renderer.options = options
         self.renderer.show(level)
         self.picture(moment(-100.0))  # Textures are uploaded during the first frame, which can differ.

@@ -7,9 +7,9 @@ import numpy as np
 from PIL import Image
 from pyglm.glm import vec3
 
-from game.bench.staging import looking
+from game.bench.posing import looking
 from game.geometry.pose import Pose
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.level.spec import Lightmap, Picture
 from game.sim.moment import Body
 from tests.support.pictures import PLAIN, Studio
@@ -31,17 +31,17 @@ class Meter(Studio):
 
 def yard(sun=(1, 0, -1)):
     """An open floor. By default a thing's shadow falls toward +X, as far as the thing is high."""
-    floor = Sketch().quad((-8, -8, 0), (8, -8, 0), (8, 8, 0), (-8, 8, 0))
+    floor = LevelBuilder().quad((-8, -8, 0), (8, -8, 0), (8, 8, 0), (-8, 8, 0))
     return floor.light("sun", direction=sun, colour=(1.5, 1.5, 1.5)).element("@spawn", (-7, -7, 0))
 
 
 def closed_room():
-    return Sketch().room((-4, -4, 0), (4, 4, 4)).element("@spawn", (-3, -3, 0))
+    return LevelBuilder().room((-4, -4, 0), (4, 4, 4)).element("@spawn", (-3, -3, 0))
 
 
-def matte(sketch, **changes):
+def matte(builder, **changes):
     """The level with plain paint for its plaster, so that only light varies across it."""
-    level = sketch.level()
+    level = builder.level()
     paint = {"standard": None, "colour": (0.5, 0.5, 0.5), "roughness": 1.0} | changes
     batches = [
         replace(batch, material=replace(batch.material, **paint))

@@ -5,11 +5,11 @@ from dataclasses import replace
 from msgspec import structs
 from pyglm.glm import vec3
 
-from game.bench import staging
+from game.bench import posing
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose, facing
 from game.sim.element_state import BLENDED, fields_marked
-from game.sim.elements.machinery import starting_state
+from game.sim.elements.runner import starting_state
 from game.sim.moment import Body, Moment
 
 
@@ -33,4 +33,4 @@ def state_of(spec, active, amount=0.0):
 
 def pair(a, b, opened_at=0.0):
     """Linked gun portals at two poses."""
-    return tuple(replace(portal, opened_at=opened_at) for portal in staging.pair(Opening(a), Opening(b)))
+    return tuple(replace(portal, opened_at=opened_at) for portal in posing.pair(Opening(a), Opening(b)))

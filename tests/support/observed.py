@@ -15,16 +15,16 @@ from game.cli import main
 
 
 def describe(director):
-    journey, screen, scale = director.journey, director.menus.top, director.stage.canvas.scale
-    session = journey.session
+    flow, screen, scale = director.flow, director.menus.top, director.stage.canvas.scale
+    session = flow.session
     return {
         "screen": type(screen).__name__ if screen else None,
         "focus": screen.focus.label if screen else None,
         "widgets": {w.label: [round(c * scale) for c in w.rect.centre] for w in screen.widgets}
         if screen
         else {},
-        "busy": journey.passages.busy,
-        "activity": type(journey.activity).__name__,
+        "busy": flow.transitions.busy,
+        "activity": type(flow.activity).__name__,
         "chamber": session and session.chamber.key,
         "world": session and session.world.state(),
         "shots": session and session.world.portals_shot,

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 from pyglm.glm import vec3
 
-from game.bench.staging import posed
+from game.bench.posing import posed
 from game.geometry.pose import Pose
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.render import graphics
 from game.render.options import RenderOptions
 from game.render.renderer import Renderer
@@ -75,7 +75,7 @@ def pink(picture):
     return (red > green + 80) & (blue > green + 80)
 
 
-class Painted(Sketch):
+class Painted(LevelBuilder):
     """Its materials are named from PAINTS and only glow, so they look the same wherever they are put."""
 
     def __init__(self):

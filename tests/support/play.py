@@ -7,21 +7,23 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening
 from game.geometry.pose import UP, Pose, facing
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.sim.script import commands, parse_script
 from game.sim.world import World
 
 
 def room(spawn=(0, 0, 0), height=6, half=6, tiles=1, yaw=0):
     return (
-        Sketch().room((-half, -half, 0), (half, half, height), tiles=tiles).element("@spawn", spawn, yaw=yaw)
+        LevelBuilder()
+        .room((-half, -half, 0), (half, half, height), tiles=tiles)
+        .element("@spawn", spawn, yaw=yaw)
     )
 
 
-def ramp(sketch, degrees, start=1.0, run=4.0):
+def ramp(builder, degrees, start=1.0, run=4.0):
     """A single plane that rises along +Y."""
     top = run * math.tan(math.radians(degrees))
-    return sketch.quad((-2, start, 0), (2, start, 0), (2, start + run, top), (-2, start + run, top))
+    return builder.quad((-2, start, 0), (2, start, 0), (2, start + run, top), (-2, start + run, top))
 
 
 def near(vector, expected, within=0.01):
@@ -29,8 +31,8 @@ def near(vector, expected, within=0.01):
 
 
 class Play:
-    def __init__(self, sketch):
-        self.world = World(sketch.level() if isinstance(sketch, Sketch) else sketch)
+    def __init__(self, builder):
+        self.world = World(builder.level() if isinstance(builder, LevelBuilder) else builder)
         self.events = []
 
     @property

@@ -24,12 +24,12 @@ class Player:
         return self
 
     def __exit__(self, *_):
-        self.director.journey.remember()
+        self.director.flow.autosave()
         self._close()
 
     def _close(self):
         self.director.close()
-        self.director.stage.destroy()
+        self.director.display.destroy()
         graphics.close(self.output)
 
     @property
@@ -39,7 +39,7 @@ class Player:
 
     @property
     def world(self):
-        return self.director.journey.session.world
+        return self.director.flow.session.world
 
     @property
     def notices(self):
@@ -61,7 +61,7 @@ class Player:
         raise AssertionError(f"It never happened. Screen: {self.screen}. Notices: {self.notices}")
 
     def arrive(self):
-        self.until(lambda: not self.director.journey.passages.busy)
+        self.until(lambda: not self.director.flow.transitions.busy)
 
     def tap(self, *buttons):
         for button in buttons:

@@ -2,7 +2,7 @@
 
 import json
 
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.sim import snapshot
 from game.sim.script import commands, parse_script
 from game.sim.world import World
@@ -10,12 +10,12 @@ from game.sim.world import World
 
 def hall(spawn=(0, 0, 0)):
     """Plaster, 20 m square and 10 m high, with the player looking along +Y."""
-    return Sketch().room((-10, -10, 0), (10, 10, 10)).element("@spawn", spawn)
+    return LevelBuilder().room((-10, -10, 0), (10, 10, 10)).element("@spawn", spawn)
 
 
 class Rig:
-    def __init__(self, sketch):
-        self.world = World(sketch.level())
+    def __init__(self, builder):
+        self.world = World(builder.level())
         self.events = []
 
     def do(self, script):

@@ -13,10 +13,10 @@ from PIL import Image, ImageGrab
 
 from game.app import desktop, window
 from game.app.application import Application
-from game.app.backdrop import Backdrop
 from game.app.desktop.base import Monitor
 from game.app.director import Director
 from game.app.session import LONGEST_FRAME, Session
+from game.app.title_scene import TitleScene
 from game.cli import main
 from game.sim.script import commands, parse_script
 from game.storage.settings import OPTIONS, Settings
@@ -60,15 +60,15 @@ def steady_picture(application, last=None):
 
 def tour(application, folder):
     director = application.director
-    while director.journey.activity is None or director.journey.passages.veil.opacity:
+    while director.flow.activity is None or director.flow.transitions.veil.opacity:
         yield
-    if session := director.journey.session:
+    if session := director.flow.session:
         session.world.gun.gives = "both"
         for command in commands(parse_script(_BOTH_PORTALS), session.world):
             session.world.step(command)
     else:
-        director.journey.activity.advance(1.0)  # For its portals to clear.
-    Backdrop.advance = Session.advance = lambda *_: []
+        director.flow.activity.advance(1.0)  # For its portals to clear.
+    TitleScene.advance = Session.advance = lambda *_: []
     first = yield from steady_picture(application)
     Image.fromarray(first.astype(np.uint8)).save(folder / "first.png")
     rows = []

@@ -14,19 +14,19 @@ import numpy as np
 from msgspec import structs
 from pyglm.glm import vec3
 
-from game.bench.staging import looking, pair, posed, upright
+from game.bench.posing import looking, pair, posed, upright
 from game.geometry.pose import Pose
+from game.level.level_builder import LevelBuilder
 from game.level.materials import STANDARD
-from game.level.schema import ELEMENT_TYPES
-from game.level.sketch import Sketch
+from game.level.registry import ELEMENT_TYPES
 from game.level.skies import SKIES
 from game.render import graphics, renderer, scene
-from game.render.effects.paint import clouds
-from game.render.look.quality import budget_for
+from game.render.effects.draw_state import clouds
 from game.render.options import QUALITIES, RenderOptions
+from game.render.shading.quality import budget_for
 from game.sim.command import Command
 from game.sim.element_state import BLENDED, fields_marked
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.moment import Body, Moment, Portal
 from game.sim.world import World
 from game.ui.canvas import Canvas, Rect
@@ -118,7 +118,7 @@ def _interface(output, specimen):
         yield
 
 
-class _OwnMaterials(Sketch):
+class _OwnMaterials(LevelBuilder):
     """A material with nothing but a name would load as plaster."""
 
     def writer(self):
@@ -139,16 +139,16 @@ def _floor(count):
 
 
 def _elements():
-    sketch = _floor(len(ELEMENT_TYPES))
-    sketch.box((-4, -2, 0), (len(ELEMENT_TYPES) * _APART, -1.5, 3))
+    builder = _floor(len(ELEMENT_TYPES))
+    builder.box((-4, -2, 0), (len(ELEMENT_TYPES) * _APART, -1.5, 3))
     for index, kind in enumerate(ELEMENT_TYPES.values()):
         low, _ = kind.box
         at = (index * _APART, 0, 0.02 + max(-low[2], 0))
         text = {"text": "Words"} if any(each.name == "text" for each in kind.properties) else {}
-        sketch.element(f"@{kind.name} w" if kind.word == "pairs" else f"@{kind.name}", at, **text)
+        builder.element(f"@{kind.name} w" if kind.word == "pairs" else f"@{kind.name}", at, **text)
         if kind.word == "pairs":
-            sketch.element(f"@{kind.name} w", (at[0] + 2.5, *at[1:]))
-    world = World(sketch.level())
+            builder.element(f"@{kind.name} w", (at[0] + 2.5, *at[1:]))
+    world = World(builder.level())
     world.step(Command())
     half_way = {key: _half_way(state) for key, state in world.moment().states.items()}
     now = replace(world.moment(), time=10.0, player=NOBODY, states=half_way)
@@ -170,14 +170,14 @@ def _half_way(state):
 
 def _materials():
     names = [*STANDARD, *_OWN_MATERIALS]
-    sketch = _floor(len(names) / 3).element("@spawn", (0, 5, 0))
+    builder = _floor(len(names) / 3).element("@spawn", (0, 5, 0))
     for index, name in enumerate(names):
         corners = ((0, 0), (0, 2), (2, 2), (2, 0))
-        sketch.quad(*((2 * index + x, 0, z) for x, z in corners), name)
-    sunlit = sketch.level()
+        builder.quad(*((2 * index + x, 0, z) for x, z in corners), name)
+    sunlit = builder.level()
     for index in range(9):  # More than any quality takes.
-        sketch.light("spot" if index % 2 else "point", (5 * index, 1.5, 2.5), colour=(3, 2, 1))
-    lamplit = sketch.level()
+        builder.light("spot" if index % 2 else "point", (5 * index, 1.5, 2.5), colour=(3, 2, 1))
+    lamplit = builder.level()
     assert set(names) == {batch.material.name for batch in lamplit.batches}
 
     lights = {"sun": sunlit, "lamps": lamplit, "a bake": baked(lamplit, (90, 120, 200), (200, 160, 110))}
@@ -205,13 +205,13 @@ def _skies():
 
 
 def _portals():
-    level = Sketch().room((-4, -4, 0), (4, 4, 4), omit=["+z"]).element("@spawn").level()
+    level = LevelBuilder().room((-4, -4, 0), (4, 4, 4), omit=["+z"]).element("@spawn").level()
     ahead, behind = upright((0, 4, 1.4), 180), upright((0, -4, 1.4), 0)
     eye = looking((0.3, 1, 1.6), (0, 4, 1.4))
     linked = pair(ahead, behind)
     cube = Body(1, "cube", Pose(vec3(0.2, 3.9, 0.8)), inside=linked[0])
-    shot = Event(Happened.SHOT, vec3(0, 4, 1), "a", legs=((vec3(-2, 1, 1), vec3(0, 4, 1)),))
-    refused = Event(Happened.SHOT_REFUSED, vec3(0, 4, 1.4), "b", normal=vec3(0, -1, 0))
+    shot = Event(EventKind.SHOT, vec3(0, 4, 1), "a", legs=((vec3(-2, 1, 1), vec3(0, 4, 1)),))
+    refused = Event(EventKind.SHOT_REFUSED, vec3(0, 4, 1.4), "b", normal=vec3(0, -1, 0))
     specimens = [
         Specimen(_ENDLESS, posed(eye, linked, player=NOBODY)),
         Specimen("a gate", posed(eye, pair(ahead, behind, "gate"), player=NOBODY)),

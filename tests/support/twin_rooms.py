@@ -2,7 +2,7 @@
 
 from pyglm.glm import vec3
 
-from game.bench.staging import pair
+from game.bench.posing import pair
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose, turned
 from tests.support.pictures import Painted
@@ -17,33 +17,33 @@ def real():
 
 def apart(place=ELSEWHERE, holed=False, corner=0.0):
     """The level and its portals. A pink box stands behind the exit, and another behind the entry."""
-    sketch = _rooms(place, holed)
-    for sketch.place, low, high in ((place, -1.5, -0.3), (Pose(), 0.3, 1.5)):
-        sketch.box((-2, low, 0), (2, high, 3), "pink")
+    builder = _rooms(place, holed)
+    for builder.place, low, high in ((place, -1.5, -0.3), (Pose(), 0.3, 1.5)):
+        builder.box((-2, low, 0), (2, high, 3), "pink")
     entry = Opening(Pose(vec3(0, 0, HEIGHT / 2), turned(180)), SIDE, HEIGHT / 2, corner)
     scale = place.scale
     exit_ = Opening(place @ Pose(entry.centre), SIDE * scale, HEIGHT / 2 * scale, corner * scale)
-    return sketch.level(), pair(entry, exit_, gate="" if corner else "door")
+    return builder.level(), pair(entry, exit_, gate="" if corner else "door")
 
 
 def _rooms(place, holed):
-    sketch = Painted()
-    sketch.element("@spawn", (0, -3, 0))
-    _room(sketch, -1, "teal", "brown", holed)
-    sketch.box((1.5, -3, 0), (2.2, -2, 1.2), "yellow")
-    sketch.place = place
-    _room(sketch, 1, "blue", "grey", holed)
+    builder = Painted()
+    builder.element("@spawn", (0, -3, 0))
+    _room(builder, -1, "teal", "brown", holed)
+    builder.box((1.5, -3, 0), (2.2, -2, 1.2), "yellow")
+    builder.place = place
+    _room(builder, 1, "blue", "grey", holed)
     for step, paint in enumerate(("red", "green", "yellow") * 3):
         x, y = step - 4.2, 0.4 + step * 7 % 5
-        sketch.box((x, y, 0), (x + 0.4, y + 0.5, 0.6 + step % 4 * 0.8), paint)
-    return sketch
+        builder.box((x, y, 0), (x + 0.4, y + 0.5, 0.6 + step % 4 * 0.8), paint)
+    return builder
 
 
-def _room(sketch, way, walls, floor, holed):
+def _room(builder, way, walls, floor, holed):
     low, high = sorted((0, 14 * way))
-    sketch.room((-5, low, 0), (5, high, 4), walls, omit=("-z", "-y" if way > 0 else "+y"))
-    sketch.quad((-5, low, 0), (5, low, 0), (5, high, 0), (-5, high, 0), floor)
+    builder.room((-5, low, 0), (5, high, 4), walls, omit=("-z", "-y" if way > 0 else "+y"))
+    builder.quad((-5, low, 0), (5, low, 0), (5, high, 0), (-5, high, 0), floor)
     panels = [(-5, -SIDE, 0, 4, walls), (SIDE, 5, 0, 4, walls), (-SIDE, SIDE, HEIGHT, 4, walls)]
     for left, right, bottom, top, paint in panels + ([] if holed else [(-SIDE, SIDE, 0, HEIGHT, "pink")]):
         corners = [(left, 0, bottom), (right, 0, bottom), (right, 0, top), (left, 0, top)]
-        sketch.quad(*corners[::-way], paint)
+        builder.quad(*corners[::-way], paint)

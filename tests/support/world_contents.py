@@ -7,13 +7,13 @@ import msgspec
 from pyglm.glm import quat, vec3
 
 from game.sim.collision.space import BoxSolid
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
 
 # Attributes that need not come back from a save. Any other must, so a new one is covered.
 LINKS = {
-    *("level", "space", "physics", "player", "props", "gun", "hands", "gates", "machinery", "bumper"),
-    *("emit", "part", "node", "core", "kind", "twin", "spec", "wiring", "stage", "signals"),
+    *("level", "space", "physics", "player", "props", "gun", "hands", "gates", "elements", "player_proxy"),
+    *("emit", "part", "node", "core", "kind", "twin", "spec", "wiring", "context", "signals"),
 }
 SETTINGS = {"funnelling", "righting_speed"}
 THIS_TICK_ALONE = {
@@ -26,7 +26,7 @@ def contents(world):
     """By path, such as "player.view.yaw"."""
     found = {}
     roots = {"world": world, "player": world.player, "gun": world.gun, "hands": world.hands}
-    for name, thing in (roots | world.machinery._elements).items():
+    for name, thing in (roots | world.elements._elements).items():
         _walk_attributes(thing, name, found)
     for prop in world.props.all:
         if prop in world.props.present:
@@ -63,7 +63,7 @@ def _walk(value, path, found):
     match value:
         case None | bool() | int() | float() | str() | enum.Enum():
             found[path] = value
-        case Face():
+        case PortalFace():
             found[path] = value.name
         case Prop():
             found[path] = value.id

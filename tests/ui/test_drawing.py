@@ -7,7 +7,7 @@ from pyglm.glm import vec3
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
 from game.render import graphics
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.moment import Body, Hands, Moment, Portal
 from game.ui import theme, typeset
 from game.ui.canvas import Canvas, Rect
@@ -15,7 +15,7 @@ from game.ui.chamber import clock
 from game.ui.hud import Hud
 
 STILL = Moment(10.0, Pose(), Body(0, "player", Pose()))
-FACE = typeset.Face("Regular", 20, 0)
+FACE = typeset.FontFace("Regular", 20, 0)
 
 
 @pytest.fixture
@@ -48,7 +48,7 @@ def test_the_crosshair_shows_each_portal_and_whether_the_surface_takes_one(outpu
     assert only_b[0] < 0.5 * a and only_b[1] == b
     assert light(replace(STILL, hands=Hands(gun="a"))) == (a, 0)
     assert light(replace(STILL, hands=Hands(gun="none"))) == (0, 0)
-    assert light(STILL, events=[Event(Happened.SHOT_REFUSED, vec3(), "b")])[1] != b
+    assert light(STILL, events=[Event(EventKind.SHOT_REFUSED, vec3(), "b")])[1] != b
     assert light(replace(STILL, time=11.0)) == (a, b)
     hud.hide()
     assert not pixels(output).any()
@@ -76,7 +76,7 @@ def test_type_and_rules_land_on_whole_pixels_at_any_size(output, size):
         canvas.fill(Rect(10.4, 300.4, 200, 1), theme.WHITE)
     picture = pixels(output)[:, :, 0]
     split = round(200 * canvas.scale)
-    line = typeset.line("Sharp", typeset.Face("Regular", round(theme.BODY.size * canvas.scale), 0))
+    line = typeset.line("Sharp", typeset.FontFace("Regular", round(theme.BODY.size * canvas.scale), 0))
     coverage = np.frombuffer(bytes(line.texture.get_ram_image()), np.uint8)
     assert picture[:split][picture[:split] > 0].tolist() == coverage[coverage > 0].tolist()
     assert set(np.unique(picture[split:])) == {0, 255}

@@ -5,7 +5,7 @@ import pytest
 from game.bench import table
 from game.bench.recursion import facing_walls, hall
 from game.bench.rows import Row
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.render.options import RenderOptions
 from game.sim.script import parse_script
 
@@ -27,7 +27,7 @@ def test_the_json_has_a_frame_time_and_every_row():
 
 
 def test_a_view_is_timed_at_the_end_of_its_script():
-    level = Sketch().room((-4, -4, 0), (4, 4, 4)).element("@spawn").level()
+    level = LevelBuilder().room((-4, -4, 0), (4, 4, 4)).element("@spawn").level()
     script = parse_script("look 0 -4 1.4\nfire a\nwait 0.3\nlook 0 4 1.4\nfire b\nwait 0.3", "corridor")
     figures = table.time_view(level, script, (160, 90), RenderOptions("low", depth=2), hud=False)
     assert figures["frame_ms"] > figures["python_ms"] > 0

@@ -7,17 +7,17 @@ import pytest
 from pyglm.glm import vec3
 
 from game.bench.many_rooms import suite
-from game.bench.staging import looking, pair, posed, upright
+from game.bench.posing import looking, pair, posed, upright
 from game.elements.door.rules import DoorState
 from game.geometry.pose import Pose, turned
 from game.geometry.projection import Screen
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.render.options import RenderOptions
-from game.render.views import location
+from game.render.views import scene_culling
 from game.render.views.cells import CellMap
-from game.render.views.faces import Faces
+from game.render.views.frustum_culling import fills
+from game.render.views.linked_portals import LinkedPortals
 from game.render.views.plan import plan_views
-from game.render.views.shafts import fills
 from game.sim.world import World
 from tests.support.levels import row_of_rooms
 from tests.support.pictures import PLAIN, Studio, unlike
@@ -28,7 +28,7 @@ ALONG = looking((0, 1, 1.6), (0, 9, 1.6))
 def names_seen(level, eye, portals=(), states=None):
     """For each view."""
     cells = CellMap(level)
-    faces = Faces(level, cells).linked(portals)
+    faces = LinkedPortals(level, cells).linked(portals)
     views = plan_views(eye, faces, cells, states or {}, Screen.of((640, 360), 70), RenderOptions())
     return [sorted(level.cells[cell].name[-1] for cell in view.cells if cell >= 0) for view in views]
 
@@ -63,15 +63,15 @@ def test_a_long_level_shows_no_more_cells_than_a_short_one():
 @pytest.mark.parametrize("cells", [True, False], ids=["cells", "no cells"])
 def test_culling_never_changes_the_picture(cells):
     chance = random.Random(5)
-    sketch = row_of_rooms(5, cells=cells).element("@door", (0, 16.6, 0)).element("@cube", (0.5, 12, 0.3))
+    builder = row_of_rooms(5, cells=cells).element("@door", (0, 16.6, 0)).element("@cube", (0.5, 12, 0.3))
     for _ in range(60):
         low = vec3(
             chance.uniform(-4, 3.5),
             chance.randrange(5) * 8.4 + chance.uniform(0, 7.5),
             chance.uniform(0, 3.5),
         )
-        sketch.box(low, low + 0.4, chance.choice(["metal_red", "metal_brass", "metal_green"]))
-    world = World(sketch.level())
+        builder.box(low, low + 0.4, chance.choice(["metal_red", "metal_brass", "metal_green"]))
+    world = World(builder.level())
     portals = (
         *pair(upright((4, 4, 1.3), 90), upright((0, 41.6, 1.3), 180)),
         *pair(upright((4, 12, 1.3), 90), upright((-4, 12.3, 1.3), -90), "loop"),
@@ -96,12 +96,12 @@ def test_culling_never_changes_the_picture(cells):
 
 def test_a_portal_that_fills_the_view_spares_the_level_and_changes_no_pixel(monkeypatch):
     chance, filled = random.Random(8), []
-    monkeypatch.setattr(location, "fills", lambda *given: filled.append(fills(*given)) or filled[-1])
-    sketch = row_of_rooms(2, cells=False).box(
+    monkeypatch.setattr(scene_culling, "fills", lambda *given: filled.append(fills(*given)) or filled[-1])
+    builder = row_of_rooms(2, cells=False).box(
         (3.7, 3, 1.2), (3.74, 5, 1.24), "metal_red"
     )  # A rail across it.
     portals = pair(upright((4, 4, 1.3), 90), upright((-4, 12, 1.3), -90))
-    with Studio(sketch.level(), (240, 135), replace(PLAIN, depth=2, endless_tail=False)) as studio:
+    with Studio(builder.level(), (240, 135), replace(PLAIN, depth=2, endless_tail=False)) as studio:
         for _ in range(60):
             place = vec3(4 - chance.uniform(0.001, 0.6), chance.uniform(3.5, 4.5), chance.uniform(0.8, 1.8))
             eye = Pose(
@@ -121,7 +121,7 @@ def test_a_cell_with_no_way_out_of_doors_is_spared_the_sky():
             return studio.renderer.scene.sky.node().get_num_parents() > 0
 
     def room(*omit):
-        walls = Sketch().room((-4, -4, 0), (4, 4, 4), omit=omit).element("@spawn")
+        walls = LevelBuilder().room((-4, -4, 0), (4, 4, 4), omit=omit).element("@spawn")
         return walls.cell("room", (-4.2, -4.2, -0.2), (4.2, 4.2, 4.2)).level()
 
     assert not draws_sky(room())

@@ -9,7 +9,7 @@ import pytest
 from panda3d.core import FrameBufferProperties, GraphicsPipe, WindowProperties
 
 from game.assets import ROOT
-from game.bench.staging import looking, pair, posed, upright
+from game.bench.posing import looking, pair, posed, upright
 from game.render import graphics
 from game.render.options import RenderOptions
 from game.render.renderer import Renderer
@@ -66,11 +66,11 @@ def test_a_second_context_draws_the_same_and_keeps_no_copy_of_the_maps(new_outpu
 
 
 def slanted_edges():
-    sketch = Painted().room((-5, -5, 0), (5, 5, 4), "blue").element("@spawn")
+    builder = Painted().room((-5, -5, 0), (5, 5, 4), "blue").element("@spawn")
     for y in (-4.9, 4.9):
-        sketch.triangles([(-4, y, 0.2), (4, y, 1), (1, y, 3.8)], "yellow")
-        sketch.triangles([(4, y, 1), (-4, y, 0.2), (1, y, 3.8)], "yellow")
-    return sketch.level()
+        builder.triangles([(-4, y, 0.2), (4, y, 1), (1, y, 3.8)], "yellow")
+        builder.triangles([(4, y, 1), (-4, y, 0.2), (1, y, 3.8)], "yellow")
+    return builder.level()
 
 
 def test_anti_aliasing_survives_a_change_of_quality():

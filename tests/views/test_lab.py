@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from game.bench.staging import looking, pair, posed, upright
-from game.level.sketch import Sketch
+from game.bench.posing import looking, pair, posed, upright
+from game.level.level_builder import LevelBuilder
 from game.ui.lab import Lab
 from tests.support.pictures import PLAIN, Studio, unlike
 
@@ -13,7 +13,7 @@ MOMENT = posed(looking((0, 0, 1.65), (0, 4, 1.65)), PORTALS)
 
 @pytest.fixture
 def studio():
-    with Studio(Sketch().room((-6, -4, 0), (6, 4, 4)).element("@spawn").level(), (480, 270)) as studio:
+    with Studio(LevelBuilder().room((-6, -4, 0), (6, 4, 4)).element("@spawn").level(), (480, 270)) as studio:
         yield studio
 
 

@@ -6,17 +6,17 @@ from itertools import pairwise
 import pytest
 from pyglm.glm import vec3
 
-from game.bench.staging import looking, pair, upright
+from game.bench.posing import looking, pair, upright
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
 from game.geometry.projection import Screen
-from game.level.sketch import Sketch
+from game.level.level_builder import LevelBuilder
 from game.render.options import RenderOptions
 from game.render.views.cells import CellMap
 from game.render.views.eye import STANDOFF, moved, off_planes
-from game.render.views.faces import Faces
+from game.render.views.linked_portals import LinkedPortals
 from game.render.views.plan import FEW_PIXELS, SPARE_VIEWS, plan_views
-from game.render.views.walls import MAX_CLEARANCE, Walls
+from game.render.views.wall_fit import MAX_CLEARANCE, Walls
 
 SCREEN = Screen.of((1280, 720), 70)
 NORTH, SOUTH = upright((0, 2, 1.3), 180), upright((0, -2, 1.3), 0)
@@ -25,7 +25,7 @@ EYE = looking((0.1, -1, 1.6), (0, 2, 1.3))
 
 
 def hall():
-    return Sketch().room((-9, -2, 0), (9, 2, 4)).element("@spawn")
+    return LevelBuilder().room((-9, -2, 0), (9, 2, 4)).element("@spawn")
 
 
 @pytest.fixture(scope="module")
@@ -35,7 +35,9 @@ def level():
 
 def plan(level, eye=EYE, portals=FACING, screen=SCREEN, **options):
     cells = CellMap(level)
-    return plan_views(eye, Faces(level, cells).linked(portals), cells, {}, screen, RenderOptions(**options))
+    return plan_views(
+        eye, LinkedPortals(level, cells).linked(portals), cells, {}, screen, RenderOptions(**options)
+    )
 
 
 @pytest.mark.parametrize("depth", [0, 1, 8, 32])
@@ -110,7 +112,7 @@ def test_a_larger_exit_scales_the_camera(level):
 
 
 def test_a_face_lasts_until_either_end_moves(level):
-    faces = Faces(level, CellMap(level))
+    faces = LinkedPortals(level, CellMap(level))
     first = faces.linked(FACING)
     assert faces.linked(pair(NORTH, SOUTH)) == first
     assert not set(faces.linked(pair(NORTH, upright((1, -2, 1.3), 0)))) & set(first)
@@ -145,6 +147,6 @@ def test_the_fit_of_an_opening_to_its_wall(level, y, burial, clearance):
 
 
 def test_a_wall_with_a_hole_for_the_opening_is_not_in_its_way():
-    sketch = hall().box((-9, -0.2, 0), (-0.75, 0, 4)).box((0.75, -0.2, 0), (9, 0, 4))
+    builder = hall().box((-9, -0.2, 0), (-0.75, 0, 4)).box((0.75, -0.2, 0), (9, 0, 4))
     gate = Opening(Pose(vec3(0, 0, 1.25)), corner=0)
-    assert Walls(sketch.box((-1, -0.2, 2.5), (1, 0, 4)).level()).fit(gate).clearance == MAX_CLEARANCE
+    assert Walls(builder.box((-1, -0.2, 2.5), (1, 0, 4)).level()).fit(gate).clearance == MAX_CLEARANCE

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from panda3d.core import GraphicsEngine
 
-from game.bench.staging import looking, pair, posed, upright
+from game.bench.posing import looking, pair, posed, upright
 from game.render.scene import Scene
 from tests.support.pictures import NOBODY, PLAIN, Painted, Studio, unlike
 
@@ -20,10 +20,10 @@ ZOOMED = replace(PLAIN, fov=25)
 @pytest.fixture(scope="module")
 def level():
     """Round the north gate the wall is red on the left, green on the right, and yellow above and below."""
-    sketch = Painted().room((-4, -2, 0), (4, 2, 4), "teal", omit=("+y",)).element("@spawn")
+    builder = Painted().room((-4, -2, 0), (4, 2, 4), "teal", omit=("+y",)).element("@spawn")
     for left, right, paint in ((-4, -0.7, "red"), (-0.7, 0.7, "yellow"), (0.7, 4, "green")):
-        sketch.quad((left, 2, 0), (right, 2, 0), (right, 2, 4), (left, 2, 4), paint)
-    return sketch.level()
+        builder.quad((left, 2, 0), (right, 2, 0), (right, 2, 4), (left, 2, 4), paint)
+    return builder.level()
 
 
 @pytest.fixture

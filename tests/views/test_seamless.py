@@ -7,7 +7,7 @@ import pytest
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.bench.staging import looking
+from game.bench.posing import looking
 from game.geometry.pose import Pose, turned
 from game.geometry.projection import Screen
 from tests.support import twin_rooms

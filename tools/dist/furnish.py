@@ -8,7 +8,7 @@ from typing import get_args
 
 from game import __version__, assets
 from game.level.registry import FROZEN_LIST, PACKAGES
-from game.render.lettering import Weight, font_path
+from game.render.fonts import Weight, font_path
 from tools.dist.targets import BUILD, BuildError, Target
 
 _LICENCE_NAME = re.compile(r"licen[sc]e|copying|notice", re.IGNORECASE)

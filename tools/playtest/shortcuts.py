@@ -16,7 +16,7 @@ from game.sim.collision.physics import Hit
 from game.sim.command import TICK_RATE, Command
 from game.sim.instructions import Press
 from game.sim.script import Script, commands
-from game.sim.units import level as flat
+from game.sim.units import horizontal as flat
 from game.sim.world import World
 from tools.playtest.outcome import play, solution_of
 

@@ -10,7 +10,7 @@ import numpy as np
 from PIL import Image, ImageColor
 
 from game.level.skies import SKIES
-from game.render.look.sky import FACES
+from game.render.shading.sky import FACES
 from tools.textures.noise import Field, blur, look_up, mix, noise, ramp
 from tools.textures.sheet import picture
 

@@ -1,6 +1,6 @@
 """A ball."""
 
-from game.render.figures.prop_model import PropModel
+from game.render.models.prop_model import PropModel
 
 
 class BallModel(PropModel):

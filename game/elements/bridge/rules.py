@@ -4,7 +4,7 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import Box
 from game.sim.elements.element import Element, muzzle
-from game.sim.elements.stage import Solid, Stops
+from game.sim.elements.element_context import Solid, Stops
 from game.sim.moment import Beam
 
 HALF_WIDTH = 0.6
@@ -33,7 +33,7 @@ class Bridge(Element):
         self.beams = beams
 
     def _cast(self) -> list[Beam]:
-        trace = self.stage.trace(muzzle(self.spec, clearance=-self.spec.box.half.y), Stops.BRIDGES)
+        trace = self.context.trace(muzzle(self.spec, clearance=-self.spec.box.half.y), Stops.BRIDGES)
         return [
             Beam("bridge", pose, length, strikes=trace.struck and number == len(trace.legs))
             for number, (pose, length) in enumerate(trace.legs, 1)
@@ -46,7 +46,7 @@ class Bridge(Element):
         pose = beam.pose
         half = vec3(HALF_WIDTH * pose.scale, beam.length / 2, THICKNESS * pose.scale / 2)
         centre = pose.position + pose.direction(vec3(0, half.y, -half.z))
-        return self.stage.add_solid(self.spec.key, Box(centre, pose.rotation, half), Stops.BODIES)
+        return self.context.add_solid(self.spec.key, Box(centre, pose.rotation, half), Stops.BODIES)
 
 
 RULES = {"bridge": Bridge}

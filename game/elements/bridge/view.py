@@ -5,10 +5,10 @@ from panda3d.core import NodePath
 from game.elements.bridge.rules import HALF_WIDTH
 from game.render.effects import meshes
 from game.render.effects.beams import BeamEffect, Strip
-from game.render.effects.paint import Layer, paint
-from game.render.figures import lamps
-from game.render.figures.element_model import WallModel
-from game.render.look.geoms import CORNERS
+from game.render.effects.draw_state import Layer, set_effect
+from game.render.models import lamps
+from game.render.models.element_model import WallModel
+from game.render.shading.geoms import CORNERS
 from game.sim.element_state import State
 from game.sim.moment import Beam
 
@@ -24,7 +24,7 @@ class BridgeBeam(BeamEffect):
         # Its rails have sides, so that it still shows from level with it.
         deck = [(0, 0, 0, x, (y + 1) / 2, 0, 0) for x, y in CORNERS]
         rails = [(0, 0, 0, x, (y + 1) / 2, max(z, 1e-3), 0) for x in (-1, 1) for y, z in CORNERS]
-        node = paint(meshes.quads([*deck, *rails]), "bridge", Layer.AIR, vertex="bridge")
+        node = set_effect(meshes.quads([*deck, *rails]), "bridge", Layer.AIR, vertex="bridge")
         node.set_shader_input("colour", COLOUR)
         self._strip = Strip(parent, node)
 

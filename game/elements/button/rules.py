@@ -6,7 +6,7 @@ from typing import ClassVar
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, Phase, stands_on, toward
-from game.sim.elements.stage import Mover
+from game.sim.elements.element_context import MovingBody
 from game.sim.stored import Seconds
 
 CONTACT_GAP = 0.06
@@ -27,7 +27,7 @@ class Button(Element):
     phase = Phase.SENSE
 
     def setup(self) -> None:
-        self.stage.add_solid(self.spec.key, self.spec.box)
+        self.context.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
         load = self._load()
@@ -44,7 +44,7 @@ class Button(Element):
         return sum(body.mass for body in pile)
 
 
-def _rests_on(upper: Mover, lower: Mover) -> bool:
+def _rests_on(upper: MovingBody, lower: MovingBody) -> bool:
     x, y, z = upper.position - lower.position
     touching = abs(z - upper.half_height - lower.half_height) <= CONTACT_GAP
     return touching and not upper.held and math.hypot(x, y) <= lower.radius + upper.radius / 2

@@ -1,7 +1,7 @@
 """A floor button, whose pan sinks under a load."""
 
 from game.elements.button.rules import ButtonState
-from game.render.figures.element_model import ElementModel
+from game.render.models.element_model import ElementModel
 
 
 class ButtonModel(ElementModel[ButtonState]):

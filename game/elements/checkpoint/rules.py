@@ -2,7 +2,7 @@
 
 from game.sim.element_state import State
 from game.sim.elements.element import Element, touches
-from game.sim.events import Happened
+from game.sim.events import EventKind
 
 
 class CheckpointState(State):
@@ -14,11 +14,11 @@ class Checkpoint(Element):
     audible = False
 
     def step(self) -> None:
-        was_occupied, self.state.occupied = self.state.occupied, touches(self.stage.player, self.spec.box)
+        was_occupied, self.state.occupied = self.state.occupied, touches(self.context.player, self.spec.box)
         if self.state.occupied and not was_occupied:
-            self.stage.set_checkpoint(self.spec.pose)
+            self.context.set_checkpoint(self.spec.pose)
             if self.turn(True):
-                self.emit(Happened.CHECKPOINT)
+                self.emit(EventKind.CHECKPOINT)
 
 
 RULES = {"checkpoint": Checkpoint}

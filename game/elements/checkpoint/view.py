@@ -2,9 +2,9 @@
 
 from game.render import palette
 from game.render.effects.sparks import Burst
-from game.render.figures.element_model import ElementModel
+from game.render.models.element_model import ElementModel
 from game.sim.element_state import State
-from game.sim.events import Happened
+from game.sim.events import EventKind
 
 
 class CheckpointModel(ElementModel[State]):
@@ -12,4 +12,4 @@ class CheckpointModel(ElementModel[State]):
 
 
 MODELS = {"checkpoint": CheckpointModel}
-BURSTS = {Happened.CHECKPOINT: (Burst(1.3, fly=0.3, fall=-1.0, source=0.6, spark=0.014), palette.MINT)}
+BURSTS = {EventKind.CHECKPOINT: (Burst(1.3, fly=0.3, fall=-1.0, source=0.6, spark=0.014), palette.MINT)}

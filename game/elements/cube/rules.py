@@ -1,7 +1,7 @@
 """A cube's body."""
 
-from game.sim.props.prop import Kind
+from game.sim.props.prop import PropKind
 
-CUBE = Kind(radius=0.3, mass=20.0, round=False, friction=0.65, bounce=0.15, spin_damping=0.1)
+CUBE = PropKind(radius=0.3, mass=20.0, round=False, friction=0.65, bounce=0.15, spin_damping=0.1)
 
 PROPS = {"cube": CUBE}

@@ -1,5 +1,5 @@
 """A cube."""
 
-from game.render.figures.prop_model import PropModel
+from game.render.models.prop_model import PropModel
 
 PROP_MODELS = {"cube": PropModel}

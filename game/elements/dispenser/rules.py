@@ -24,15 +24,15 @@ class Dispenser(Element):
     state: DispenserState
 
     def setup(self) -> None:
-        self.stage.add_solid(self.spec.key, self.spec.box)
+        self.context.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
-        prop = next((prop for prop in self.stage.props if prop.id == self.state.prop_id), None)
+        prop = next((prop for prop in self.context.props if prop.id == self.state.prop_id), None)
         if self.turn(self.powered()) and self.active:
             if prop:
-                self.stage.dissolve(prop)
+                self.context.dissolve(prop)
             elif self.state.prop_id is None:
-                self.state.prop_id = self.stage.add_prop(self.spec.text("prop"), self._home()).id
+                self.state.prop_id = self.context.add_prop(self.spec.text("prop"), self._home()).id
         if prop and not self.state.in_play:
             self.state.flash = 1.0
         self.state.in_play = prop is not None

@@ -3,8 +3,8 @@
 from pyglm.glm import vec3
 
 from game.elements.dispenser.rules import DispenserState
-from game.render.figures import lamps
-from game.render.figures.element_model import ElementModel
+from game.render.models import lamps
+from game.render.models.element_model import ElementModel
 
 
 class DispenserModel(ElementModel[DispenserState]):
@@ -14,7 +14,7 @@ class DispenserModel(ElementModel[DispenserState]):
         return self.spec.pose.position
 
     def show(self, state: DispenserState) -> None:
-        self.wardrobe.glow(self.root, lamps.signal(state.active, flash=state.flash))
+        self.shading.glow(self.root, lamps.signal(state.active, flash=state.flash))
 
 
 MODELS = {"dispenser": DispenserModel}

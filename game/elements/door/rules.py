@@ -5,7 +5,7 @@ from typing import ClassVar
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, touches, toward
-from game.sim.elements.stage import Solid
+from game.sim.elements.element_context import Solid
 
 SLIDE_SECONDS = 0.5
 PASSABLE_OPENING = 0.55
@@ -36,7 +36,7 @@ class Door(Element):
 
     def step(self) -> None:
         box = self.spec.box
-        wanted = self.powered() if self.wired else touches(self.stage.player, box, APPROACH_METRES)
+        wanted = self.powered() if self.wired else touches(self.context.player, box, APPROACH_METRES)
         self.turn(wanted)
         if wanted:
             self.state.opened = toward(self.state.opened, 1.0, TICK / SLIDE_SECONDS)
@@ -47,7 +47,7 @@ class Door(Element):
     def restored(self) -> None:
         shut = self.state.opened < PASSABLE_OPENING
         if shut and not self.solid:
-            self.solid = self.stage.add_solid(self.spec.key, self.spec.box)
+            self.solid = self.context.add_solid(self.spec.key, self.spec.box)
         elif self.solid and not shut:
             self.solid.remove()
             self.solid = None

@@ -5,8 +5,8 @@ from pyglm.glm import vec3
 from game.elements.door.rules import DoorState
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose, facing
-from game.render.figures.element_model import ThresholdModel
-from game.render.figures.motion import smoothstep
+from game.render.models.easing import smoothstep
+from game.render.models.element_model import ThresholdModel
 from game.render.nodes import set_shown
 
 
@@ -29,7 +29,7 @@ class DoorModel(ThresholdModel[DoorState]):
             outward = box.rotation * vec3(side, 0, 0)
             jamb = Opening(Pose(box.centre + outward * self._jamb, facing(-outward)))
             leaf.set_x(side * self._jamb * smoothstep(state.opened))
-            self.wardrobe.cut(leaf, jamb if state.opened > 0 else None)
+            self.shading.cut(leaf, jamb if state.opened > 0 else None)
             set_shown(leaf, state.opened < 1)
 
 

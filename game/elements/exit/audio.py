@@ -2,7 +2,7 @@
 
 from game.messages import N_
 from game.sim.element_state import State
-from game.sim.events import Happened
+from game.sim.events import EventKind
 from game.sound.cues import Cue, switching
 from game.sound.element_audio import ElementAudio
 
@@ -18,6 +18,6 @@ class TrophyAudio(ExitGateAudio):
 
 CUES = {
     **switching("exitgate", N_("Exit opens"), N_("Exit closes")),
-    Happened.COMPLETE: Cue("complete", 0.55, N_("Bells ring out")),
+    EventKind.COMPLETE: Cue("complete", 0.55, N_("Bells ring out")),
 }
 AUDIO = {"exit": TrophyAudio, "exitgate": ExitGateAudio}

@@ -18,9 +18,9 @@ class Trophy(Element):
     audible = False
 
     def step(self) -> None:
-        if not self.active and touches(self.stage.player, self.spec.box):
+        if not self.active and touches(self.context.player, self.spec.box):
             self.turn(True)
-            self.stage.complete("exit")
+            self.context.complete("exit")
 
 
 class ExitGateState(State):
@@ -40,9 +40,9 @@ class ExitGate(Element):
     def step(self) -> None:
         self.turn(self.powered())
         self.state.opened = toward(self.state.opened, float(self.active), TICK / OPEN_SECONDS)
-        if self.active and not self.state.entered and touches(self.stage.player, self.veil, VEIL_REACH):
+        if self.active and not self.state.entered and touches(self.context.player, self.veil, VEIL_REACH):
             self.state.entered = True
-            self.stage.complete("exitgate")
+            self.context.complete("exitgate")
 
 
 RULES = {"exit": Trophy, "exitgate": ExitGate}

@@ -10,13 +10,13 @@ from game.level.catalogue import campaign
 from game.level.spec import LevelSpec
 from game.render import palette
 from game.render.effects import meshes
+from game.render.effects.draw_state import Layer, Uniform, attach_at, set_effect, texture_of
 from game.render.effects.element_effect import ElementEffect
-from game.render.effects.paint import Dial, Layer, paint, stand, texture_of
 from game.render.effects.sparks import Burst
-from game.render.figures import lamps
-from game.render.figures.element_model import ElementModel, ThresholdModel
+from game.render.models import lamps
+from game.render.models.element_model import ElementModel, ThresholdModel
 from game.sim.element_state import State
-from game.sim.events import Happened
+from game.sim.events import EventKind
 from game.sim.moment import Moment
 
 VEIL_WIDTH, VEIL_HEIGHT = 1.8, 2.9
@@ -32,7 +32,7 @@ class TrophyModel(ElementModel[State]):
         self._frame, self._globe = self.part("frame"), self.part("globe")
 
     def show(self, state: State) -> None:
-        self.wardrobe.glow(self.root, lamps.signal(True, flash=state.active))
+        self.shading.glow(self.root, lamps.signal(True, flash=state.active))
 
     def animate(self, time: float) -> None:
         self._frame.set_h(time * 30 % 360)
@@ -50,11 +50,11 @@ class Veils(ElementEffect):
         points, _ = meshes.outline(VEIL_WIDTH / 2, VEIL_HEIGHT / 2, VEIL_WIDTH / 2, 0)
         self._opened = {}
         for spec in self.specs:
-            node = paint(meshes.pane(points), "veil", Layer.SOLID, defines=["OPENS"])
+            node = set_effect(meshes.pane(points), "veil", Layer.SOLID, defines=["OPENS"])
             node.set_shader_input("beyond", beyond)
             node.set_two_sided(True)
-            stand(node, spec.pose @ Pose(vec3(0, 0, VEIL_HEIGHT / 2)), self.parent)
-            self._opened[spec.key] = Dial(node, "open")
+            attach_at(node, spec.pose @ Pose(vec3(0, 0, VEIL_HEIGHT / 2)), self.parent)
+            self._opened[spec.key] = Uniform(node, "open")
 
     def update(self, moment: Moment) -> None:
         for key, opened in self._opened.items():
@@ -90,4 +90,4 @@ def _glimpse(level: LevelSpec) -> Texture:
 
 MODELS = {"exit": TrophyModel, "exitgate": ExitGateModel}
 EFFECTS = {"exitgate": Veils}
-BURSTS = {Happened.COMPLETE: (Burst(1.6, fly=1.6, fall=-0.8, source=0.3, spark=0.016), palette.EMBER)}
+BURSTS = {EventKind.COMPLETE: (Burst(1.6, fly=1.6, fall=-0.8, source=0.3, spark=0.016), palette.EMBER)}

@@ -2,7 +2,7 @@
 
 from game.messages import N_
 from game.sim.element_state import State
-from game.sim.events import Happened
+from game.sim.events import EventKind
 from game.sound.cues import Cue, switching
 from game.sound.element_audio import ElementAudio
 
@@ -13,6 +13,6 @@ class FieldAudio(ElementAudio[State]):
 
 CUES = {
     **switching("field", N_("Clearing field rises"), N_("Clearing field falls")),
-    Happened.CLEARED: Cue("cleared", 0.42, N_("Portals cleared")),
+    EventKind.CLEARED: Cue("cleared", 0.42, N_("Portals cleared")),
 }
 AUDIO = {"field": FieldAudio}

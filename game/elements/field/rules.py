@@ -7,8 +7,8 @@ from pyglm import glm
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, touches, toward
-from game.sim.elements.stage import Mover, Solid, Stops
-from game.sim.events import Happened
+from game.sim.elements.element_context import MovingBody, Solid, Stops
+from game.sim.events import EventKind
 
 FLASH_SECONDS = 0.6
 
@@ -31,19 +31,21 @@ class Field(Element):
         self.state.flash = toward(self.state.flash, 0.0, TICK / FLASH_SECONDS)
         if not self.active:
             return
-        if self._catches(self.stage.player) and self.stage.clear_portals():
-            self.emit(Happened.CLEARED)
+        if self._catches(self.context.player) and self.context.clear_portals():
+            self.emit(EventKind.CLEARED)
             self.state.flash = 1.0
-        for prop in [prop for prop in self.stage.props if self._catches(prop)]:
-            self.stage.dissolve(prop)
+        for prop in [prop for prop in self.context.props if self._catches(prop)]:
+            self.context.dissolve(prop)
             self.state.flash = 1.0
 
     def restored(self) -> None:
         if self.shield:
             self.shield.remove()
-        self.shield = self.stage.add_solid(self.spec.key, self.spec.box, Stops.SHOTS) if self.active else None
+        self.shield = (
+            self.context.add_solid(self.spec.key, self.spec.box, Stops.SHOTS) if self.active else None
+        )
 
-    def _catches(self, body: Mover) -> bool:
+    def _catches(self, body: MovingBody) -> bool:
         # Half a tick's travel, so that nothing small and fast steps over it.
         return touches(body, self.spec.box, glm.length(body.velocity) * TICK / 2)
 

@@ -4,12 +4,12 @@ from game.elements.field.rules import FieldState
 from game.geometry.pose import Pose
 from game.render import palette
 from game.render.effects import meshes
+from game.render.effects.draw_state import Layer, Uniform, attach_at, set_effect
 from game.render.effects.element_effect import ElementEffect
-from game.render.effects.paint import Dial, Layer, paint, stand
-from game.render.figures import lamps
-from game.render.figures.element_model import ThresholdModel
-from game.render.look.geoms import CORNERS
+from game.render.models import lamps
+from game.render.models.element_model import ThresholdModel
 from game.render.nodes import set_shown
+from game.render.shading.geoms import CORNERS
 from game.sim.moment import Moment
 
 
@@ -20,7 +20,7 @@ class FieldModel(ThresholdModel[FieldState]):
         self.fitting("xz", largest=1.0).apply(self.root, "xz")
 
     def show(self, state: FieldState) -> None:
-        self.wardrobe.glow(self.root, lamps.signal(state.active, state.flash, self.hue))
+        self.shading.glow(self.root, lamps.signal(state.active, state.flash, self.hue))
 
 
 class FieldSheets(ElementEffect):
@@ -29,9 +29,9 @@ class FieldSheets(ElementEffect):
         for spec in self.specs:
             x, _, z = spec.box.half
             node = meshes.quads([(i * x, 0, j * z, i * x, j * z, x, z) for i, j in CORNERS])
-            paint(node, "field", Layer.AIR, defines=[f"COLOUR vec3{palette.FIELD}"])
-            stand(node, Pose(spec.box.centre, spec.box.rotation), self.parent)
-            self._sheets[spec.key] = node, Dial(node, "flash")
+            set_effect(node, "field", Layer.AIR, defines=[f"COLOUR vec3{palette.FIELD}"])
+            attach_at(node, Pose(spec.box.centre, spec.box.rotation), self.parent)
+            self._sheets[spec.key] = node, Uniform(node, "flash")
 
     def update(self, moment: Moment) -> None:
         for key, (node, flash) in self._sheets.items():

@@ -2,7 +2,7 @@
 
 from game.messages import N_
 from game.sim.element_state import State
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sound.cues import Cue, switching
 from game.sound.element_audio import ElementAudio
 
@@ -14,7 +14,7 @@ class GateAudio(ElementAudio[State]):
         return state.active and self.spec.flag("framed")
 
     def silences(self, event: Event) -> bool:
-        at_gate = event.kind == Happened.CROSS or event.subject == "gate"
+        at_gate = event.kind == EventKind.CROSS or event.subject == "gate"
         return at_gate and not self.spec.flag("framed") and self.spec.box.contains(event.position, 0.5)
 
 

@@ -16,7 +16,7 @@ class Gate(Element):
             self.restored()
 
     def restored(self) -> None:
-        self.stage.switch_gates(self.spec.word, self.active)
+        self.context.switch_gates(self.spec.word, self.active)
 
 
 RULES = {"gate": Gate}

@@ -5,9 +5,9 @@ from panda3d.core import NodePath
 from game.level.gates import gate_openings
 from game.level.spec import ElementSpec
 from game.render.effects import meshes
+from game.render.effects.draw_state import Layer, attach_at, set_effect
 from game.render.effects.element_effect import ElementEffect
-from game.render.effects.paint import Layer, paint, stand
-from game.render.figures.element_model import ThresholdModel
+from game.render.models.element_model import ThresholdModel
 from game.render.nodes import set_shown
 from game.render.options import RenderOptions
 from game.sim.element_state import State
@@ -31,8 +31,8 @@ class GatePanes(ElementEffect):
         for face in gate_openings(self.level):
             if face.key in framed:
                 points, _ = meshes.outline(face.opening.half_width, face.opening.half_height, 0, 0)
-                pane = paint(meshes.pane(points), "veil", Layer.SOLID)
-                self.panes[face.name] = stand(pane, face.opening.pose, self.parent)
+                pane = set_effect(meshes.pane(points), "veil", Layer.SOLID)
+                self.panes[face.name] = attach_at(pane, face.opening.pose, self.parent)
 
     def set_options(self, options: RenderOptions) -> None:
         self._sees_through = options.depth > 0

@@ -1,7 +1,7 @@
 """A stand that hands over the gun to a player who walks up to it."""
 
 from game.sim.elements.element import Element, Phase, touches
-from game.sim.events import Happened
+from game.sim.events import EventKind
 
 REACH = 0.35
 
@@ -11,10 +11,10 @@ class GunStand(Element):
     audible = False
 
     def step(self) -> None:
-        if not self.active and touches(self.stage.player, self.spec.box, REACH):
+        if not self.active and touches(self.context.player, self.spec.box, REACH):
             self.turn(True)
-            self.stage.give_gun(self.spec.text("gives"))
-            self.emit(Happened.GUN_TAKEN, self.spec.text("gives"))
+            self.context.give_gun(self.spec.text("gives"))
+            self.emit(EventKind.GUN_TAKEN, self.spec.text("gives"))
 
 
 RULES = {"gun": GunStand}

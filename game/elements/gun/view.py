@@ -2,11 +2,11 @@
 
 from game.render import palette
 from game.render.effects.sparks import Burst
-from game.render.figures import lamps
-from game.render.figures.element_model import ElementModel
+from game.render.models import lamps
+from game.render.models.element_model import ElementModel
 from game.render.nodes import set_shown
 from game.sim.element_state import State
-from game.sim.events import Happened
+from game.sim.events import EventKind
 
 
 class GunStandModel(ElementModel[State]):
@@ -16,13 +16,13 @@ class GunStandModel(ElementModel[State]):
 
     def setup(self) -> None:
         self._gun = self.root.attach_new_node("prize")
-        model = self.wardrobe.model("gun")
+        model = self.shading.model("gun")
         model.set_pos_hpr_scale((0, -0.06, 0.03), (0, 0, 0), 1.25)
         model.reparent_to(self._gun)
 
     def show(self, state: State) -> None:
-        self.wardrobe.glow(self.root, lamps.signal(not state.active))
-        self.wardrobe.glow(
+        self.shading.glow(self.root, lamps.signal(not state.active))
+        self.shading.glow(
             self._gun, lamps.portal("a" if self.spec.text("gives") == "a" else "b", self.options)
         )
         set_shown(self._gun, not state.active)
@@ -33,5 +33,5 @@ class GunStandModel(ElementModel[State]):
 
 MODELS = {"gun": GunStandModel}
 BURSTS = {
-    Happened.GUN_TAKEN: (Burst(1.2, fly=0.9, fall=-0.5, source=0.2, spark=0.014, flash=0.6), palette.EMBER)
+    EventKind.GUN_TAKEN: (Burst(1.2, fly=0.9, fall=-0.5, source=0.2, spark=0.014, flash=0.6), palette.EMBER)
 }

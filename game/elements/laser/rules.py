@@ -10,7 +10,7 @@ from game.geometry.pose import Pose
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, Phase, muzzle, toward
-from game.sim.elements.stage import Mover, Stops
+from game.sim.elements.element_context import MovingBody, Stops
 from game.sim.moment import Beam
 from game.sim.stored import Seconds
 
@@ -23,7 +23,7 @@ class Laser(Element):
     casts_beams = True
 
     def setup(self) -> None:
-        self.stage.add_solid(self.spec.key, self.spec.box)
+        self.context.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
         self.turn(self.powered())
@@ -35,9 +35,9 @@ class Laser(Element):
     def _shine(self) -> list[Beam]:
         beams: list[Beam] = []
         start = muzzle(self.spec)
-        prisms: list[Mover] = []
+        prisms: list[MovingBody] = []
         while True:
-            trace = self.stage.trace(start, Stops.LASERS, prisms[-1] if prisms else None)
+            trace = self.context.trace(start, Stops.LASERS, prisms[-1] if prisms else None)
             body = trace.body
             redirected = body is not None and body.type == "prism" and body not in prisms
             *passing, (last_pose, last_length) = trace.legs
@@ -63,7 +63,7 @@ class Receiver(Element):
     phase = Phase.SENSE
 
     def setup(self) -> None:
-        self.stage.add_solid(self.spec.key, self.spec.box)
+        self.context.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
         lit = self.spec.key in self.wiring.struck

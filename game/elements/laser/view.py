@@ -7,9 +7,9 @@ from game.geometry.pose import Pose, facing
 from game.level.materials import Colour
 from game.render.effects.beams import BeamEffect, ribbon
 from game.render.effects.sparks import STRIKE, Sparks
-from game.render.figures import lamps
-from game.render.figures.element_model import WallModel
-from game.render.figures.prop_model import PropModel
+from game.render.models import lamps
+from game.render.models.element_model import WallModel
+from game.render.models.prop_model import PropModel
 from game.sim.element_state import State
 from game.sim.moment import Beam, Body, Moment
 
@@ -38,7 +38,7 @@ class LaserBeam(BeamEffect):
         self._strip = ribbon(parent, "laser")
         self._strip.node.set_shader_input("colour", COLOUR)
         self._strike = Sparks(parent, steady=True)
-        self._strike.dress(STRIKE, COLOUR)
+        self._strike.set_style(STRIKE, COLOUR)
 
     def lay(self, beam: Beam) -> None:
         pose = beam.pose

@@ -3,9 +3,9 @@
 from game.geometry.pose import Pose
 from game.level.skies import SKIES
 from game.render.effects import meshes
+from game.render.effects.draw_state import Layer, attach_at, set_effect
 from game.render.effects.element_effect import ElementEffect
-from game.render.effects.paint import Layer, paint, stand
-from game.render.look.geoms import CORNERS
+from game.render.shading.geoms import CORNERS
 
 
 class LiquidSurfaces(ElementEffect):
@@ -15,7 +15,7 @@ class LiquidSurfaces(ElementEffect):
             node = meshes.quads([(i * x, j * y, z, i * x, j * y, x, y) for i, j in CORNERS])
             node.set_shader_input("sky", SKIES[self.level.about.sky].horizon)
             node.set_two_sided(True)
-            stand(paint(node, "liquid", Layer.SOLID), Pose(box.centre, box.rotation), self.parent)
+            attach_at(set_effect(node, "liquid", Layer.SOLID), Pose(box.centre, box.rotation), self.parent)
 
 
 EFFECTS = {"liquid": LiquidSurfaces}

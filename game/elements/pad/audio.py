@@ -2,7 +2,7 @@
 
 from game.messages import N_
 from game.sim.element_state import State
-from game.sim.events import Happened
+from game.sim.events import EventKind
 from game.sound.cues import Cue, switching
 from game.sound.element_audio import ElementAudio
 
@@ -13,6 +13,6 @@ class PadAudio(ElementAudio[State]):
 
 CUES = {
     **switching("pad", N_("Launch pad powers up"), N_("Launch pad powers down")),
-    Happened.LAUNCH: Cue("launch", 0.6, N_("Launch pad fires"), 5),
+    EventKind.LAUNCH: Cue("launch", 0.6, N_("Launch pad fires"), 5),
 }
 AUDIO = {"pad": PadAudio}

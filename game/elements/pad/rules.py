@@ -10,8 +10,8 @@ from game.geometry.pose import UP
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, stands_on, toward
-from game.sim.elements.stage import Mover
-from game.sim.events import Happened
+from game.sim.elements.element_context import MovingBody
+from game.sim.events import EventKind
 from game.sim.units import GRAVITY
 
 CONTACT_GAP = 0.08
@@ -35,7 +35,7 @@ class Pad(Element):
         ahead = glm.normalize(level) if glm.length(level) > 1e-3 else vec3()
         self.landing = pose.position + ahead * self.spec.number("distance") + UP * self.spec.number("rise")
         self.peak = max(pose.position.z, self.landing.z) + self.spec.number("arc")
-        self.stage.add_solid(self.spec.key, self.spec.box)
+        self.context.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
         self.turn(self.powered())
@@ -45,10 +45,10 @@ class Pad(Element):
         for body in self.bodies():
             if stands_on(body, self.spec.box, CONTACT_GAP) and body.velocity.z < LEAVING_SPEED:
                 body.launch(self._velocity(body))
-                self.emit(Happened.LAUNCH)
+                self.emit(EventKind.LAUNCH)
                 self.state.kick = 1.0
 
-    def _velocity(self, body: Mover) -> vec3:
+    def _velocity(self, body: MovingBody) -> vec3:
         feet = body.position - UP * body.half_height
         up_speed = math.sqrt(2 * GRAVITY * max(self.peak - feet.z, 0.1))
         seconds = up_speed / GRAVITY + math.sqrt(2 * (self.peak - self.landing.z) / GRAVITY)

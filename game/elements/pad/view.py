@@ -3,10 +3,10 @@
 from game.elements.pad.rules import PadState
 from game.render import palette
 from game.render.effects.sparks import Burst
-from game.render.figures import lamps
-from game.render.figures.element_model import ElementModel
+from game.render.models import lamps
+from game.render.models.element_model import ElementModel
 from game.render.nodes import set_shown
-from game.sim.events import Happened
+from game.sim.events import EventKind
 
 
 class PadModel(ElementModel[PadState]):
@@ -15,7 +15,7 @@ class PadModel(ElementModel[PadState]):
 
     def show(self, state: PadState) -> None:
         lift = state.kick**2
-        self.wardrobe.glow(self.root, lamps.signal(state.active, flash=lift))
+        self.shading.glow(self.root, lamps.signal(state.active, flash=lift))
         self.part("flap").set_p(-self.KICK_DEGREES * lift)
         bellows = self.part("bellows")
         bellows.set_hpr_scale((0, -self.KICK_DEGREES * lift / 2, 0), (1, 1, max(0.7 * lift, 0.01)))
@@ -24,7 +24,7 @@ class PadModel(ElementModel[PadState]):
 
 MODELS = {"pad": PadModel}
 BURSTS = {
-    Happened.LAUNCH: (
+    EventKind.LAUNCH: (
         Burst(0.6, fly=0.7, fall=-1.6, source=0.45, ripple=1.3, off_surface=True),
         palette.EMBER,
     )

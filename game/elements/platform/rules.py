@@ -41,7 +41,7 @@ class Platform(Element):
         self.way = route(spec)
         self.length = glm.length(self.way)
         self.shuttles = spec.flag("shuttle") or not self.wired
-        self.solid = self.stage.add_solid(spec.key, spec.box)
+        self.solid = self.context.add_solid(spec.key, spec.box)
 
     def step(self) -> None:
         state, powered = self.state, self.powered()
@@ -58,7 +58,7 @@ class Platform(Element):
         state = self.state
         state.shift = self.way * state.progress
         self.solid.remove()
-        self.solid = self.stage.add_solid(self.spec.key, self._box(state.progress))
+        self.solid = self.context.add_solid(self.spec.key, self._box(state.progress))
         if self.length:
             self.solid.resume(self.way * (state.speed / self.length * glm.sign(state.goal - state.progress)))
 

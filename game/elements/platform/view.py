@@ -3,7 +3,7 @@
 from pyglm.glm import vec3
 
 from game.elements.platform.rules import PlatformState, route
-from game.render.figures.element_model import LIGHT_STANDOFF, ElementModel
+from game.render.models.element_model import LIGHT_STANDOFF, ElementModel
 
 
 class PlatformModel(ElementModel[PlatformState]):
@@ -21,7 +21,7 @@ class PlatformModel(ElementModel[PlatformState]):
     def show(self, state: PlatformState) -> None:
         super().show(state)
         self.root.set_pos(tuple(self.spec.box.centre + state.shift))
-        self.wardrobe.light(self.root, self.light_point() + state.shift)
+        self.shading.light(self.root, self.light_point() + state.shift)
 
 
 MODELS = {"platform": PlatformModel}

@@ -10,9 +10,9 @@ class PlacedPortal(Element):
         if not self.turn(self.powered()):
             return
         if self.active:
-            self.stage.place_portal(self.spec.text("colour"), self.spec.pose)
+            self.context.place_portal(self.spec.text("colour"), self.spec.pose)
         else:
-            self.stage.close_portal(self.spec.text("colour"), self.spec.pose)
+            self.context.close_portal(self.spec.text("colour"), self.spec.pose)
 
 
 RULES = {"portal": PlacedPortal}

@@ -1,7 +1,7 @@
 """The mount round a placed portal."""
 
-from game.render.figures import lamps
-from game.render.figures.element_model import WallModel
+from game.render.models import lamps
+from game.render.models.element_model import WallModel
 from game.sim.element_state import State
 
 
@@ -10,7 +10,7 @@ class PortalMountModel(WallModel[State]):
 
     def show(self, state: State) -> None:
         colour = lamps.portal(self.spec.text("colour"), self.options)
-        self.wardrobe.glow(self.root, lamps.brighter(colour, 1.0 if state.active else 0.12))
+        self.shading.glow(self.root, lamps.brighter(colour, 1.0 if state.active else 0.12))
 
 
 MODELS = {"portal": PortalMountModel}

@@ -7,7 +7,7 @@ class Prompt(Element):
     audible = False
 
     def step(self) -> None:
-        self.turn(self.powered() and touches(self.stage.player, self.spec.box))
+        self.turn(self.powered() and touches(self.context.player, self.spec.box))
 
     def prompt(self) -> str:
         return self.spec.text("text") if self.active else ""

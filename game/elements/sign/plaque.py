@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from PIL import Image, ImageDraw, ImageFont
 
-from game.render.lettering import fill_keys, font_path
+from game.render.fonts import fill_keys, font_path
 
 PIXELS_A_METRE = 400
 MAX_SIDE = 1024

@@ -8,10 +8,10 @@ from game.elements.sign.plaque import draw_plaque
 from game.geometry.pose import Pose
 from game.level.spec import ElementSpec
 from game.render.effects import meshes
+from game.render.effects.draw_state import Layer, place_unscaled, set_effect, texture_of
 from game.render.effects.element_effect import ElementEffect
-from game.render.effects.paint import Layer, paint, place_unscaled, texture_of
-from game.render.look.geoms import CORNERS
 from game.render.options import RenderOptions
+from game.render.shading.geoms import CORNERS
 
 _BEVEL = 0.015
 _SHADES = (0.45, 0.7, 1.2, 0.85)  # Of the bevels, from the lower one round: they are lit from above.
@@ -33,7 +33,7 @@ class Sign:
                 (*at, 0, 0, shade, 0) for at in (back[side], back[onward], front[onward], front[side])
             ]
         vertices += [(*at, 0, 0, _SHADES[0], 0) for at in back[::-1]]
-        self._node = paint(meshes.quads(vertices), "sign", Layer.SOLID)
+        self._node = set_effect(meshes.quads(vertices), "sign", Layer.SOLID)
         self._node.reparent_to(parent)
         place_unscaled(self._node, Pose(element.box.centre, element.box.rotation))
 

@@ -6,7 +6,7 @@ from typing import ClassVar
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, Phase, toward
-from game.sim.events import Happened
+from game.sim.events import EventKind
 
 HURRY_SECONDS = 3.0  # It ticks twice as fast for this last part.
 
@@ -23,11 +23,11 @@ class Switch(Element):
 
     def setup(self) -> None:
         self.timer = self.spec.number("timer")
-        self.stage.add_solid(self.spec.key, self.spec.box)
+        self.context.add_solid(self.spec.key, self.spec.box)
 
     def use(self) -> bool:
         if not self.turn(bool(self.timer) or not self.active):
-            self.emit(Happened.TURNED_ON)
+            self.emit(EventKind.TURNED_ON)
         self.state.time_left = float(self.active)
         return True
 
@@ -40,7 +40,7 @@ class Switch(Element):
         if self.state.time_left == 0:
             self.turn(False)
         elif math.ceil(before / beat) != math.ceil((before - TICK) / beat):
-            self.emit(Happened.TIMER_TICK)
+            self.emit(EventKind.TIMER_TICK)
 
 
 RULES = {"switch": Switch}

@@ -1,7 +1,7 @@
 """A pedestal with a lever, and a needle that shows the time left."""
 
 from game.elements.switch.rules import SwitchState
-from game.render.figures.element_model import ElementModel
+from game.render.models.element_model import ElementModel
 
 
 class SwitchModel(ElementModel[SwitchState]):

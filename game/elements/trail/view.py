@@ -9,9 +9,9 @@ from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH
 from game.level.spec import ElementSpec
 from game.render.convert import panda_matrix
 from game.render.effects import meshes
+from game.render.effects.draw_state import Layer, Uniform, set_effect
 from game.render.effects.element_effect import ElementEffect
-from game.render.effects.paint import Dial, Layer, paint
-from game.render.look.geoms import CORNERS
+from game.render.shading.geoms import CORNERS
 from game.sim.element_state import State
 from game.sim.moment import Moment
 
@@ -32,9 +32,9 @@ class TrailLamps(ElementEffect):
         self._lit = {}
         for trails in by_signal.values():
             node = meshes.quads([vertex for trail in trails for vertex in _strip(trail)])
-            paint(node, "trail", Layer.DECAL, defines=[_PORTAL]).reparent_to(self.parent)
+            set_effect(node, "trail", Layer.DECAL, defines=[_PORTAL]).reparent_to(self.parent)
             node.set_shader_input("holes", self._holes)
-            self._lit[trails[0].key] = Dial(node, "lit")
+            self._lit[trails[0].key] = Uniform(node, "lit")
 
     def update(self, moment: Moment) -> None:
         portals = {portal.name: portal for portal in moment.portals}

@@ -10,13 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.geometry.polygons import area_vectors
+from game.level.cell_voxels import SLACK, CellVoxels, to_local, world_bounds
 from game.level.cells.doorways import find_doorways
 from game.level.cells.survey import LEEWAY, survey
 from game.level.faces import Faces, extents, groups
 from game.level.faults import Unplayable, within
 from game.level.limits import MAX_CELLS
 from game.level.rays import Triangles
-from game.level.reach import SLACK, Reach, to_local, world_bounds
 from game.level.spec import OUTSIDE, Cell, Doorway, ElementSpec, Material
 
 _SHARED_GROUPS_A_CELL = 8
@@ -64,7 +64,7 @@ def divide(faces: Faces, materials: list[Material], elements: list[ElementSpec])
     return Division(tuple(cells), tuple(find_doorways(surveys, doors)), numbers)
 
 
-def _seen(reach: Reach, corners: NDArray, two_sided: NDArray) -> NDArray[np.bool_]:
+def _seen(reach: CellVoxels, corners: NDArray, two_sided: NDArray) -> NDArray[np.bool_]:
     """A face on the edge of the space is seen if it looks into it, and not if it merely abuts it."""
     low, high = extents(corners)
     flat, normals = high - low <= 4 * SLACK, area_vectors(corners)

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 from pyglm.glm import vec3
 
+from game.level.cell_voxels import SLACK, CellVoxels, axes_of, to_local, to_world
 from game.level.cells.survey import Survey
 from game.level.cells.walls import others
-from game.level.reach import SLACK, Reach, axes_of, to_local, to_world
 from game.level.spec import OUTSIDE, Doorway, ElementSpec
 
 _MOST_NEIGHBOURS = 32
@@ -36,7 +36,9 @@ def find_doorways(surveys: list[Survey], doors: list[ElementSpec]) -> list[Doorw
     return doorways
 
 
-def _beyond(reach: Reach, axis: int, rising: bool, squares: NDArray, neighbours: dict[int, Reach]) -> NDArray:
+def _beyond(
+    reach: CellVoxels, axis: int, rising: bool, squares: NDArray, neighbours: dict[int, CellVoxels]
+) -> NDArray:
     """For each square, a cell that holds all the space just past it, or else OUTSIDE."""
     u, v = np.nonzero(squares)
     corners = _rectangles(reach, axis, rising, u, u + 1, v, v + 1, inset=_STEP)
@@ -48,7 +50,7 @@ def _beyond(reach: Reach, axis: int, rising: bool, squares: NDArray, neighbours:
     return beyond
 
 
-def _rectangles(reach: Reach, axis: int, rising: bool, *bounds: NDArray, inset: float) -> NDArray:
+def _rectangles(reach: CellVoxels, axis: int, rising: bool, *bounds: NDArray, inset: float) -> NDArray:
     """(n, 4, 3) in the world, from the numbers of their lines. `inset` shrinks them and moves them out."""
     local = np.empty((len(bounds[0]), 4, 3))
     local[:, :, axis] = reach.lines[axis][-1] + inset if rising else reach.lines[axis][0] - inset

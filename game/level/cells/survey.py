@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.geometry.pose import Box
+from game.level.cell_voxels import CellVoxels, to_local
 from game.level.cells.walls import Wall, find_walls, others, snapped
-from game.level.reach import Reach, to_local
 
 LEEWAY = 1.1  # Metres that a side of the box may move, to lie in the narrowest part of its openings.
 
@@ -26,7 +26,7 @@ Sides = dict[tuple[int, bool], NDArray[np.bool_]]  # By axis, and whether sight 
 
 @dataclass(frozen=True, eq=False)
 class Survey:
-    reach: Reach
+    reach: CellVoxels
     exits: Sides  # For each side, the squares through which sight leaves.
 
 
@@ -55,7 +55,7 @@ def survey(box: Box, corners: NDArray, two_sided: NDArray[np.bool_], doors: list
         grid = _Grid(lines, clear, [*rough[:axis], whole[axis], *rough[axis + 1 :]], seeds)
         spans.append(grid.narrowest(axis, half[axis], marks[:, 0, axis]))
     grid = _Grid(lines, clear, spans, seeds)
-    return Survey(Reach(box, grid.lines, grid.flooded), grid.exits)
+    return Survey(CellVoxels(box, grid.lines, grid.flooded), grid.exits)
 
 
 class _Grid:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from game.level.reach import SLACK
+from game.level.cell_voxels import SLACK
 
 _MOST_PLANES = 24  # On each axis. The largest are taken, and the rest hide nothing.
 _MOST_SQUARES = 250_000

@@ -8,8 +8,8 @@ from panda3d.core import BoundingBox, NodePath
 from game.geometry.pose import Pose
 from game.level.registry import Table
 from game.render.effects import meshes
-from game.render.effects.paint import Dial, Layer, paint, place_unscaled
-from game.render.look.geoms import CORNERS
+from game.render.effects.draw_state import Layer, Uniform, place_unscaled, set_effect
+from game.render.shading.geoms import CORNERS
 from game.sim.moment import Beam
 
 _RIBBON_PIECES = 12  # Its width follows the distance from the eye, piece by piece.
@@ -22,7 +22,7 @@ class Strip:
         self.node = node
         node.reparent_to(parent)
         node.node().set_final(True)
-        self._size = Dial(node, "size", 2)
+        self._size = Uniform(node, "size", 2)
 
     def lay(self, pose: Pose, half_width: float, length: float) -> None:
         place_unscaled(self.node, pose)
@@ -38,7 +38,7 @@ def ribbon(parent: NodePath, fragment: str) -> Strip:
         (x, (piece + (y + 1) / 2) / _RIBBON_PIECES) for piece in range(_RIBBON_PIECES) for x, y in CORNERS
     ]
     node = meshes.quads([(0, 0, 0, x, y, 0, 0) for x, y in corners])
-    return Strip(parent, paint(node, fragment, Layer.AIR, vertex="ribbon"))
+    return Strip(parent, set_effect(node, fragment, Layer.AIR, vertex="ribbon"))
 
 
 class BeamEffect(ABC):

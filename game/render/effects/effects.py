@@ -6,9 +6,9 @@ from panda3d.core import NodePath
 
 from game.level.spec import LevelSpec
 from game.render.effects.beams import Beams
+from game.render.effects.draw_state import Uniform, clouds
 from game.render.effects.element_effect import EFFECTS
 from game.render.effects.flashes import Flashes
-from game.render.effects.paint import Dial, clouds
 from game.render.effects.portals import GunPortal
 from game.render.options import RenderOptions
 from game.sim.events import Event
@@ -21,7 +21,7 @@ class Effects:
     def __init__(self, level: LevelSpec, parent: NodePath, options: RenderOptions) -> None:
         self._root = parent.attach_new_node("effects")
         self._root.set_shader_input("clouds", clouds())
-        self._now = Dial(self._root, "now")
+        self._now = Uniform(self._root, "now")
         self._portals = [GunPortal(self._root, style, level) for style in "ab"]
         found = ((effect, level.of_type(kind)) for kind, effect in EFFECTS.items())
         self._elements = [effect(specs, level, self._root) for effect, specs in found if specs]

@@ -13,11 +13,11 @@ from game.level.materials import Colour
 from game.level.registry import Table
 from game.render import palette
 from game.render.effects.beams import ribbon
-from game.render.effects.paint import Dial
+from game.render.effects.draw_state import Uniform
 from game.render.effects.sparks import Burst, Sparks
-from game.render.figures.held_gun import muzzle
+from game.render.models.viewmodel import muzzle
 from game.render.options import RenderOptions
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.moment import Moment
 
 STREAK_SECONDS = 0.32
@@ -28,10 +28,10 @@ _MAX_LEGS = 8
 
 # With no colour of its own, a burst has that of the portal which is the event's subject.
 _OWN_BURSTS: dict[StrEnum, tuple[Burst, Colour | None]] = {
-    Happened.SHOT_REFUSED: (Burst(0.75, fly=1.3, fall=0.9, flash=0.8, ripple=0.8, off_surface=True), None),
-    Happened.PORTAL_OPENED: (Burst(0.7, fly=1.5, fall=0.2, spark=0.016, off_surface=True), None),
-    Happened.DISSOLVE: (Burst(1.4, fly=0.35, fall=-1.1, source=0.3, spark=0.035, flash=0.95), palette.FIELD),
-    Happened.APPEAR: (Burst(0.7, fly=0.3, fall=0.3, source=0.3, flash=0.6), palette.EMBER),
+    EventKind.SHOT_REFUSED: (Burst(0.75, fly=1.3, fall=0.9, flash=0.8, ripple=0.8, off_surface=True), None),
+    EventKind.PORTAL_OPENED: (Burst(0.7, fly=1.5, fall=0.2, spark=0.016, off_surface=True), None),
+    EventKind.DISSOLVE: (Burst(1.4, fly=0.35, fall=-1.1, source=0.3, spark=0.035, flash=0.95), palette.FIELD),
+    EventKind.APPEAR: (Burst(0.7, fly=0.3, fall=0.3, source=0.3, flash=0.6), palette.EMBER),
 }
 _BURSTS: Table[StrEnum, tuple[Burst, Colour | None]] = Table("view", "BURSTS", _OWN_BURSTS)
 
@@ -44,7 +44,7 @@ class _Puff:
 
     def begin(self, now: float, event: Event, burst: Burst, colour: Colour) -> None:
         self.began, self.seconds = now, burst.seconds
-        self._sparks.dress(burst, colour)
+        self._sparks.set_style(burst, colour)
         self._sparks.lay(Pose(event.position, facing(UP if event.normal is None else event.normal)))
 
     def animate(self, age: float) -> None:
@@ -58,7 +58,7 @@ class _Leg:
         self._strip = ribbon(parent, "streak")
         self.node = self._strip.node
         self.node.hide()
-        self._life = Dial(self.node, "life", 3)
+        self._life = Uniform(self.node, "life", 3)
         self.began, self.seconds = 0.0, STREAK_SECONDS
         self._before = self._whole = 0.0
 
@@ -85,7 +85,7 @@ class Flashes:
 
     def update(self, moment: Moment, events: Iterable[Event]) -> None:
         for event in events:
-            if event.kind == Happened.SHOT and event.legs:
+            if event.kind == EventKind.SHOT and event.legs:
                 self._shoot(moment, event)
             elif event.kind in _BURSTS:
                 burst, colour = _BURSTS[event.kind]

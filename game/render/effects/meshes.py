@@ -14,7 +14,7 @@ from panda3d.core import (
     NodePath,
 )
 
-from game.render.look.geoms import primitive_of
+from game.render.shading.geoms import primitive_of
 
 Vertex = tuple[float, float, float, float, float, float, float]
 Points = NDArray[np.float64]

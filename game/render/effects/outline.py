@@ -10,7 +10,7 @@ from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Op
 from game.level.cells import cell_at
 from game.level.spec import OUTSIDE, LevelSpec
 from game.render.effects import meshes
-from game.render.effects.paint import Dial, Layer, paint
+from game.render.effects.draw_state import Layer, Uniform, set_effect
 from game.render.nodes import set_shown
 from game.render.views.masks import PORTAL_VIEWS
 from game.sim.moment import Moment, Portal
@@ -42,14 +42,14 @@ class Outline:
     def __init__(self, parent: NodePath, defines: Iterable[str], level: LevelSpec | None) -> None:
         shape = meshes.outline(PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2, PORTAL_CORNER, PORTAL_CORNER)
         band = meshes.band(*shape, HALF_WIDTH, HALF_WIDTH)
-        self._node = node = paint(band, "outline", Layer.AIR, defines=(*defines, f"HOLES {MOST_HOLES}"))
+        self._node = node = set_effect(band, "outline", Layer.AIR, defines=(*defines, f"HOLES {MOST_HOLES}"))
         node.reparent_to(parent)
         node.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_greater))
         node.hide(PORTAL_VIEWS)
         # A view's far plane stops at the last cell that it can see, and the portal may be beyond that.
         node.node().set_bounds(OmniBoundingVolume())
         node.node().set_final(True)
-        self._strength = Dial(node, "strength")
+        self._strength = Uniform(node, "strength")
         self._holes = PTA_LVecBase4f.empty_array(3 * MOST_HOLES)
         node.set_shader_input("holes", self._holes)
         self._regions = Regions(level) if level else None

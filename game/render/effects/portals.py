@@ -7,8 +7,8 @@ from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Op
 from game.level.spec import LevelSpec
 from game.render import palette
 from game.render.effects import meshes
+from game.render.effects.draw_state import Layer, Uniform, place_unscaled, set_effect
 from game.render.effects.outline import Outline
-from game.render.effects.paint import Dial, Layer, paint, place_unscaled
 from game.render.nodes import set_shown
 from game.render.options import RenderOptions
 from game.sim.moment import Moment, Portal
@@ -32,11 +32,11 @@ class _Face:
     def __init__(self, parent: NodePath, style: str) -> None:
         self.root = parent.attach_new_node("face")
         defines = (*_pattern(style), f"GLOW {GLOW}", f"INSET {INSET}")
-        self._swirl = paint(meshes.pane(_OUTLINE[0]), "swirl", Layer.DECAL, defines=defines, order=1)
+        self._swirl = set_effect(meshes.pane(_OUTLINE[0]), "swirl", Layer.DECAL, defines=defines, order=1)
         self._swirl.reparent_to(self.root)
-        rim = paint(meshes.band(*_OUTLINE, INSET, GLOW), "rim", Layer.DECAL, defines=defines, order=2)
+        rim = set_effect(meshes.band(*_OUTLINE, INSET, GLOW), "rim", Layer.DECAL, defines=defines, order=2)
         rim.reparent_to(self.root)
-        self._swirl_life, self._rim_life = Dial(self._swirl, "life", 2), Dial(rim, "life", 2)
+        self._swirl_life, self._rim_life = Uniform(self._swirl, "life", 2), Uniform(rim, "life", 2)
         self.root.hide()
 
     def animate(self, flare: float, revealed: float, presence: float) -> None:

@@ -9,8 +9,8 @@ from panda3d.core import BoundingSphere, NodePath
 from game.geometry.pose import Pose
 from game.level.materials import Colour
 from game.render.effects import meshes
-from game.render.effects.paint import Dial, Layer, paint, place_unscaled
-from game.render.look.geoms import CORNERS
+from game.render.effects.draw_state import Layer, Uniform, place_unscaled, set_effect
+from game.render.shading.geoms import CORNERS
 
 
 @dataclass(frozen=True)
@@ -34,12 +34,12 @@ class Sparks:
     def __init__(self, parent: NodePath, steady: bool = False) -> None:
         """A steady shower runs by itself; any other needs its `age` set."""
         self.node = _cloud(22 if steady else 72).copy_to(parent)
-        paint(self.node, "sparks", Layer.AIR, vertex="sparks", defines=["STEADY"] if steady else [])
+        set_effect(self.node, "sparks", Layer.AIR, vertex="sparks", defines=["STEADY"] if steady else [])
         self.node.node().set_final(True)
         self.node.hide()
-        self.age = Dial(self.node, "progress")
+        self.age = Uniform(self.node, "progress")
 
-    def dress(self, burst: Burst, colour: Colour) -> None:
+    def set_style(self, burst: Burst, colour: Colour) -> None:
         self.node.set_shader_inputs(
             colour=colour,
             flight=(burst.fly, burst.fall, burst.source, burst.spark),

@@ -30,12 +30,12 @@ class CellMap:
         self._boxes = [cell.box for cell in level.cells]
         corners = [[(*corner, 1) for corner in box.corners()] for box in self._boxes]
         self._corners = np.reshape(corners, (-1, 8, 4)).transpose(1, 0, 2).astype(np.float32)
-        self._passages: dict[int, list[_Passage]] = defaultdict(list)
+        self._transitions: dict[int, list[_Passage]] = defaultdict(list)
         for doorway in level.doorways:
             start, end = doorway.cells
             outline = tuple(vec4(corner, 1) for corner in doorway.corners)
             plane = plane_through(doorway.corners[0], -doorway.normal)
-            self._passages[start].append(_Passage(end, plane, outline, doorway.door))
+            self._transitions[start].append(_Passage(end, plane, outline, doorway.door))
 
     @property
     def everywhere(self) -> list[int]:
@@ -52,7 +52,7 @@ class CellMap:
         waiting, origin = list(starts), vec4(eye, 1)
         while waiting:
             cell = waiting.pop(0)
-            for to, plane, corners, door in self._passages[cell]:
+            for to, plane, corners, door in self._transitions[cell]:
                 distance = glm.dot(plane, origin)
                 if distance < -_BORDER or seen.get(to) == rect:
                     continue

@@ -13,9 +13,9 @@ from panda3d.core import (
 from game.geometry.projection import Screen, near_plane
 from game.render.convert import panda_matrix
 from game.render.graphics import Size, camera_state
-from game.render.look.glsl import load_shader
-from game.render.views.pool import Target
-from game.render.views.stage import Stage
+from game.render.shading.glsl import load_shader
+from game.render.views.buffer_pool import Target
+from game.render.views.view_pass import ViewPass
 
 _SORT = -5
 _HANDS_NEAR = 0.01
@@ -26,7 +26,7 @@ class Frame:
         self._output = output
         self._target = Target(output, size, samples) if samples or size != tuple(output.size) else None
         self._copy = _stretch(self._target, output) if self._target else None
-        self.stage = self._target.stage if self._target else Stage(output)
+        self.view_pass = self._target.view_pass if self._target else ViewPass(output)
         self.buffer = self._target.buffer if self._target else output
 
         self._lens = MatrixLens()
@@ -52,7 +52,7 @@ class Frame:
 
     def rest(self) -> None:
         """Stops drawing, and lets go of the scene."""
-        self.stage.leave()
+        self.view_pass.leave()
         self._camera.detach_node()
         self._hands.active = False
         if self._target and self._copy:
@@ -66,7 +66,7 @@ class Frame:
             self._output.remove_display_region(self._copy)
             self._target.destroy()
         else:
-            self.stage.destroy()
+            self.view_pass.destroy()
 
 
 def _stretch(target: Target, output: GraphicsOutput) -> DisplayRegion:

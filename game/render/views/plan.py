@@ -14,7 +14,7 @@ from game.geometry.pose import FORWARD, Pose
 from game.geometry.projection import Rect, Screen, bounds, near_plane, view_matrix
 from game.render.options import RenderOptions
 from game.render.views.cells import CellMap
-from game.render.views.faces import Face, Mouth
+from game.render.views.linked_portals import LinkedPortal, Mouth
 from game.sim.element_state import State
 
 NEAR = 0.04  # For an eye of scale 1.
@@ -36,7 +36,7 @@ class View:
     rect: Rect  # The part of the screen that it draws.
     cells: dict[int, Rect]  # Those that it can see, each with the part of the screen where it can.
     parent: View | None = None
-    face: Face | None = None  # What the parent sees it through.
+    face: LinkedPortal | None = None  # What the parent sees it through.
     depth: int = 0
     windows: list[Window] = field(default_factory=list)
 
@@ -50,14 +50,14 @@ class View:
 class Window:
     """A linked portal, as one view sees it."""
 
-    face: Face
+    face: LinkedPortal
     rect: Rect
     view: View | None = None  # None past the depth, past the budget, or if it is too small to matter.
 
 
 def plan_views(
     eye: Pose,
-    faces: Sequence[Face],
+    faces: Sequence[LinkedPortal],
     cells: CellMap,
     states: Mapping[str, State],
     screen: Screen,
@@ -67,7 +67,7 @@ def plan_views(
     waiting: list[tuple[int, int, View, Window]] = []
     order = count()
 
-    def look(eye: Pose, rect: Rect, parent: View | None = None, face: Face | None = None) -> View:
+    def look(eye: Pose, rect: Rect, parent: View | None = None, face: LinkedPortal | None = None) -> View:
         matrix = view_matrix(eye)
         clip, start = near_plane(NEAR * eye.scale), _NO_PLANE
         if face and options.clipping:
@@ -105,7 +105,7 @@ def _clip_behind(exit_: Mouth, plane: vec4, eye: Pose) -> vec4:
     return vec4(plane.xyz, -max(behind - min(OVERLAP, clearance), _NEAREST_SLANT))
 
 
-def _windows(view: View, faces: Sequence[Face], to_pixels: mat4) -> list[Window]:
+def _windows(view: View, faces: Sequence[LinkedPortal], to_pixels: mat4) -> list[Window]:
     origin = vec4(view.eye.position, 1)
     windows = []
     for face in faces:

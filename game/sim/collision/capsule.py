@@ -35,7 +35,7 @@ class Obstacle(Protocol):
         """
 
 
-class Facet:
+class TriangleObstacle:
     """A triangle, solid from both sides."""
 
     __slots__ = ("bounds", "corner", "edges", "normal", "surface", "walkable")
@@ -100,7 +100,7 @@ def _nearest_edge(edges: list[tuple[vec3, vec3, float, vec3]], low: vec3, high: 
     return pair
 
 
-class Block:
+class BoxObstacle:
     """A solid box."""
 
     __slots__ = ("box", "owner", "stands")
@@ -154,7 +154,7 @@ class Block:
         return Contact(gap, normal, centre, False, False, self)
 
 
-class Globe:
+class SphereObstacle:
     """A solid ball."""
 
     __slots__ = ("centre", "owner", "radius", "stands")

@@ -17,7 +17,7 @@ from game.geometry.pose import UP, Pose
 from game.level.materials import Surface
 from game.sim.collision.capsule import WALKABLE
 from game.sim.collision.mesh import Mesh
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 
 WALL = 0.06  # A triangle that keeps this close to the plane is part of the wall that has the hole.
 LIP = 0.001  # Half the depth of the hole's lining, whose bottom is the sill that feet step on.
@@ -44,7 +44,7 @@ def sill(opening: Opening) -> Triangles:
     return polygons.from_quads(np.stack([start - lip, start + lip, end + lip, end - lip], axis=1)[faces_up])
 
 
-def build_collar(level: Mesh, face: Face, others: list[Face], reach: float, rim: Rim) -> Mesh:
+def build_collar(level: Mesh, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim) -> Mesh:
     """All that is within `reach` of the opening. The holes of `others` are cut too, for corners."""
     near, wall, has_rim = _side(level, face, others, reach, rim)
     far, far_wall, _ = _side(level, face.exit, others, reach * face.through.scale, rim)
@@ -55,7 +55,7 @@ def build_collar(level: Mesh, face: Face, others: list[Face], reach: float, rim:
 
 
 def _side(
-    level: Mesh, face: Face, others: list[Face], reach: float, rim: Rim
+    level: Mesh, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim
 ) -> tuple[Triangles, Triangles, bool]:
     """What is in front of the face, its wall with the hole in it, and whether there was a wall to cut."""
     opening = face.opening
@@ -73,7 +73,7 @@ def _side(
     return polygons.transformed(ahead, _frame(opening)), polygons.transformed(wall, _frame(opening)), has_rim
 
 
-def _adjoin(face: Face, other: Face, reach: float) -> bool:
+def _adjoin(face: PortalFace, other: PortalFace, reach: float) -> bool:
     """Whether one body could be at both. Portals on the two sides of a thin wall are in different rooms."""
     if glm.dot(face.normal, other.normal) < -0.99 and face.distance(other.centre) < WALL:
         return False

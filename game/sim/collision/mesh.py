@@ -7,7 +7,7 @@ from pyglm.glm import vec3
 
 from game.geometry.polygons import Triangles, has_area, least, most
 from game.level.materials import Surface
-from game.sim.collision.capsule import Facet
+from game.sim.collision.capsule import TriangleObstacle
 
 CHUNK = 32
 NEIGHBOURHOOD = 0.6  # Metres that a walker can go before the triangles round them are fetched again.
@@ -24,8 +24,8 @@ class Mesh:
         self._bounds = np.concatenate([least(self.triangles), -most(self.triangles)], axis=1)
         starts = np.arange(0, len(kept), CHUNK)
         self._chunk_bounds = np.minimum.reduceat(self._bounds, starts) if len(kept) else self._bounds
-        self._facets: dict[int, Facet] = {}
-        self._around: list[Facet] = []
+        self._facets: dict[int, TriangleObstacle] = {}
+        self._around: list[TriangleObstacle] = []
         self._around_low, self._around_high = vec3(1), vec3(-1)
 
     def within(self, low: vec3, high: vec3) -> Indices:
@@ -36,7 +36,7 @@ class Mesh:
         indices = indices[indices < len(self.triangles)]
         return indices[(self._bounds[indices] <= limits).all(axis=1)]
 
-    def facets(self, low: vec3, high: vec3) -> list[Facet]:
+    def facets(self, low: vec3, high: vec3) -> list[TriangleObstacle]:
         """The same, ready for contacts. It is quick when asked about nearly the same box again."""
         if glm.max(low, self._around_low) != low or glm.min(high, self._around_high) != high:
             if len(self._facets) > MOST_FACETS:
@@ -66,9 +66,11 @@ class Mesh:
         met = np.flatnonzero((enter <= leave) & (leave >= 0) & (enter <= length))
         return sorted(zip(enter[met].tolist(), met.tolist(), strict=True))
 
-    def _facet(self, index: int) -> Facet:
+    def _facet(self, index: int) -> TriangleObstacle:
         if index not in self._facets:
-            self._facets[index] = Facet(self.triangles[index].tolist(), Surface(int(self.surfaces[index])))
+            self._facets[index] = TriangleObstacle(
+                self.triangles[index].tolist(), Surface(int(self.surfaces[index]))
+            )
         return self._facets[index]
 
 

@@ -18,8 +18,8 @@ from game.geometry.polygons import Triangles
 from game.geometry.pose import Box
 from game.level.materials import Surface
 from game.sim.command import TICK
-from game.sim.elements.stage import Stops
-from game.sim.portals import Face, in_front
+from game.sim.elements.element_context import Stops
+from game.sim.portals import PortalFace, in_front
 from game.sim.units import FALL
 
 # What rays can ask for, besides the bits of `Stops`.
@@ -44,7 +44,7 @@ class Role(IntEnum):
 
 
 @dataclass(eq=False, slots=True)
-class Part:
+class Collider:
     """A Bullet body, with what decides which others it meets. Change those through `Physics.attach`."""
 
     node: Any
@@ -52,8 +52,8 @@ class Part:
     owner: Any = None
     centre: vec3 = field(default_factory=vec3)
     box: Box | None = None  # A solid's.
-    mouth: Face | None = None
-    collar: Part | None = None  # What a prop in a mouth meets instead of the level.
+    mouth: PortalFace | None = None
+    collar: Collider | None = None  # What a prop in a mouth meets instead of the level.
     attached: bool = False
 
     def place(self, position: vec3, rotation: quat) -> None:
@@ -65,24 +65,24 @@ class Hit(NamedTuple):
     fraction: float
     point: vec3
     normal: vec3  # Toward the ray's start.
-    part: Part | None = None
+    part: Collider | None = None
     surface: Surface = Surface.METAL
 
 
 class Overlap(NamedTuple):
-    part: Part
-    other: Part
+    part: Collider
+    other: Collider
     depth: float
     way_out: vec3  # For `part`.
 
 
-def make_part(role: Role, shape: Any, mask: int, owner: Any = None) -> Part:
+def make_collider(role: Role, shape: Any, mask: int, owner: Any = None) -> Collider:
     node = bullet.BulletRigidBodyNode(role.name)
     node.add_shape(shape)
     node.set_into_collide_mask(core.BitMask32(mask))
     node.friction, node.restitution = STATIC_FRICTION, STATIC_BOUNCE
     node.contact_processing_threshold = CONTACT_GAP
-    return Part(node, role, owner)
+    return Collider(node, role, owner)
 
 
 def mesh_shape(triangles: Triangles) -> Any:
@@ -100,7 +100,7 @@ def box_shape(half: vec3, rounding: float) -> Any:
     return shape
 
 
-def box_in_front(mouth: Face | None, box: Box) -> bool:
+def box_in_front(mouth: PortalFace | None, box: Box) -> bool:
     return mouth is None or mouth.distance(box.centre) + box_extent(box, mouth.normal) > 0.02
 
 
@@ -109,7 +109,7 @@ def box_extent(box: Box, direction: vec3) -> float:
     return glm.dot(glm.abs(glm.conjugate(box.rotation) * direction), box.half)
 
 
-def meet(a: Part, b: Part) -> bool:
+def meet(a: Collider, b: Collider) -> bool:
     if a.role > b.role:
         a, b = b, a
     if a.role is Role.LEVEL:
@@ -131,7 +131,7 @@ class Physics:
         self._world = bullet.BulletWorld()
         self._world.set_gravity(*FALL)
         self._world.force_update_all_aabbs = False
-        self._parts: dict[int, Part] = {}
+        self._parts: dict[int, Collider] = {}
         # Python cannot collect a cycle that runs through C++.
         physics = weakref.proxy(self)
 
@@ -141,14 +141,14 @@ class Physics:
 
         self._world.set_filter_callback(core.PythonCallbackObject(choose))
 
-    def attach(self, part: Part) -> None:
+    def attach(self, part: Collider) -> None:
         """Adds it, or if it is there already, asks afresh which others it meets."""
         self.detach(part)
         self._parts[part.node.this] = part
         _uncollected(self._world.attach, part.node)
         part.attached = True
 
-    def detach(self, part: Part) -> None:
+    def detach(self, part: Collider) -> None:
         if part.attached:
             self._world.remove(part.node)
             del self._parts[part.node.this]
@@ -158,7 +158,9 @@ class Physics:
         _uncollected(self._world.do_physics, TICK, 0)
         core.TransformState.garbage_collect()  # With no ShowBase nothing else does, and memory would grow.
 
-    def ray(self, start: vec3, end: vec3, mask: int = BODIES, past_prop: Part | None = None) -> Hit | None:
+    def ray(
+        self, start: vec3, end: vec3, mask: int = BODIES, past_prop: Collider | None = None
+    ) -> Hit | None:
         if past_prop:
             past_prop.node.set_into_collide_mask(core.BitMask32(0))
         result = self._world.ray_test_closest(core.Point3(*start), core.Point3(*end), core.BitMask32(mask))
@@ -166,7 +168,7 @@ class Physics:
             past_prop.node.set_into_collide_mask(core.BitMask32(PROPS))
         return self._hit(result, start, end) if result.has_hit() else None
 
-    def sweep(self, ball: Any, start: vec3, end: vec3, collar: Part | None) -> Hit | None:
+    def sweep(self, ball: Any, start: vec3, end: vec3, collar: Collider | None) -> Hit | None:
         """The first static thing that a sphere shape meets. The hit's point is where its centre stops."""
         if collar:
             collar.node.set_into_collide_mask(core.BitMask32(_CHOSEN))

@@ -11,7 +11,7 @@ from pyglm.glm import vec3
 from game.geometry.pose import Pose
 from game.sim.collision.joints import FLUSH, Cast, cast_closed
 from game.sim.collision.physics import Hit
-from game.sim.portals import Face, entered
+from game.sim.portals import PortalFace, entered
 
 MOST_LEGS = 16
 
@@ -19,7 +19,7 @@ MOST_LEGS = 16
 @dataclass(frozen=True, slots=True)
 class Path:
     legs: list[tuple[Pose, float]]  # The ray's pose at the start of each straight piece, and its length.
-    faces: list[Face]  # Those that it went in by.
+    faces: list[PortalFace]  # Those that it went in by.
     hit: Hit | None
 
     @property
@@ -31,13 +31,15 @@ class Path:
         return tuple((pose.position, pose.position + pose.forward * length) for pose, length in self.legs)
 
 
-def follow(start: Pose, length: float, faces: Sequence[Face], cast: Cast, quick: Cast | None = None) -> Path:
+def follow(
+    start: Pose, length: float, faces: Sequence[PortalFace], cast: Cast, quick: Cast | None = None
+) -> Path:
     """Follows `start.forward` for `length` metres, which gates resize along with everything else.
 
     `quick` is as for `cast_closed`.
     """
     legs: list[tuple[Pose, float]] = []
-    passed: list[Face] = []
+    passed: list[PortalFace] = []
     pose, skip = start, 0.0
     while True:
         origin, direction = pose.position, pose.forward
@@ -55,7 +57,9 @@ def follow(start: Pose, length: float, faces: Sequence[Face], cast: Cast, quick:
         skip = _depth_of_wall(face.exit, pose.forward)
 
 
-def _first_face(faces: Sequence[Face], start: vec3, end: vec3, length: float) -> tuple[Face | None, float]:
+def _first_face(
+    faces: Sequence[PortalFace], start: vec3, end: vec3, length: float
+) -> tuple[PortalFace | None, float]:
     first, nearest = None, 1.0
     for face in faces:
         fraction = entered(face, start, end) if face.enterable else None
@@ -64,5 +68,5 @@ def _first_face(faces: Sequence[Face], start: vec3, end: vec3, length: float) ->
     return first, nearest * length
 
 
-def _depth_of_wall(face: Face, direction: vec3) -> float:
+def _depth_of_wall(face: PortalFace, direction: vec3) -> float:
     return FLUSH / max(abs(glm.dot(direction, face.normal)), 0.05)

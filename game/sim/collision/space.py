@@ -18,11 +18,20 @@ from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim.collision.collar import Rim, build_collar, round_corners, sill
 from game.sim.collision.mesh import Mesh
-from game.sim.collision.physics import BODIES, LEVEL, Part, Physics, Role, box_shape, make_part, mesh_shape
+from game.sim.collision.physics import (
+    BODIES,
+    LEVEL,
+    Collider,
+    Physics,
+    Role,
+    box_shape,
+    make_collider,
+    mesh_shape,
+)
 from game.sim.collision.rays import Path, follow
-from game.sim.elements.stage import Stops
+from game.sim.elements.element_context import Stops
 from game.sim.gates import frame_bars
-from game.sim.portals import Face, Portals
+from game.sim.portals import PortalFace, Portals
 
 COLLAR_REACH = 2.6  # For a body of the usual size: itself, its offset from the opening, a tick's travel.
 LOST_BELOW = 10.0  # Metres under the lowest thing in the level.
@@ -64,7 +73,7 @@ class BoxSolid:
         self.stops = stops
         self.stops_bodies = bool(stops & Stops.BODIES)
         self.velocity = vec3()
-        self.part = make_part(Role.SOLID, box_shape(glm.max(box.half, 1e-3), SOLID_ROUNDING), stops, self)
+        self.part = make_collider(Role.SOLID, box_shape(glm.max(box.half, 1e-3), SOLID_ROUNDING), stops, self)
         self.place(box)
 
     def place(self, box: Box) -> None:
@@ -82,12 +91,12 @@ class Space:
         self.portals = Portals()
         self.solids: list[BoxSolid] = []
         self._moving: list[BoxSolid] = []
-        self._collars: dict[tuple[Face, float, Rim], Mesh] = {}
-        self._collar_parts: dict[Mesh, Part] = {}
+        self._collars: dict[tuple[PortalFace, float, Rim], Mesh] = {}
+        self._collar_parts: dict[Mesh, Collider] = {}
         for shape, stops in statics.shapes:
-            self.physics.attach(make_part(Role.LEVEL, shape, int(stops) | LEVEL))
+            self.physics.attach(make_collider(Role.LEVEL, shape, int(stops) | LEVEL))
 
-    def collar(self, face: Face, scale: float, rim: Rim = sill) -> Mesh:
+    def collar(self, face: PortalFace, scale: float, rim: Rim = sill) -> Mesh:
         """What a body of that scale collides with while it is in the face's mouth."""
         size = 2.0 ** math.ceil(math.log2(max(scale, 1.0)) - 1e-3)
         if (face, size, rim) not in self._collars:
@@ -95,12 +104,14 @@ class Space:
             self._collars[face, size, rim] = collar
         return self._collars[face, size, rim]
 
-    def collar_part(self, face: Face, scale: float) -> Part:
+    def collar_part(self, face: PortalFace, scale: float) -> Collider:
         """The same for a prop, as a Bullet body."""
         mesh = self.collar(face, scale, round_corners)
         if mesh not in self._collar_parts:
             empty = not len(mesh.triangles)  # Bullet cannot make a shape of nothing.
-            part = make_part(Role.COLLAR, box_shape(vec3(1), 0) if empty else mesh_shape(mesh.triangles), 0)
+            part = make_collider(
+                Role.COLLAR, box_shape(vec3(1), 0) if empty else mesh_shape(mesh.triangles), 0
+            )
             if not empty:
                 self.physics.attach(part)
             self._collar_parts[mesh] = part

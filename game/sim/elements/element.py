@@ -14,8 +14,8 @@ from game.geometry.pose import Box, Pose
 from game.level.registry import ELEMENT_TYPES
 from game.level.spec import ElementSpec, LevelSpec
 from game.sim.element_state import State
-from game.sim.elements.stage import Mover, Stage
-from game.sim.events import Event, Happened
+from game.sim.elements.element_context import ElementContext, MovingBody
+from game.sim.events import Event, EventKind
 from game.sim.moment import Beam
 from game.sim.signals import Signals
 from game.sim.traction import Traction
@@ -34,7 +34,7 @@ class Phase(IntEnum):
 class Wiring:
     """What the elements of one level share."""
 
-    stage: Stage
+    context: ElementContext
     level: LevelSpec
     signals: Signals
     struck: set[str] = field(default_factory=set)  # The keys of the elements that a laser ends on.
@@ -53,7 +53,7 @@ class Element:
     def __init__(self, spec: ElementSpec, wiring: Wiring) -> None:
         self.spec = spec
         self.wiring = wiring
-        self.stage = wiring.stage
+        self.context = wiring.context
         self.signals = wiring.signals
         self.state = self.state_type()
         self.beams: Sequence[Beam] = ()
@@ -74,7 +74,7 @@ class Element:
         """A line to show on screen now, if any."""
         return ""
 
-    def traction(self, feet: vec3, ground: Mover | None) -> Traction | None:
+    def traction(self, feet: vec3, ground: MovingBody | None) -> Traction | None:
         """What it makes of the floor at that spot, if anything. `ground` is the prop that is underfoot."""
         return None
 
@@ -104,15 +104,15 @@ class Element:
         self.state.active = on
         self._send()
         if self.audible:
-            self.emit(Happened.TURNED_ON if on else Happened.TURNED_OFF)
+            self.emit(EventKind.TURNED_ON if on else EventKind.TURNED_OFF)
         return True
 
     def emit(self, kind: StrEnum, subject: str = "") -> None:
-        self.stage.emit(Event(kind, vec3(self.spec.box.centre), subject or self.spec.type))
+        self.context.emit(Event(kind, vec3(self.spec.box.centre), subject or self.spec.type))
 
-    def bodies(self) -> Iterator[Mover]:
-        yield self.stage.player
-        yield from self.stage.props
+    def bodies(self) -> Iterator[MovingBody]:
+        yield self.context.player
+        yield from self.context.props
 
     def save(self) -> dict[str, Any]:
         return self.state.to_data()
@@ -135,7 +135,7 @@ def muzzle(spec: ElementSpec, clearance: float = 0.01) -> Pose:
     return Pose(spec.box.centre + spec.pose.forward * (spec.box.half.y + clearance), spec.pose.rotation)
 
 
-def touches(body: Mover, box: Box, reach: float = 0.0) -> bool:
+def touches(body: MovingBody, box: Box, reach: float = 0.0) -> bool:
     """Whether the body, taken as an upright capsule, comes within `reach` of the box."""
     centre, radius = body.position, body.radius
     nearest = box.nearest(centre)
@@ -146,7 +146,7 @@ def touches(body: Mover, box: Box, reach: float = 0.0) -> bool:
     return bool(glm.distance(centre, nearest) <= radius + reach)
 
 
-def stands_on(body: Mover, plate: Box, gap: float) -> bool:
+def stands_on(body: MovingBody, plate: Box, gap: float) -> bool:
     """Whether the body is over the plate's top face, with its underside within `gap` of it."""
     if body.held or not touches(body, plate, gap):
         return False

@@ -15,13 +15,13 @@ from game.sim.collision.joints import cast_closed, coplanar
 from game.sim.collision.physics import Hit
 from game.sim.collision.rays import Path
 from game.sim.collision.space import Space
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.gun.barriers import barriers_among
 from game.sim.gun.fitting import lies_across
 from game.sim.gun.preview import FitPreview
 from game.sim.gun.shots import ShotRays
 from game.sim.gun.site import Site, poses
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 
 Colour = Literal["a", "b"]
 COLOURS: tuple[Colour, Colour] = ("a", "b")
@@ -45,9 +45,9 @@ class Gun:
         self._changed = changed
         self._shots = ShotRays(space)
         self._preview = FitPreview()
-        self._checked: tuple[list[Face], list[Box]] = [], []
+        self._checked: tuple[list[PortalFace], list[Box]] = [], []
 
-    def face(self, colour: str) -> Face | None:
+    def face(self, colour: str) -> PortalFace | None:
         return self.space.portals.faces.get(colour)
 
     def takes_portal(self, eye: Pose, heading: vec3 | None = None) -> bool:
@@ -71,13 +71,13 @@ class Gun:
         path = self._shots.path(eye)
         *legs, (start, end) = path.segments()
         end = end if path.hit else start + glm.normalize(end - start) * MISS_STREAK
-        self._emit(Event(Happened.SHOT, eye.position, colour, legs=(*legs, (start, end))))
+        self._emit(Event(EventKind.SHOT, eye.position, colour, legs=(*legs, (start, end))))
         if path.hit is None:
             return
         fits = (self.fitted(colour, hit, _carried(heading, path)) for hit in self._plaster_at_end(path))
         opening = next(filter(None, fits), None)
         if opening is None:
-            self._emit(Event(Happened.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
+            self._emit(Event(EventKind.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
             return
         self.portals_shot += 1
         self.open(colour, opening, time)
@@ -94,18 +94,18 @@ class Gun:
 
     def open(self, colour: Colour, opening: Opening, time: float) -> None:
         portals = self.space.portals
-        portals.add(Face(colour, colour, opening, opened_at=time))
+        portals.add(PortalFace(colour, colour, opening, opened_at=time))
         if all(map(self.face, COLOURS)):
             portals.link(*COLOURS)
         self.placed.discard(colour)
-        self._emit(Event(Happened.PORTAL_OPENED, opening.centre, colour, normal=opening.normal))
+        self._emit(Event(EventKind.PORTAL_OPENED, opening.centre, colour, normal=opening.normal))
         self._changed()
 
     def close(self, colour: str) -> None:
         if face := self.face(colour):
             self.space.portals.remove(colour)
             self.placed.discard(colour)
-            self._emit(Event(Happened.PORTAL_CLOSED, face.centre, colour, normal=face.normal))
+            self._emit(Event(EventKind.PORTAL_CLOSED, face.centre, colour, normal=face.normal))
             self._changed()
 
     def place(self, colour: Colour, pose: Pose, time: float) -> None:

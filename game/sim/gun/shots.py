@@ -8,7 +8,7 @@ from game.sim.collision.joints import cast_closed
 from game.sim.collision.physics import Hit
 from game.sim.collision.rays import Path, follow
 from game.sim.collision.space import Space
-from game.sim.elements.stage import Stops
+from game.sim.elements.element_context import Stops
 from game.sim.gun.caster import Caster
 
 RANGE = 1000.0

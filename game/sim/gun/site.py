@@ -13,7 +13,7 @@ from game.geometry.pose import FORWARD, RIGHT, UP, Box, Pose, facing
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.physics import Hit
 from game.sim.collision.space import Space
-from game.sim.elements.stage import Stops
+from game.sim.elements.element_context import Stops
 from game.sim.gun.barriers import barriers_among
 from game.sim.gun.fitting import fit, squared_up
 

@@ -8,7 +8,7 @@ from game.geometry.pose import UP, Pose
 from game.sim.collision.space import BoxSolid, Space
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
 from game.sim.player.view import View
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
 from game.sim.units import resized
 
@@ -32,7 +32,7 @@ class PlayerBody:
         self.safe = Pose(self.position, scale=self.scale)
         self.velocity = vec3()
         self.view = View(feet.rotation)
-        self.mouth: Face | None = None
+        self.mouth: PortalFace | None = None
         self.grounded = False
         self.ground: BoxSolid | Prop | None = None  # What is underfoot, if it is not the level.
         self.ground_height = 0.0
@@ -42,7 +42,7 @@ class PlayerBody:
         self.launched = False
         self.stride = 0.0
         self.came_by = ""  # The face that they last went in by, until they land.
-        self.passed: list[Face] = []  # Those that they went in by this tick.
+        self.passed: list[PortalFace] = []  # Those that they went in by this tick.
         self.inside: list[BoxSolid] = []  # Solids that they had no room to leave, and so may walk through.
 
     @property
@@ -78,14 +78,14 @@ class PlayerBody:
     def extent(self, direction: vec3) -> float:
         return (RADIUS + SPINE * abs(direction.z)) * self.scale
 
-    def fits(self, face: Face) -> bool:
+    def fits(self, face: PortalFace) -> bool:
         opening = face.opening
         # At the smallest size it shrinks less than the gate does, so the exit is the tighter end.
         larger = max(resized(self.scale, face.through.scale) / (self.scale * face.through.scale), 1.0)
         wide, tall = self.extent(opening.right) * larger, self.extent(opening.up) * larger
         return wide <= opening.half_width and tall <= opening.half_height
 
-    def remember(self) -> None:
+    def store_previous(self) -> None:
         """Notes where this tick starts, for the picture to interpolate from."""
         self.was_at, self.eye_was_at, self.lean_was = self.position, self.eye, self.view.lean
         self.passed = []

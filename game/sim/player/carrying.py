@@ -14,9 +14,9 @@ from game.sim.collision.rays import Path
 from game.sim.command import TICK
 from game.sim.player.player import COYOTE_TICKS, Player
 from game.sim.player.sight import sight
-from game.sim.portals import Face, entered, shortest
+from game.sim.portals import PortalFace, entered, shortest
 from game.sim.props.prop import Prop
-from game.sim.units import FALL, capped, level
+from game.sim.units import FALL, capped, horizontal
 
 REACH = 2.6  # From the eye.
 REACH_CONE = (
@@ -65,7 +65,7 @@ def reach_for(player: Player) -> Path | None:
 
 
 class Hold:
-    def __init__(self, player: Player, prop: Prop, between: list[Face]) -> None:
+    def __init__(self, player: Player, prop: Prop, between: list[PortalFace]) -> None:
         self.player = player
         self.prop = prop
         self.between = shortest(between)  # The faces to go in by, from the player to the prop.
@@ -82,10 +82,10 @@ class Hold:
     def _ratio(self) -> float:
         return math.prod(face.through.scale for face in self.between)
 
-    def player_crossed(self, face: Face) -> None:
+    def player_crossed(self, face: PortalFace) -> None:
         self.between = shortest([face.exit, *self.between])
 
-    def prop_crossed(self, face: Face) -> None:
+    def prop_crossed(self, face: PortalFace) -> None:
         self.between = shortest([*self.between, face])
 
     def steer(self) -> bool:
@@ -134,9 +134,9 @@ class Hold:
     def _detour(self, target: vec3) -> vec3:
         """Up to eye level until the prop is past the player, and only then on to its place."""
         prop, eye = self.prop, self.player.eye
-        if glm.dot(level(prop.position - eye), level(target - eye)) > 0:
+        if glm.dot(horizontal(prop.position - eye), horizontal(target - eye)) > 0:
             return target
-        beside = eye + level(prop.position - eye) * 0.8
+        beside = eye + horizontal(prop.position - eye) * 0.8
         return beside if prop.position.z < eye.z - 2 * prop.radius else vec3(target.xy, eye.z - prop.radius)
 
     def _diving(self) -> bool:
@@ -146,7 +146,7 @@ class Hold:
             return False
         if player.came_by and self.between and self.between[0].exit.name == player.came_by:
             return True  # Through already, with the prop still to follow.
-        fast = glm.length(level(player.velocity)) > DIVE_SPEED * player.scale
+        fast = glm.length(horizontal(player.velocity)) > DIVE_SPEED * player.scale
         arc = [player.position + player.velocity * t + FALL * (t * t / 2) for t in DIVE_SECONDS]
         faces = (f for f in player.space.portals.open if f.enterable and (fast or abs(f.normal.z) > 0.3))
         return any(entered(face, *leg) is not None for face in faces for leg in pairwise(arc))
@@ -159,7 +159,7 @@ class Hold:
             rotation = face.through.rotation * rotation
         return rotation
 
-    def _by_way_of(self, face: Face, target: vec3) -> vec3:
+    def _by_way_of(self, face: PortalFace, target: vec3) -> vec3:
         """A spot to make for, so as to pass through the opening and not the wall beside it."""
         opening, prop = face.opening, self.prop
         room = glm.max(face.sheet.half - prop.radius * 1.5, 0)
@@ -176,13 +176,13 @@ class Hold:
     def _twist(self) -> vec3:
         heading = self._carried_over(self.player.view.heading)
         if len(self.between) and abs((heading * UP).z) < 0.999 and self.prop.kind.aimed:
-            ahead = level(heading * FORWARD)
+            ahead = horizontal(heading * FORWARD)
             heading = facing(ahead) if glm.length(ahead) > 0.1 else heading
         turn = heading * self.grip * glm.conjugate(self.prop.rotation)
         return capped(vec3(turn.x, turn.y, turn.z) * math.copysign(2 * TWIST, turn.w), TWIST_SPEED)
 
 
-def hold_spot(player: Player, radius: float) -> tuple[vec3, list[Face], bool]:
+def hold_spot(player: Player, radius: float) -> tuple[vec3, list[PortalFace], bool]:
     """Where a held prop belongs, the faces on the way there, and whether a wall keeps it short."""
     view = player.view
     placing = glm.clamp(-view.pitch / PLACING_PITCH, 0.0, 1.0)
@@ -203,7 +203,7 @@ def hold_spot(player: Player, radius: float) -> tuple[vec3, list[Face], bool]:
     return path.end.position, faces + path.faces, False
 
 
-def _slipstream(player: Player, radius: float) -> tuple[vec3, list[Face], bool]:
+def _slipstream(player: Player, radius: float) -> tuple[vec3, list[PortalFace], bool]:
     """Right behind a flying player: wherever they have been, it can follow."""
     back = -glm.normalize(player.velocity)
     behind = player.extent(back) + 2 * radius

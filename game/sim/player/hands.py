@@ -9,7 +9,7 @@ from pyglm.glm import vec3
 from game.geometry.pose import Pose
 from game.sim.collision.physics import Role
 from game.sim.command import Command
-from game.sim.events import Event, Happened
+from game.sim.events import Event, EventKind
 from game.sim.gun.gun import Gun
 from game.sim.player.carrying import Hold, hold_spot, reach_for
 from game.sim.player.player import Player
@@ -70,7 +70,7 @@ class Hands:
             prop = self.hold.prop
             prop.let_go(self.hold.release_velocity(thrown), gently=not thrown)
             self.hold = None
-            self._emit(Happened.THROW if thrown else Happened.DROP, prop)
+            self._emit(EventKind.THROW if thrown else EventKind.DROP, prop)
 
     def _use(self, use_element: Callable[[str], bool]) -> None:
         path = reach_for(self.player)
@@ -81,11 +81,11 @@ class Hands:
             hold = Hold(self.player, prop, path.faces + back)
             if not hold.too_large:
                 self.take(hold)
-                self._emit(Happened.PICK_UP, prop)
+                self._emit(EventKind.PICK_UP, prop)
                 return
         elif part and use_element(part.owner.key):
             return
-        self.player.emit(Event(Happened.NOTHING_TO_USE, self.player.eye))
+        self.player.emit(Event(EventKind.NOTHING_TO_USE, self.player.eye))
 
     def _fetch_ball(self, thrown: bool) -> None:
         """Brings the practice ball to the player's hands from wherever it is."""
@@ -101,7 +101,7 @@ class Hands:
         if thrown:
             self.release(thrown=True)
         else:
-            self._emit(Happened.APPEAR, ball)
+            self._emit(EventKind.APPEAR, ball)
 
-    def _emit(self, kind: Happened, prop: Prop) -> None:
+    def _emit(self, kind: EventKind, prop: Prop) -> None:
         self.player.emit(Event(kind, prop.position, prop.type))

@@ -7,9 +7,9 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import UP
 from game.sim.command import TICK
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 from game.sim.traction import PLAIN_FLOOR, Traction
-from game.sim.units import GRAVITY, capped, level
+from game.sim.units import GRAVITY, capped, horizontal
 
 WALK_SPEED = 4.0
 GROUND_ACCELERATION = 44.0  # Full speed, or a stop, in under a tenth of a second.
@@ -38,19 +38,19 @@ def stopping_distance(speed: float, scale: float) -> float:
 
 def in_air(velocity: vec3, wish: vec3, scale: float, effort: float = 1.0) -> vec3:
     """Steers and brakes, but never adds to a speed that is over a walk, and takes nothing from a fling."""
-    walk, before = WALK_SPEED * scale, level(velocity)
+    walk, before = WALK_SPEED * scale, horizontal(velocity)
     gain = min(AIR_ACCELERATION * scale * TICK * effort, walk * effort - glm.dot(before, wish))
     if gain <= 0 or wish == vec3():
         return velocity
     return capped(before + wish * gain, max(walk, glm.length(before))) + UP * velocity.z
 
 
-def is_loop(face: Face, came_by: str) -> bool:
+def is_loop(face: PortalFace, came_by: str) -> bool:
     """Whether the player is falling from a ceiling back into the floor portal that they last went in by."""
     return face.name == came_by and face.normal.z > 0.95 and face.exit.normal.z < -0.95
 
 
-def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[Face], looping: str) -> vec3:
+def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[PortalFace], looping: str) -> vec3:
     """Bends a fall toward a floor portal that the player looks at. Speed is kept.
 
     `looping` names the face that they last went in by, if they are letting themselves fall.
@@ -66,7 +66,7 @@ def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[Face], 
         else:
             continue
         seconds = (velocity.z + math.sqrt(velocity.z**2 + 2 * GRAVITY * height)) / GRAVITY
-        landing = position + level(velocity) * seconds - UP * height
+        landing = position + horizontal(velocity) * seconds - UP * height
         # Between two floors a bend is never undone: it would grow with each bounce, and end them.
         if face.exit.normal.z > 0.95 and face.opening.covers(landing, -FUNNEL_CLEAR):
             return velocity
@@ -74,6 +74,6 @@ def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[Face], 
         slack = glm.max(face.sheet.half - vec3(0.75, 0, 1.25), 0)
         goal = face.centre + face.sheet.rotation * glm.clamp(face.sheet.local(landing), -slack, slack)
         if face.opening.covers(landing, reach):
-            bend = capped(level(goal - landing) / max(seconds, 0.15), acceleration * TICK)
+            bend = capped(horizontal(goal - landing) / max(seconds, 0.15), acceleration * TICK)
             return glm.normalize(velocity + bend) * glm.length(velocity)
     return velocity

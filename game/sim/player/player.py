@@ -12,16 +12,16 @@ from game.geometry.pose import FORWARD, UP, Pose
 from game.sim.collision.capsule import WALKABLE, Contact
 from game.sim.collision.space import Space
 from game.sim.command import TICK, Command
-from game.sim.events import Event, Happened
-from game.sim.player import locomotion, placing
+from game.sim.events import Event, EventKind
+from game.sim.player import depenetration, locomotion
 from game.sim.player.body import COYOTE_TICKS, PlayerBody
 from game.sim.player.sliding import STEP_HEIGHT, Slide, clipped, fly, walk
 from game.sim.player.surroundings import Surroundings
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
 from game.sim.props.support import BOUNCING
 from game.sim.traction import PLAIN_FLOOR, Traction
-from game.sim.units import FALL, GRAVITY, capped, level, resized
+from game.sim.units import FALL, GRAVITY, capped, horizontal, resized
 
 BUFFER_TICKS = 15  # A jump that is pressed this long before landing still works.
 WEDGED_TICKS = 10
@@ -39,15 +39,15 @@ class Player(PlayerBody):
         self.emit = emit
         self.crossings = 0
         self._acceleration = vec3()  # Besides gravity, in this tick.
-        self.arrive(feet)
+        self.spawn_at(feet)
 
-    def arrive(self, feet: Pose) -> None:
+    def spawn_at(self, feet: Pose) -> None:
         """Starts afresh, standing at `feet` or as near as there is room."""
         self.reset(feet)
-        placing.free(self, UP)
+        depenetration.free(self, UP)
         self.view.sway = vec3()
         self._move_on_ground(self.surroundings(self.position, 0.0), vec3(), settling=True)
-        self.remember()
+        self.store_previous()
 
     def launch(self, velocity: vec3) -> None:
         self.velocity = capped(velocity)
@@ -87,7 +87,7 @@ class Player(PlayerBody):
         """`wish` is of length 1 or 0. `effort` is less than 1 where a stick is pushed part of the way."""
         if self.grounded:
             walking = locomotion.on_ground(self.velocity, wish * effort, self.scale, traction)
-            self.velocity = walking + level(self._acceleration) * TICK
+            self.velocity = walking + horizontal(self._acceleration) * TICK
             return
         self.velocity = locomotion.in_air(self.velocity, wish, self.scale, effort)
         if funnelling and self.velocity.z < -locomotion.FUNNEL_FALLING:
@@ -99,10 +99,10 @@ class Player(PlayerBody):
         carried = self.ground_velocity
         settling = isinstance(self.ground, Prop) and carried.z < BOUNCING
         up = locomotion.JUMP_SPEED * math.sqrt(self.scale) + (0.0 if settling else max(carried.z, 0.0))
-        self.velocity = capped(level(self.velocity + carried) + UP * max(up, self.velocity.z))
+        self.velocity = capped(horizontal(self.velocity + carried) + UP * max(up, self.velocity.z))
         self._leave_ground()
         self.air_ticks, self.jump_ticks = COYOTE_TICKS, 0
-        self.emit(Event(Happened.JUMP, self.feet))
+        self.emit(Event(EventKind.JUMP, self.feet))
 
     def _leave_ground(self) -> None:
         self.grounded, self.ground = False, None
@@ -111,7 +111,7 @@ class Player(PlayerBody):
         start, before = self.position, self.velocity
         if self.grounded:
             # A platform carries its riders itself.
-            riding = level(self.ground.velocity) if isinstance(self.ground, Prop) else vec3()
+            riding = horizontal(self.ground.velocity) if isinstance(self.ground, Prop) else vec3()
             move = (before + riding) * seconds
         else:
             self.velocity = capped(before + (FALL + self._acceleration) * seconds)
@@ -123,7 +123,7 @@ class Player(PlayerBody):
             slide = self._slide(around, move, wish)
         if slide is None:
             self.velocity, self.wedged = vec3(), True
-            placing.free(self, self.mouth.normal if self.mouth else UP)
+            depenetration.free(self, self.mouth.normal if self.mouth else UP)
             return
         self.view.sway = self.view.sway - slide.guided
         for contact in slide.met:
@@ -150,7 +150,7 @@ class Player(PlayerBody):
                 self.velocity = clipped(around, self.velocity, flight.met) + self.ground_velocity
                 self._leave_ground()
             return flight
-        self.position, self.velocity = slide.position, level(clipped(around, self.velocity, slide.met))
+        self.position, self.velocity = slide.position, horizontal(clipped(around, self.velocity, slide.met))
         self._stand_on(footing)
         if abs(rise) > 1e-4 and (footing.on_edge or abs(rise) > 1.1 * glm.length(move)):
             self.view.smooth_step(rise, self.scale)
@@ -158,7 +158,7 @@ class Player(PlayerBody):
             self.stride += glm.distance(start, self.position) / self.scale
         if self.stride >= STRIDE:
             self.stride = 0.0
-            self.emit(Event(Happened.STEP, self.feet, footing.obstacle.surface.name.lower()))
+            self.emit(Event(EventKind.STEP, self.feet, footing.obstacle.surface.name.lower()))
         return slide
 
     def _walks_off(self, footing: Contact, centre: vec3, rise: float) -> bool:
@@ -186,9 +186,9 @@ class Player(PlayerBody):
             return slide
         walls = [contact for contact in slide.met if abs(contact.normal.z) < LEDGE]
         self._stand_on(floor)
-        self.velocity = level(clipped(around, velocity, walls) - self.ground_velocity)
+        self.velocity = horizontal(clipped(around, velocity, walls) - self.ground_velocity)
         if -velocity.z > AUDIBLE_LANDING:
-            self.emit(Event(Happened.LAND, self.feet, floor.obstacle.surface.name.lower(), -velocity.z))
+            self.emit(Event(EventKind.LAND, self.feet, floor.obstacle.surface.name.lower(), -velocity.z))
         return slide
 
     def _lands_on(self, contact: Contact, wish: vec3, ledge: float) -> bool:
@@ -202,13 +202,13 @@ class Player(PlayerBody):
         self.grounded, self.launched, self.came_by, self.air_ticks = True, False, "", 0
         self.ground, self.ground_height = footing.obstacle.owner, footing.point.z
 
-    def _cross(self, face: Face, falling: bool) -> bool:
+    def _cross(self, face: PortalFace, falling: bool) -> bool:
         """False, with nothing changed, if there is no room to stand on the other side."""
         through, exit_ = face.through, face.exit
         position, velocity = face.carry(self.position, self.velocity, falling)
         scale = resized(self.scale, through.scale)
         upness = through.direction(UP).z
-        place = placing.at_exit(self, exit_, position, scale, turned_over=abs(upness) < 0.999)
+        place = depenetration.at_exit(self, exit_, position, scale, turned_over=abs(upness) < 0.999)
         if place is None:
             return False
         if exit_.normal.z >= WALKABLE:
@@ -218,7 +218,7 @@ class Player(PlayerBody):
         self.was_at, self.eye_was_at = through.point(self.was_at), through.point(self.eye_was_at)
         if self.grounded and upness > 0.999 and exit_.normal.z < WALKABLE:
             self.ground_height = through.point(vec3(self.position.xy, self.ground_height)).z
-            self.ground, velocity = None, level(velocity)
+            self.ground, velocity = None, horizontal(velocity)
         else:
             self._leave_ground()
             self.air_ticks = COYOTE_TICKS
@@ -228,7 +228,7 @@ class Player(PlayerBody):
         self.lean_was, self.launched, self.came_by = self.view.lean, False, face.name
         self.crossings += 1
         self.passed.append(face)
-        self.emit(Event(Happened.CROSS, place, self.type, glm.length(velocity), exit_.normal))
+        self.emit(Event(EventKind.CROSS, place, self.type, glm.length(velocity), exit_.normal))
         return True
 
 

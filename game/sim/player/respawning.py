@@ -15,11 +15,11 @@ from game.geometry.pose import UP, Pose
 from game.level.rays import Triangles
 from game.sim.collision.physics import BODIES, LEVEL
 from game.sim.collision.space import Space
-from game.sim.player import placing
+from game.sim.player import depenetration
 from game.sim.player.body import PlayerBody
 from game.sim.player.sliding import STEP_HEIGHT
 from game.sim.player.surroundings import RADIUS, SPINE, Surroundings, shape_of
-from game.sim.units import EVERY_WAY, SMALLEST, level
+from game.sim.units import EVERY_WAY, SMALLEST, horizontal
 
 OFF_FLOOR = 0.02
 FAR_STEPS = range(4, 31)  # Metres from the spawn. Any room is better than a change of size.
@@ -45,11 +45,11 @@ def _free_poses(player: PlayerBody, feet: Pose, further: Sequence[float] = ()) -
 
     on_floor = has_floor(origin)
     far = (start + feet.direction(way) * step for step in further for way in EVERY_WAY if not way.z)
-    for spot in chain(placing.spots_near(start, UP, scale), far):
-        place = placing.settled(space, spot, scale, None)
+    for spot in chain(depenetration.spots_near(start, UP, scale), far):
+        place = depenetration.settled(space, spot, scale, None)
         if place is None or not _is_free(player, place, scale):
             continue
-        aside = glm.length(level(place - start)) > RADIUS * scale
+        aside = glm.length(horizontal(place - start)) > RADIUS * scale
         if aside and on_floor and not has_floor(place):
             continue
         # Straight up they may pass a solid, to stand on it, but never sideways: it may be a door.
@@ -62,7 +62,7 @@ def _is_free(player: PlayerBody, centre: vec3, scale: float) -> bool:
     low, high = centre - around.spine, centre + around.spine
     shapes = (shape_of(prop, Pose(prop.position, prop.rotation)) for prop in player.props)
     contacts = [*around.contacts(centre), *(shape.touch(low, high, around.radius, 0.0) for shape in shapes)]
-    return all(contact is None or contact.gap > -placing.EMBEDDED for contact in contacts)
+    return all(contact is None or contact.gap > -depenetration.EMBEDDED for contact in contacts)
 
 
 def _above_floor(space: Space, feet: vec3, reach: float) -> vec3:

@@ -5,14 +5,14 @@ from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Pose, facing
 from game.sim.player.player import Player
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 
 OFF_PLANE = 2e-4  # The picture tells which side of a portal the eye is on by the sign of its distance.
 OFF_RIM = 0.04
 OFF_WALL = 0.08
 
 
-def sight(player: Player, eye: vec3, rotation: quat) -> tuple[Pose, list[Face]]:
+def sight(player: Player, eye: vec3, rotation: quat) -> tuple[Pose, list[PortalFace]]:
     """Where an eye that is given on the body's side really is, and the faces that it is beyond."""
     pose = Pose(eye, rotation, player.scale)
     face = player.mouth or (player.passed[-1].exit if player.passed else None)
@@ -30,7 +30,7 @@ def sight(player: Player, eye: vec3, rotation: quat) -> tuple[Pose, list[Face]]:
     return (_off_plane(pose, face) if face and face.distance(eye) >= 0 else pose), []
 
 
-def _traced(player: Player, eye: Pose) -> tuple[Pose, list[Face]]:
+def _traced(player: Player, eye: Pose) -> tuple[Pose, list[PortalFace]]:
     """An eye that lags far behind may be outside the body, so it could be in a wall or another room."""
     length, margin = glm.distance(player.position, eye.position), OFF_WALL * player.scale
     if length < margin:
@@ -44,6 +44,6 @@ def _traced(player: Player, eye: Pose) -> tuple[Pose, list[Face]]:
     return (_off_plane(eye, path.faces[-1].exit) if path.faces else eye), path.faces
 
 
-def _off_plane(eye: Pose, face: Face) -> Pose:
+def _off_plane(eye: Pose, face: PortalFace) -> Pose:
     short = OFF_PLANE - face.distance(eye.position)
     return Pose(eye.position + face.normal * short, eye.rotation, eye.scale) if short > 0 else eye

@@ -16,7 +16,7 @@ from pyglm.glm import dot, vec3
 from game.geometry.pose import UP
 from game.sim.collision.capsule import WALKABLE, Contact
 from game.sim.player.surroundings import TOUCHING, Surroundings
-from game.sim.units import level
+from game.sim.units import horizontal
 
 STEP_HEIGHT = 0.36
 TRIES = 10
@@ -70,11 +70,11 @@ def _walk(
         worst = min(contacts, key=_gap, default=None)
         if worst is None or worst.gap > -2 * TOUCHING:
             return slide if glm.distance(start, position) < FURTHEST_PUSH * around.radius else None
-        across = glm.length(level(worst.normal))
+        across = glm.length(horizontal(worst.normal))
         if across < 0.05:
             return None
         if not _guide(slide, worst, around, velocity):
-            _push(slide, worst, level(worst.normal) / across, worst.gap / across)
+            _push(slide, worst, horizontal(worst.normal) / across, worst.gap / across)
     return None
 
 
@@ -149,7 +149,7 @@ def _guide(slide: Slide, contact: Contact, around: Surroundings, velocity: vec3)
     if apart < 1e-3 or (slide.footing and abs(inward.z) > 0.9 * apart):
         return False
     way = inward / apart
-    way = glm.normalize(level(way)) if slide.footing else way
+    way = glm.normalize(horizontal(way)) if slide.footing else way
     shift = way * (math.sqrt(max(around.radius**2 - ahead * ahead, 0.0)) - apart)
     shift = shift / dot(way, inward / apart)
     if glm.length(shift) > around.radius * 0.7:

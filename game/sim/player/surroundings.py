@@ -8,12 +8,12 @@ from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
-from game.sim.collision.capsule import Block, Contact, Globe, Obstacle
+from game.sim.collision.capsule import BoxObstacle, Contact, Obstacle, SphereObstacle
 from game.sim.collision.physics import box_in_front
 from game.sim.collision.space import BoxSolid, Space
-from game.sim.portals import Face, in_front
+from game.sim.portals import PortalFace, in_front
 from game.sim.props.prop import Prop
-from game.sim.units import level
+from game.sim.units import horizontal
 
 RADIUS = 0.35
 SPINE = 0.55  # From the centre to the middle of either round end.
@@ -28,7 +28,7 @@ class Surroundings:
         props: Sequence[Prop],
         centre: vec3,
         scale: float,
-        mouth: Face | None,
+        mouth: PortalFace | None,
         margin: float,
         passable: Collection[BoxSolid] = (),
     ) -> None:
@@ -47,7 +47,7 @@ class Surroundings:
             reach = ((RADIUS + SPINE) * scale + margin) / back.scale
             for solid in space.solids_near(there, reach):
                 if solid.stops_bodies and solid not in passable and box_in_front(face, solid.box):
-                    self._bodies.append(Block(_carried(solid.box, back), solid))
+                    self._bodies.append(BoxObstacle(_carried(solid.box, back), solid))
             for prop, pose in _props_near(props, there, face, reach, twins=back is _SAME):
                 self._add_prop(prop, back @ pose, centre)
 
@@ -85,7 +85,7 @@ class Surroundings:
     def shove(self, contact: Contact, wish: vec3, strength: float) -> None:
         if contact.obstacle in self._turns:
             back = glm.conjugate(self._turns[contact.obstacle])
-            contact.obstacle.owner.shove(back * level(-contact.normal), back * wish, strength)
+            contact.obstacle.owner.shove(back * horizontal(-contact.normal), back * wish, strength)
 
     def _add_prop(self, prop: Prop, pose: Pose, centre: vec3) -> None:
         shape = shape_of(prop, pose)
@@ -100,12 +100,12 @@ class Surroundings:
 def shape_of(prop: Prop, pose: Pose) -> Obstacle:
     half = prop.radius * pose.scale
     if prop.kind.round:
-        return Globe(pose.position, half, prop, prop.steady)
-    return Block(Box(pose.position, pose.rotation, vec3(half)), prop, prop.steady)
+        return SphereObstacle(pose.position, half, prop, prop.steady)
+    return BoxObstacle(Box(pose.position, pose.rotation, vec3(half)), prop, prop.steady)
 
 
 def _props_near(
-    props: Sequence[Prop], point: vec3, mouth: Face | None, reach: float, twins: bool
+    props: Sequence[Prop], point: vec3, mouth: PortalFace | None, reach: float, twins: bool
 ) -> Iterator[tuple[Prop, Pose]]:
     for prop in props:
         if prop.passes_player and not prop.jammed:

@@ -14,15 +14,15 @@ from game.level.registry import Table
 from game.sim.collision.physics import (
     CONTACT_GAP,
     PROPS,
-    Part,
+    Collider,
     Physics,
     Role,
     box_extent,
     box_shape,
-    make_part,
+    make_collider,
 )
 from game.sim.command import TICK
-from game.sim.portals import Face
+from game.sim.portals import PortalFace
 from game.sim.units import FALL, capped, resized
 
 ROUNDING, FOOT, PROUD = 0.17, 0.25, 0.003  # Of a cube's half width.
@@ -39,7 +39,7 @@ HALF_TICK_FALL = FALL * (TICK / 2)
 
 
 @dataclass(frozen=True)
-class Kind:
+class PropKind:
     radius: float
     mass: float
     round: bool
@@ -49,7 +49,7 @@ class Kind:
     aimed: bool = False  # It is held with its front away from the player, so that they can point it.
 
 
-KINDS: Table[str, Kind] = Table("rules", "PROPS")
+KINDS: Table[str, PropKind] = Table("rules", "PROPS")
 
 
 class Prop:
@@ -60,7 +60,7 @@ class Prop:
         self.kind = KINDS[type]
         self.home = home  # The practice ball has none.
         self.away_ticks = 0  # Until it comes back.
-        self.twin: Part | None = None
+        self.twin: Collider | None = None
         self.reset(home or Pose())
 
     def reset(self, pose: Pose) -> None:
@@ -68,15 +68,15 @@ class Prop:
         self.position = self.was_at = pose.position
         self.rotation = self.rotation_was = pose.rotation
         self.velocity, self.spin = vec3(), vec3()
-        self.mouth: Face | None = None
-        self.passed: list[Face] = []  # The faces that it went in by this tick.
+        self.mouth: PortalFace | None = None
+        self.passed: list[PortalFace] = []  # The faces that it went in by this tick.
         self.held = False
         self.jammed = False  # Held against a wall, so that the player cannot walk into it.
         self.passes_player = True  # Until the two are seen to be apart.
         self.falling_ticks = 0  # Since it last rested on something.
         self.touched = False  # By anything, in this tick's step.
         self.poised_ticks = 0  # Just set down, it may not turn until it has landed.
-        self.lodged_looks = 0
+        self.stuck_checks = 0
         self.sliding_to: vec3 | None = None  # The free place that it is on its way to, if it was lodged.
         self.skimming = False  # Fast enough to trip on a seam that it does not even touch.
         self.awake = True
@@ -92,14 +92,14 @@ class Prop:
         self.part = self.make_body(Role.PROP, scale)
         self.node = self.part.node
 
-    def make_body(self, role: Role, scale: float) -> Part:
+    def make_body(self, role: Role, scale: float) -> Collider:
         kind, radius = self.kind, self.kind.radius * scale
         if kind.round:
-            part = make_part(role, bullet.BulletSphereShape(radius), PROPS, self)
+            part = make_collider(role, bullet.BulletSphereShape(radius), PROPS, self)
         else:
             # Bullet finds one contact a tick between a box and a triangle, so a plain box rocks and trips.
             # A ball in each corner, just proud of the faces, gives it four at once.
-            part = make_part(role, box_shape(vec3(radius * (1 - PROUD)), ROUNDING * radius), PROPS, self)
+            part = make_collider(role, box_shape(vec3(radius * (1 - PROUD)), ROUNDING * radius), PROPS, self)
             foot = bullet.BulletSphereShape(FOOT * radius)
             for corner in product((-1, 1), repeat=3):
                 part.node.add_shape(
@@ -120,7 +120,7 @@ class Prop:
             return self.radius
         return box_extent(Box(self.position, self.rotation, vec3(self.radius)), direction)
 
-    def fits(self, face: Face) -> bool:
+    def fits(self, face: PortalFace) -> bool:
         room = min(face.exit.opening.half_width, face.exit.opening.half_height)
         ratio = face.through.scale
         return self.kind.radius * max(resized(self.scale, ratio), self.scale * ratio) <= room

@@ -11,8 +11,8 @@ from game.geometry.pose import UP, Pose
 from game.level.registry import types_with
 from game.sim.collision.space import Space
 from game.sim.command import TICK, TICK_RATE
-from game.sim.events import Event, Happened
-from game.sim.props import lodging, passage
+from game.sim.events import Event, EventKind
+from game.sim.props import depenetration, portal_crossing
 from game.sim.props.prop import FALLING_TICKS, KINDS, Prop
 from game.sim.props.support import BOUNCING, Support
 from game.sim.units import FALL, TOP_SPEED, capped, resized
@@ -62,11 +62,11 @@ class Props:
         prop.reset(pose)
         self.present.append(prop)
         self.present.sort(key=lambda prop: prop.id)
-        passage.find_mouth(prop, self.space, afresh=True)
+        portal_crossing.find_mouth(prop, self.space, afresh=True)
 
     def dissolve(self, prop: Prop) -> None:
         if prop in self.present:
-            self.emit(Event(Happened.DISSOLVE, prop.position, prop.type, prop.scale))
+            self.emit(Event(EventKind.DISSOLVE, prop.position, prop.type, prop.scale))
             self._take_out(prop)
             self.send_away(prop, AWAY_TICKS if prop.home else 0)
 
@@ -90,24 +90,26 @@ class Props:
         for prop in self.present:
             mouth = prop.mouth
             if mouth and not mouth.is_open:
-                passage.evict(prop, mouth, self.space)
-            passage.find_mouth(prop, self.space, afresh=mouth is not None)
+                portal_crossing.evict(prop, mouth, self.space)
+            portal_crossing.find_mouth(prop, self.space, afresh=mouth is not None)
 
     def step(self, tick: int) -> None:
         space = self.space
         self._come_back()
         for prop in self.present:
             if prop.awake:
-                if (tick + prop.id) % lodging.LOOK_TICKS == 0 and glm.length(prop.velocity) < LODGED_SPEED:
-                    lodging.look_after(prop, space)
+                if (tick + prop.id) % depenetration.LOOK_TICKS == 0 and glm.length(
+                    prop.velocity
+                ) < LODGED_SPEED:
+                    depenetration.free_if_stuck(prop, space)
                 prop.was_at, prop.rotation_was, prop.passed = prop.position, prop.rotation, []
                 if prop.skimming != (glm.length(prop.velocity) > SKIMMING[prop.skimming]):
                     prop.skimming = not prop.skimming
                     prop.enter()
                 if prop.mouth or space.portals.near(prop.position):
-                    passage.find_mouth(prop, space)
+                    portal_crossing.find_mouth(prop, space)
                     if prop.mouth:
-                        passage.send_twin(prop, prop.mouth)
+                        portal_crossing.send_twin(prop, prop.mouth)
         space.physics.step()
         support = Support(space.physics)
         moved = [prop for prop in self.present if self._moved(prop, support)]
@@ -118,9 +120,9 @@ class Props:
 
     def _moved(self, prop: Prop, support: Support) -> bool:
         if prop.sliding_to is not None:
-            lodging.slide(prop, prop.sliding_to)
+            depenetration.slide(prop, prop.sliding_to)
             return True
-        push = passage.twin_push(prop) if prop.twin else None
+        push = portal_crossing.twin_push(prop) if prop.twin else None
         if push is None and not prop.node.is_active():
             if prop.awake:
                 prop.awake, prop.velocity, prop.spin = False, vec3(), vec3()
@@ -132,10 +134,10 @@ class Props:
         self._feel(prop, before, support)
         if glm.length(prop.velocity) > TOP_SPEED or glm.length(prop.spin) > TOP_SPIN / prop.radius:
             prop.set_motion(prop.velocity, capped(prop.spin, TOP_SPIN / prop.radius))
-        passage.travel(prop, self.space)
+        portal_crossing.travel(prop, self.space)
         for face in prop.passed:
             speed = glm.length(prop.velocity)
-            self.emit(Event(Happened.CROSS, prop.position, prop.type, speed, face.exit.normal))
+            self.emit(Event(EventKind.CROSS, prop.position, prop.type, speed, face.exit.normal))
         return True
 
     def _feel(self, prop: Prop, before: vec3, support: Support) -> None:
@@ -151,7 +153,7 @@ class Props:
             least = FALLING_TICKS if prop.velocity.z > BOUNCING else 0
             prop.falling_ticks = max(prop.falling_ticks + 1, least)
         if knock > AUDIBLE_IMPACT * (3 if prop.held else 1):
-            self.emit(Event(Happened.IMPACT, prop.position, prop.type, knock))
+            self.emit(Event(EventKind.IMPACT, prop.position, prop.type, knock))
         if prop.poised_ticks:
             prop.poised_ticks -= 1
             if not prop.poised_ticks:
@@ -167,7 +169,7 @@ class Props:
     def _appear(self, prop: Prop) -> None:
         if prop.home:
             self.bring(prop, prop.home)
-            self.emit(Event(Happened.APPEAR, prop.position, prop.type, prop.scale))
+            self.emit(Event(EventKind.APPEAR, prop.position, prop.type, prop.scale))
 
     def _take_out(self, prop: Prop) -> None:
         if prop in self.present:

@@ -8,7 +8,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.sim.collision.capsule import WALKABLE
-from game.sim.collision.physics import Overlap, Part, Physics, Role
+from game.sim.collision.physics import Collider, Overlap, Physics, Role
 from game.sim.props.prop import SLEEP_SPEED, Prop
 
 TOUCHING = 0.01
@@ -37,14 +37,14 @@ class Support:
         return len(firm) == len(below) and max(glm.length(before), glm.length(prop.velocity)) < SLEEP_SPEED
 
     @cached_property
-    def _contacts(self) -> dict[Part, list[Overlap]]:
-        contacts: dict[Part, list[Overlap]] = {}
+    def _contacts(self) -> dict[Collider, list[Overlap]]:
+        contacts: dict[Collider, list[Overlap]] = {}
         for contact in self._physics.overlaps(TOUCHING):
             contacts.setdefault(contact.part, []).append(contact)
         return contacts
 
 
-def _is_firm(part: Part) -> bool:
+def _is_firm(part: Collider) -> bool:
     return part.owner.steady if isinstance(part.owner, Prop) else part.role is not Role.PLAYER
 
 

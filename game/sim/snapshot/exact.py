@@ -12,8 +12,8 @@ from game.geometry.pose import Pose
 from game.level.spec import LevelSpec
 from game.sim.gun.gun import COLOURS
 from game.sim.player.carrying import Hold
-from game.sim.portals import Face
-from game.sim.props import passage
+from game.sim.portals import PortalFace
+from game.sim.props import portal_crossing
 from game.sim.props.prop import KINDS, Prop
 from game.sim.snapshot import records
 from game.sim.snapshot.records import VERSION, PoseRecord, PropRecord, Snapshot
@@ -47,7 +47,7 @@ def take(world: World) -> Data:
             },
             props=[prop_record(prop, prop in world.props.present) for prop in world.props.all],
             hold=_hold_record(hold) if hold else None,
-            elements=world.machinery.save(),
+            elements=world.elements.save(),
             places={spec.key: spec.pose.position for spec in world.level.elements},
         )
     )
@@ -116,20 +116,20 @@ def _apply(saved: Snapshot, world: World) -> None:
             world.gun.placed.add(colour)
     # Bodies come last, so that no door or gate on its way to its saved state disturbs them.
     props.clear()
-    world.machinery.load(saved.elements)
+    world.elements.load(saved.elements)
     _assign(player, saved.player, mouth=_mouth(saved.player.mouth, faces))
     _assign(player.view, saved.view)
-    world.bumper.follow()
+    world.player_proxy.follow()
     for record in saved.props:
         _add_prop(record, world)
     player.find_ground()
-    player.remember()
+    player.store_previous()
     if saved.hold:
         held = {prop.id: prop for prop in props.present}[saved.hold.prop]
         hold = Hold(player, held, [faces[name] for name in saved.hold.by])
         hold.grip, hold.snagged_ticks = saved.hold.grip, saved.hold.snagged_ticks
         world.hands.take(hold)
-    world.machinery.recast_beams()
+    world.elements.recast_beams()
     for prop, record in zip(props.all, saved.props, strict=True):
         if record.pose and not record.awake:
             prop.sleep()
@@ -144,10 +144,10 @@ def _add_prop(record: PropRecord, world: World) -> None:
         return
     world.props.bring(prop, pose_of(record.pose))
     _assign(prop, record, skip=("pose",), mouth=_mouth(record.mouth, world.space.portals.faces))
-    passage.enter_mouth(prop, world.space, prop.mouth)
+    portal_crossing.enter_mouth(prop, world.space, prop.mouth)
 
 
-def _mouth(name: str | None, faces: dict[str, Face]) -> Face | None:
+def _mouth(name: str | None, faces: dict[str, PortalFace]) -> PortalFace | None:
     return faces[name] if name and faces[name].is_open else None
 
 
@@ -157,7 +157,7 @@ def _record(kind: type[Record], thing: object, **given: object) -> Record:
 
 
 def _stored(value: object) -> object:
-    if isinstance(value, Face):
+    if isinstance(value, PortalFace):
         return value.name
     return pose_record(value) if isinstance(value, Pose) else value
 

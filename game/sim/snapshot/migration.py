@@ -17,7 +17,7 @@ from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim.gun.caster import Caster
 from game.sim.gun.gun import COLOURS
-from game.sim.player import placing
+from game.sim.player import depenetration
 from game.sim.snapshot import exact
 from game.sim.snapshot.exact import Data, pose_of, pose_record, prop_record
 from game.sim.snapshot.records import PortalRecord, PoseRecord, Snapshot
@@ -88,7 +88,7 @@ def _match_elements(saved: Snapshot, world: World) -> list[tuple[vec3, vec3]]:
     tests = (lambda old, new: old == new and stayed(old, new), stayed, lambda old, new: old == new)
     pairs = _paired(dict.fromkeys([*saved.elements, *was]), now, tests)
     states = {new: saved.elements[old] for old, new in pairs if old in saved.elements}
-    saved.elements = world.machinery.save() | states
+    saved.elements = world.elements.save() | states
     return [(was[old], now[new]) for old, new in pairs if old in was]
 
 
@@ -186,11 +186,11 @@ def _find_room(world: World, was_grounded: bool, buried: bool) -> bool:
     floorless = below is None and not player.surroundings(player.position, 0.0).contacts(
         player.position, 0.05
     )
-    stays = not (buried or placing.depth(player) > player.radius or (floorless and was_grounded))
+    stays = not (buried or depenetration.depth(player) > player.radius or (floorless and was_grounded))
     if not stays:
         world.respawn()
-    placing.free(player, UP)
-    player.remember()
+    depenetration.free(player, UP)
+    player.store_previous()
     return stays
 
 

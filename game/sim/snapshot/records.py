@@ -87,7 +87,7 @@ class PropRecord(BodyRecord):
     poised_ticks: Count
     awake: bool = True
     skimming: bool = False
-    lodged_looks: Annotated[int, Meta(ge=-1000, le=1000)] = 0
+    stuck_checks: Annotated[int, Meta(ge=-1000, le=1000)] = 0
     sliding_to: vec3 | None = None
 
 

@@ -13,7 +13,7 @@ from game.ui import ornaments, theme
 from game.ui.canvas import CENTRE, RIGHT, Canvas, Rect
 from game.ui.chamber import Chamber, clock, portal_count
 from game.ui.menu import Action, Widget
-from game.ui.screens.sheet import Sheet
+from game.ui.screens.tabbed_screen import TabbedScreen
 from game.ui.theme import BRASS, IVORY, MIST, faded
 from game.ui.widgets import Button
 
@@ -24,7 +24,7 @@ _MOST_PIXELS = 4096 * 4096
 
 
 @dataclass(frozen=True)
-class Shelf:
+class ChamberPage:
     name: str
     chambers: Sequence[Chamber]
     note: str
@@ -85,19 +85,19 @@ class _Tile(Widget):
         canvas.text(badge.right - 13, y, text, theme.SMALL, IVORY, RIGHT)
 
 
-class ChamberList(Sheet):
+class ChamberList(TabbedScreen):
     def __init__(
         self,
-        shelves: Sequence[Shelf],
+        pages: Sequence[ChamberPage],
         best: Mapping[str, Score],
         current: str,
         enter: Callable[[Chamber], None],
         back: Action,
     ) -> None:
-        super().__init__("Chambers", [shelf.name for shelf in shelves], back, widest=1000)
-        self._shelves, self._best, self._enter = shelves, best, enter
+        super().__init__("Chambers", [page.name for page in pages], back, widest=1000)
+        self._pages, self._best, self._enter = pages, best, enter
         self._first = 0  # Of the chambers shown, on a shelf that has more than fit.
-        holding = (i for i, shelf in enumerate(shelves) if any(c.key == current for c in shelf.chambers))
+        holding = (i for i, page in enumerate(pages) if any(c.key == current for c in page.chambers))
         self.open_page(next(holding, 0))
         tiles = (tile for tile in self.content if isinstance(tile, _Tile) and tile.chamber.key == current)
         self.focus = next(tiles, self.focus)
@@ -107,7 +107,7 @@ class ChamberList(Sheet):
         super().open_page(page)
 
     def make_content(self) -> list[Widget]:
-        chambers = self._shelves[self.page].chambers
+        chambers = self._pages[self.page].chambers
         room = _PER_PAGE if len(chambers) <= _PER_PAGE else _PER_PAGE - 1
         last = min(self._first + room, len(chambers))
         content: list[Widget] = [
@@ -133,7 +133,7 @@ class ChamberList(Sheet):
             canvas.text(x, y + 44, "Nothing here yet", theme.HEADING, MIST, CENTRE)
 
     def help(self) -> str:
-        return self._shelves[self.page].note
+        return self._pages[self.page].note
 
     def _show_from(self, first: int) -> None:
         self.open_page(self.page, first)

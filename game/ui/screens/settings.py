@@ -10,7 +10,7 @@ from game.ui import theme
 from game.ui.bindings import ACTION_LABELS, button_name, rebound
 from game.ui.canvas import CENTRE, RIGHT, Canvas, Point, Rect
 from game.ui.menu import Action, Widget
-from game.ui.screens.sheet import Sheet
+from game.ui.screens.tabbed_screen import TabbedScreen
 from game.ui.theme import BRASS, IVORY, MIST, NIGHT, faded
 from game.ui.widgets import Button, highlight
 
@@ -171,7 +171,7 @@ def _row(name: str, owner: Editable) -> _Row:
     return {"window_size": _WindowSize, "quality": _Quality}.get(name, usual)(name, owner)
 
 
-class SettingsScreen(Sheet):
+class SettingsScreen(TabbedScreen):
     def __init__(self, owner: Editable, back: Action) -> None:
         super().__init__("Settings", _PAGES, back, widest=820)
         self._owner = owner

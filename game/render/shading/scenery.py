@@ -1,0 +1,112 @@
+"""The level's static triangles as a scene graph, by way of panda3d-gltf."""
+
+import numpy as np
+from gltf._converter import GltfSettings
+from numpy.typing import NDArray
+from panda3d.core import (
+    BoundingVolume,
+    CullFaceAttrib,
+    DepthOffsetAttrib,
+    Geom,
+    GeomNode,
+    GeomVertexData,
+    NodePath,
+    RenderState,
+)
+from pyglm.glm import vec3
+
+from game.level.scenery import scenery_document
+from game.level.spec import Batch, LevelSpec
+from game.render.convert import panda_matrix
+from game.render.shading import draw_order
+from game.render.shading.geoms import indexed
+from game.render.shading.lights import Lighting
+from game.render.shading.material_states import MaterialStates, is_blended, is_glass, is_lamp, shader_state
+from game.render.shading.model_loader import QuickConverter
+from game.render.shading.probes import Probes
+from game.render.shading.quality import Budget
+from game.render.shading.samples import face_normals
+from game.render.shading.shadows import SunShadows
+
+# Where two rooms share a wall, the front of one face beats the back of the other.
+_BACK = RenderState.make(CullFaceAttrib.make_reverse(), DepthOffsetAttrib.make(-2), draw_order.BACKS)
+_TRIM_AREA = 0.4  # Square metres, of a batch's mean triangle. Trim stands in front of walls.
+
+
+class Scenery:
+    def __init__(self, level: LevelSpec, lighting: Lighting, probes: Probes, parent: NodePath) -> None:
+        self._level, self._lighting, self._probes = level, lighting, probes
+        cells = sorted({batch.cell for batch in level.batches} | set(range(len(level.cells))))
+        self.cell_roots = {cell: parent.attach_new_node(f"cell {cell}") for cell in cells}
+        self.batch_nodes = [
+            self.cell_roots[batch.cell].attach_new_node(GeomNode("batch")) for batch in level.batches
+        ]
+        self._vertices = _convert(level)
+
+    def casters(self, material_states: MaterialStates) -> NodePath:
+        """What the sun sees."""
+        node = GeomNode("casters")
+        for batch, vertices in zip(self._level.batches, self._vertices, strict=True):
+            if (state := material_states.caster(batch.material)) is not None:
+                node.add_geom(indexed(vertices, batch.triangles), state)
+        return NodePath(node)
+
+    def apply_quality(self, material_states: MaterialStates, budget: Budget, shadows: SunShadows) -> None:
+        """Builds every batch anew, for a quality."""
+        for batch, vertices, path in zip(self._level.batches, self._vertices, self.batch_nodes, strict=True):
+            node = path.node()
+            node.remove_all_geoms()
+            node.bounds_type = BoundingVolume.BT_box
+            for triangles, state in self._parts(batch, material_states, shadows):
+                if len(triangles):
+                    node.add_geom(indexed(vertices, triangles), state)
+            low, high = batch.positions.min(axis=0), batch.positions.max(axis=0)
+            inputs = {"lamps": self._lighting.lamps_for(low, high, budget.lamps)}
+            if is_glass(batch.material) or batch.lightmap_uvs is None:
+                inputs["probe"] = panda_matrix(self._probes.at(vec3(*(low + high) / 2)))
+            node.state = shader_state(None, **inputs)
+
+    def _parts(
+        self, batch: Batch, material_states: MaterialStates, shadows: SunShadows
+    ) -> list[tuple[NDArray, RenderState]]:
+        """Most of a level's faces never see the sun, and are spared its shadow map."""
+        sunny = self._lighting.sunny
+        if is_blended(batch.material) or is_glass(batch.material):
+            return [(batch.triangles, material_states.surface(batch, sunny))]
+        toward_sun = batch.normals @ np.array(self._lighting.to_sun, np.float32) > 0.01
+        in_sun = np.logical_or.reduce(toward_sun[batch.triangles.T]) & (sunny and not is_lamp(batch.material))
+        looked_up = batch.positions + batch.normals * shadows.frame.clearance
+        in_sun[in_sun] = ~shadows.sunless(looked_up[batch.triangles[in_sun]])
+        small = np.linalg.norm(face_normals(batch), axis=1).mean() / 2 < _TRIM_AREA
+        layer = draw_order.TRIM if small else draw_order.WALLS
+        shaded = material_states.surface(batch, False).add_attrib(layer)
+        return [
+            (batch.triangles[in_sun], material_states.surface(batch, True).add_attrib(layer)),
+            (batch.triangles[~in_sun], shaded),
+            (self._seen_from_behind(batch), shaded.compose(_BACK).compose(shader_state(None, side=-1.0))),
+        ]
+
+    def _seen_from_behind(self, batch: Batch) -> NDArray:
+        """A wall stops a body from both sides, so it is drawn from both, whatever its material says.
+
+        A bake is the exception, having lit only the fronts; and so are the level's outermost faces.
+        """
+        if batch.material.two_sided:
+            return batch.triangles
+        if self._lighting.baked:
+            return batch.triangles[:0]
+        normals = face_normals(batch)
+        hindmost = np.where(normals > 0, np.array(self._level.low), np.array(self._level.high))
+        room_behind = np.einsum("nv,nv->n", batch.positions[batch.triangles[:, 0]] - hindmost, normals)
+        return batch.triangles[room_behind > 0.01 * np.linalg.norm(normals, axis=1)]
+
+
+def _convert(level: LevelSpec) -> list[GeomVertexData]:
+    converter = QuickConverter("level", GltfSettings(skip_axis_conversion=True))
+    converter.update(scenery_document(level.batches))
+    tables = [
+        converter.meshes[index].modify_geom(0).modify_vertex_data() for index in range(len(level.batches))
+    ]
+    for table in tables:
+        table.usage_hint = Geom.UH_static
+    return tables

@@ -1,0 +1,168 @@
+"""The sun's shadow map.
+
+The level is drawn into it once. After that, a frame repaints only the patches where something moves in the
+sun: the level's depth is copied back, and the moving things are drawn on top. So a pixel looks up one
+map, and a frame pays for a few small rectangles.
+"""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+from panda3d.core import (
+    BitMask32,
+    Camera,
+    CardMaker,
+    DepthTestAttrib,
+    DisplayRegion,
+    GraphicsOutput,
+    NodePath,
+    OmniBoundingVolume,
+    RenderState,
+    SamplerState,
+    ShaderAttrib,
+    Texture,
+)
+from pyglm.glm import vec3
+
+from game.level.spec import Floats
+from game.render.shading.glsl import load_shader
+from game.render.shading.material_states import TWO_SIDED
+from game.render.shading.samples import Samples
+from game.render.shading.sun_depth import close_depth_buffer, level_depth, open_depth_buffer
+from game.render.shading.sun_frame import Rectangle, SunFrame
+from game.render.shading.sun_occlusion import SunOcclusion
+
+Sphere = tuple[vec3, float]
+
+_PATCHES = 6
+
+
+class SunShadows:
+    def __init__(
+        self, output: GraphicsOutput, frame: SunFrame, level: NodePath, root: NodePath, mask: BitMask32
+    ) -> None:
+        """`level` holds the static casters, and `root` the moving ones, which `mask` picks out."""
+        self.frame = frame
+        depth = level_depth(output, level, frame)
+        self._shade = SunOcclusion(depth)
+        self.texture = Texture("sun depth")
+        self.texture.minfilter = self.texture.magfilter = SamplerState.FT_shadow
+        self.texture.wrap_u = self.texture.wrap_v = SamplerState.WM_clamp
+        self._buffer = open_depth_buffer(output, frame.size, self.texture, GraphicsOutput.RTM_bind_or_copy)
+        self._level_depth = _depth_texture(depth)
+        restorer = _restoring_camera(self._level_depth)
+        self._patches = [self._patch(restorer, root, mask, index) for index in range(_PATCHES)]
+        self._stale = [frame.whole]
+        # Done once a frame has really been drawn, which a cull callback cannot tell. Nothing is copied.
+        self._drawn = self._buffer.trigger_copy()
+        self._active = True
+        self.repaint(())
+
+    def sunless(self, triangles: Floats) -> NDArray[np.bool_]:
+        """Which of them, (n, 3, 3), have only shade at every lookup of the map."""
+        corners = self.frame.places(triangles.reshape(-1, 3)).reshape(triangles.shape)
+        return self._shade.hides_triangles(corners, self.frame.reach)
+
+    def sunlit_share(self, samples: Samples) -> float:
+        """Of the places where a head might be."""
+        heads = samples.positions[samples.normals[:, 2] > 0.7] + np.array([0, 0, 1.5], np.float32)
+        return float((~self.sunless(np.repeat(heads[:, None], 3, axis=1))).sum() / max(len(heads), 1))
+
+    def repaint(self, spheres: Iterable[Sphere]) -> None:
+        """Has the next frame redraw the shadows of whatever is in these spheres."""
+        if self._drawn.done():  # Until then patches pile up, however many moments or dropped frames pass.
+            self._stale, self._drawn = [], self._buffer.trigger_copy()
+        for centre, radius in spheres:
+            self._include(centre, radius)
+        self._buffer.active = self._active and bool(self._stale)
+        width, height = self.frame.size
+        for index, (wipe, draw) in enumerate(self._patches):
+            wipe.active = draw.active = index < len(self._stale)
+            if index < len(self._stale):
+                left, bottom, right, top = self._stale[index]
+                wipe.dimensions = draw.dimensions = (
+                    left / width,
+                    right / width,
+                    bottom / height,
+                    top / height,
+                )
+                self.frame.aim(draw.camera, self._stale[index])
+
+    def set_active(self, active: bool) -> None:
+        self._active = active
+        self.repaint(())
+
+    def destroy(self) -> None:
+        for _, draw in self._patches:
+            draw.camera.remove_node()
+        close_depth_buffer(self._buffer)
+        for texture in (self.texture, self._level_depth):
+            texture.release_all()
+
+    def _include(self, centre: vec3, radius: float) -> None:
+        """Joins the sphere to the patch that grows least, unless a patch of its own would be smaller."""
+        frame = self.frame
+        x, y, depth = frame.place(centre)
+        reach = radius / frame.texel + 1
+        width, height = frame.size
+        new = (
+            max(int(x - reach), 0),
+            max(int(y - reach), 0),
+            min(int(x + reach), width),
+            min(int(y + reach), height),
+        )
+        if (
+            new[0] >= new[2]
+            or new[1] >= new[3]
+            or not self._shade.catches_shadow(new, depth - radius * frame.depths_per_metre)
+        ):
+            return
+        joined = [_union(old, new) for old in self._stale]
+        growth = [_area(both) - _area(old) for old, both in zip(self._stale, joined, strict=True)]
+        if len(joined) < _PATCHES and min(growth, default=math.inf) > _area(new):
+            self._stale.append(new)
+        else:
+            best = growth.index(min(growth))
+            self._stale[best] = joined[best]
+
+    def _patch(
+        self, restorer: NodePath, root: NodePath, mask: BitMask32, index: int
+    ) -> tuple[DisplayRegion, DisplayRegion]:
+        wipe, draw = self._buffer.make_display_region(), self._buffer.make_display_region()
+        wipe.sort, draw.sort = 2 * index, 2 * index + 1
+        wipe.camera, draw.camera = restorer, self.frame.camera(root)
+        shader = ShaderAttrib.make(load_shader("shadow.vert", "shadow.frag", ["MOVING"]), 100)
+        draw.camera.node().initial_state = RenderState.make(shader).add_attrib(TWO_SIDED, 100)
+        draw.camera.node().camera_mask = mask
+        return wipe, draw
+
+
+def _depth_texture(depth: NDArray[np.uint16]) -> Texture:
+    texture = Texture("level depth")
+    texture.setup_2d_texture(*depth.shape[::-1], Texture.T_unsigned_short, Texture.F_r16)
+    texture.minfilter = texture.magfilter = SamplerState.FT_nearest
+    texture.set_ram_image(depth.tobytes())
+    texture.keep_ram_image = False
+    return texture
+
+
+def _restoring_camera(texture: Texture) -> NodePath:
+    card = CardMaker("restore")
+    card.set_frame_fullscreen_quad()
+    quad = NodePath(card.generate())
+    quad.node().set_bounds(OmniBoundingVolume())
+    quad.node().final = True
+    quad.set_shader(load_shader("shadow_restore.vert", "shadow_restore.frag"))
+    quad.set_shader_input("level_depth", texture)
+    quad.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_always))
+    return quad.attach_new_node(Camera("restore"))
+
+
+def _union(a: Rectangle, b: Rectangle) -> Rectangle:
+    return min(a[0], b[0]), min(a[1], b[1]), max(a[2], b[2]), max(a[3], b[3])
+
+
+def _area(rectangle: Rectangle) -> int:
+    return (rectangle[2] - rectangle[0]) * (rectangle[3] - rectangle[1])

@@ -1,0 +1,82 @@
+"""Where the shadow map lies: a box round the level that looks along the sunlight."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+from panda3d.core import Camera, NodePath, OrthographicLens
+from pyglm import glm
+from pyglm.glm import mat4, vec3
+
+from game.geometry.pose import Pose, facing
+from game.level.spec import Floats
+from game.render.convert import panda_matrix
+from game.render.shading.quality import Budget
+
+Rectangle = tuple[int, int, int, int]  # Left, bottom, right and top, in texels.
+
+DEEPEST = 65535
+_MARGIN = 1.0  # Metres round the level.
+_HEADROOM = 12.0  # Toward the sun, for things flung above the level.
+_LONGEST_SIDE = 8192
+_DEPTH_LAST = mat4(1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1)
+
+
+class SunFrame:
+    """A place on the map is texels across, texels up, and a depth from 0 to DEEPEST."""
+
+    def __init__(self, points: Floats, to_sun: vec3, budget: Budget, longest_side: int) -> None:
+        self._pose, (width, self._depth, height) = _fit(points, to_sun)
+        self.texel = max(
+            budget.shadow_texel,
+            math.sqrt(width * height) / budget.shadow_side,
+            max(width, height) / (min(longest_side, _LONGEST_SIDE) - 1),
+        )
+        self.size = (math.ceil(width / self.texel), math.ceil(height / self.texel))
+        self.whole: Rectangle = (0, 0, *self.size)
+        self.depths_per_metre = DEEPEST / self._depth
+        self.reach = budget.shadow_radius + 1.0  # Of the filter, in texels: each tap is bilinear.
+        # A lookup starts this far out from its face, so that no tap dips under it. That is all the bias.
+        self.clearance = self.texel * (self.reach + 0.25) + 2 / self.depths_per_metre
+        scale = vec3(1 / self.texel, 1 / self.texel, self.depths_per_metre)
+        self._to_map = glm.scale(scale) * _DEPTH_LAST * self._pose.inverse().matrix()
+
+    def place(self, point: vec3) -> vec3:
+        return self._to_map * point
+
+    def places(self, points: Floats) -> NDArray:
+        rows = np.array(self._to_map.to_list(), np.float32)
+        return points @ rows[:3, :3] + rows[3, :3]
+
+    def matrix(self, lift: float = 0.0) -> mat4:
+        """From the world to texture coordinates. Casters within `lift` metres of a place are ignored."""
+        lifted = glm.translate(vec3(0, 0, -lift * self.depths_per_metre))
+        return glm.scale(1 / vec3(*self.size, DEEPEST)) * lifted * self._to_map
+
+    def camera(self, scene: NodePath) -> NodePath:
+        lens = OrthographicLens()
+        lens.set_near_far(0, self._depth)
+        camera = scene.attach_new_node(Camera("sun", lens))
+        camera.set_mat(panda_matrix(self._pose.matrix()))
+        self.aim(camera, self.whole)
+        return camera
+
+    def aim(self, camera: NodePath, patch: Rectangle) -> None:
+        left, bottom, right, top = (edge * self.texel for edge in patch)
+        lens = camera.node().get_lens()
+        lens.set_film_size(right - left, top - bottom)
+        lens.set_film_offset((left + right) / 2, (bottom + top) / 2)
+
+
+def _fit(points: Floats, to_sun: vec3) -> tuple[Pose, vec3]:
+    """The corner and size of the smallest box that is lined up with an axis of the world.
+
+    The shadows of edges along that axis then have no steps.
+    """
+    boxes = []
+    for up in (vec3(0, 0, 1), vec3(0, 1, 0), vec3(1, 0, 0)):
+        rotation = facing(-to_sun, up)
+        local = np.array(glm.mat3_cast(rotation).to_list(), np.float32) @ points.T
+        low = vec3(*local.min(axis=1)) - vec3(_MARGIN, _HEADROOM, _MARGIN)
+        boxes.append((Pose(rotation * low, rotation), vec3(*local.max(axis=1)) + _MARGIN - low))
+    return min(boxes, key=lambda box: box[1].x * box[1].z)

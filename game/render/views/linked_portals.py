@@ -1,0 +1,75 @@
+"""What the plan needs to know about each linked portal, worked out once and kept until the portal changes."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pyglm.glm import vec3, vec4
+
+from game.geometry.opening import Opening
+from game.geometry.pose import Pose
+from game.geometry.projection import plane_through
+from game.level.spec import LevelSpec
+from game.render.views.cells import CellMap
+from game.render.views.wall_fit import Fit, Walls
+from game.sim.moment import Portal
+
+
+@dataclass(frozen=True, slots=True)
+class Mouth:
+    """An opening, in its place in the level."""
+
+    opening: Opening
+    plane: vec4
+    corners: tuple[vec4, ...]
+    cells: frozenset[int]  # Those that its front looks into.
+    fit: Fit
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class LinkedPortal:
+    """A new one is made whenever either end moves, so pictures taken through the same Face still apply."""
+
+    portal: Portal
+    entry: Mouth
+    exit: Mouth
+    through: Pose
+
+
+class LinkedPortals:
+    def __init__(self, level: LevelSpec, cells: CellMap) -> None:
+        self._cells, self._walls = cells, Walls(level)
+        self._known: dict[str, LinkedPortal] = {}
+        self._mouths: dict[str, Mouth] = {}
+
+    def linked(self, portals: Iterable[Portal]) -> list[LinkedPortal]:
+        faces = []
+        for portal in portals:
+            if portal.exit is None or portal.through is None:
+                continue
+            face = self._known.get(portal.name)
+            if face is None or (face.portal is not portal and face.portal != portal):
+                entry, exit_ = (
+                    self._mouth(portal.name, portal.opening),
+                    self._mouth(portal.exit_name, portal.exit),
+                )
+                face = self._known[portal.name] = LinkedPortal(portal, entry, exit_, portal.through)
+            faces.append(face)
+        return faces
+
+    def _mouth(self, name: str, opening: Opening) -> Mouth:
+        mouth = self._mouths.get(name)
+        if mouth is None or mouth.opening != opening:
+            mouth = self._mouths[name] = Mouth(
+                opening,
+                plane_through(opening.centre, opening.normal),
+                tuple(vec4(corner, 1) for corner in opening.corners()),
+                self._cells.holding(_just_in_front(opening)),
+                self._walls.fit(opening),
+            )
+        return mouth
+
+
+def _just_in_front(opening: Opening) -> list[vec3]:
+    """Points all over the opening, for a wide one may look into several cells."""
+    shares = (-0.98, -0.5, 0.0, 0.5, 0.98)
+    return [opening.at(x * opening.half_width, z * opening.half_height, 0.05) for x in shares for z in shares]

@@ -1,0 +1,122 @@
+"""What elements may ask of the world. They see it through this alone."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntFlag, auto
+from typing import Protocol
+
+from pyglm.glm import quat, vec3
+
+from game.geometry.pose import Box, Pose
+from game.sim.events import Event
+
+
+class Stops(IntFlag):
+    """What a solid stops."""
+
+    BODIES = auto()
+    SHOTS = auto()
+    LASERS = auto()
+    BRIDGES = auto()
+    ALL = BODIES | SHOTS | LASERS | BRIDGES
+
+
+class MovingBody(Protocol):
+    """The player or a prop."""
+
+    @property
+    def id(self) -> int: ...
+    @property
+    def type(self) -> str: ...
+    @property
+    def position(self) -> vec3: ...
+    @property
+    def rotation(self) -> quat: ...
+    @property
+    def velocity(self) -> vec3: ...
+    @property
+    def mass(self) -> float: ...
+    @property
+    def radius(self) -> float:
+        """Half its width, at its present scale."""
+
+    @property
+    def half_height(self) -> float: ...
+    @property
+    def held(self) -> bool: ...
+
+    def launch(self, velocity: vec3) -> None:
+        """Sets its velocity and lifts it off the ground. Holding forward does not spoil the arc."""
+
+    def accelerate(self, acceleration: vec3) -> None:
+        """Adds to gravity for this tick. Call it from `Element.apply_forces`."""
+
+
+class Solid(Protocol):
+    """A box that an element adds to the level. It never takes a portal."""
+
+    def move(self, box: Box) -> bool:
+        """Carries what rides on it and pushes what is in its way, or refuses if that would crush."""
+
+    def resume(self, velocity: vec3) -> None:
+        """After a load: it came to where it is at this velocity, which its riders share."""
+
+    def remove(self) -> None: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Trace:
+    """A ray's way through the portals."""
+
+    legs: list[tuple[Pose, float]]  # The ray's pose at the start of each straight piece, and its length.
+    body: MovingBody | None = None  # What it ended on, if that was the player or a prop,
+    owner: str | None = None  # or the key of the element whose solid it was.
+    struck: bool = True  # False if it ran out into the open.
+
+
+class ElementContext(Protocol):
+    @property
+    def player(self) -> MovingBody: ...
+    @property
+    def props(self) -> Sequence[MovingBody]:
+        """Those that are in the world now, in a fixed order."""
+
+    def emit(self, event: Event) -> None: ...
+
+    def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> Solid:
+        """A body that it appears inside is eased out into free space."""
+
+    def trace(self, start: Pose, ray: Stops, ignore: MovingBody | None = None) -> Trace:
+        """Follows `start.forward` through portals and gates. `ignore` counts for the first leg only.
+
+        LASERS pass glass and grates and end on bodies; BRIDGES pass bodies and end on any face.
+        """
+
+    def add_prop(self, type: str, home: Pose) -> MovingBody:
+        """A new prop of size `home.scale`. Like any other, it comes back at its home when lost."""
+
+    def dissolve(self, prop: MovingBody) -> None:
+        """Takes it away, out of the player's hands too. It comes back at its home a moment later."""
+
+    def place_portal(self, name: str, pose: Pose) -> None:
+        """Opens "a" or "b" on the surface just behind `pose`, whatever that is made of."""
+
+    def close_portal(self, name: str, pose: Pose) -> None:
+        """Closes it, if it is still where `place_portal(name, pose)` put it."""
+
+    def clear_portals(self) -> bool:
+        """Closes the portals that the player shot, not those that the level placed. True if any closed."""
+
+    def switch_gates(self, word: str, on: bool) -> None:
+        """Links or unlinks the pair of gates of that name."""
+
+    def give_gun(self, gun: str) -> None:
+        """Lets the player shoot "a" or "both". It never takes a portal away."""
+
+    def set_checkpoint(self, feet: Pose) -> None: ...
+
+    def kill_player(self, cause: str) -> None: ...
+
+    def complete(self, by: str) -> None: ...

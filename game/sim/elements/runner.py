@@ -1,0 +1,121 @@
+"""Runs the elements of one level, in an order that lets a signal arrive on the tick it is sent."""
+
+from collections.abc import Callable
+from copy import copy
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from pyglm.glm import vec3
+
+from game.level.registry import ELEMENT_TYPES, Table
+from game.level.spec import ElementSpec, LevelSpec
+from game.sim.element_state import BLENDED, State, fields_marked
+from game.sim.elements.element import Element, Phase, Wiring
+from game.sim.elements.element_context import ElementContext, MovingBody
+from game.sim.moment import Beam
+from game.sim.signals import Signals
+from game.sim.traction import PLAIN_FLOOR, Traction
+
+RULES: Table[str, type[Element]] = Table("rules", "RULES")
+
+
+def starting_state(element_type: str) -> State:
+    return RULES[element_type].state_type() if element_type in RULES else State()
+
+
+class ElementRunner:
+    def __init__(self, context: ElementContext, level: LevelSpec) -> None:
+        specs = _in_order([spec for spec in level.elements if spec.type in RULES])
+        signals = Signals(spec.word for spec in specs if ELEMENT_TYPES[spec.type].word == "sends")
+        self._wiring = Wiring(context, level, signals)
+        self._elements = {spec.key: RULES[spec.type](spec, self._wiring) for spec in specs}
+        self._pushing = self._that_override(Element.apply_forces)
+        self._surfaces = self._that_override(Element.traction)
+        self._prompting = self._that_override(Element.prompt)
+        self._blending = {key: e for key, e in self._elements.items() if fields_marked(e.state_type, BLENDED)}
+        self._shown: dict[str, State] = {}
+        self._keep_previous()
+
+    def apply_forces(self) -> None:
+        """Call once a tick, before the bodies move."""
+        for element in self._pushing:
+            element.apply_forces()
+
+    def traction(self, feet: vec3, ground: MovingBody | None) -> Traction:
+        for element in self._surfaces:
+            if traction := element.traction(feet, ground):
+                return traction
+        return PLAIN_FLOOR
+
+    def step(self) -> None:
+        """Call once a tick, after the bodies have moved."""
+        self._wiring.struck.clear()
+        self._keep_previous()
+        for element in self._elements.values():
+            element.step()
+
+    def use(self, key: str) -> bool:
+        """The player pressed Use on the solid that this element owns. False if that means nothing."""
+        return self._elements[key].use()
+
+    def states(self, alpha: float = 1.0) -> dict[str, State]:
+        """Copies, for the picture and the sound. One that has not changed is the same object as last time."""
+        for key, element in self._elements.items():
+            state = element.state
+            if (before := self._previous.get(key, state)) != state:
+                self._shown[key] = state.blended(before, alpha)
+            elif state != self._shown.get(key):
+                self._shown[key] = copy(state)
+        return dict(self._shown)
+
+    def beams(self) -> tuple[Beam, ...]:
+        return tuple(beam for element in self._elements.values() for beam in element.beams)
+
+    def prompt(self) -> str:
+        return next(filter(None, (element.prompt() for element in self._prompting)), "")
+
+    def save(self) -> dict[str, Any]:
+        return {key: element.save() for key, element in self._elements.items()}
+
+    def load(self, state: dict[str, Any]) -> None:
+        """Call on a fresh level, once the portals are back in place. Raises ValueError if damaged."""
+        for key, element in self._elements.items():
+            try:
+                element.load(state[key])
+            except ValueError as error:
+                raise ValueError(f"{element.spec.name}: {error}") from None
+        for element in sorted(self._elements.values(), key=lambda element: element.casts_beams):
+            element.restored()
+        self._keep_previous()
+
+    def recast_beams(self) -> None:
+        """Call after a load, once the bodies that beams end on are back in place."""
+        for element in self._elements.values():
+            if element.phase is Phase.SHINE:
+                element.restored()
+
+    def _keep_previous(self) -> None:
+        self._previous = {key: copy(element.state) for key, element in self._blending.items()}
+
+    def _that_override(self, hook: Callable[..., object]) -> list[Element]:
+        """So that a level pays nothing for a hook that none of its elements has."""
+        return [each for each in self._elements.values() if getattr(type(each), hook.__name__) is not hook]
+
+
+def _in_order(specs: list[ElementSpec]) -> list[ElementSpec]:
+    """By phase, and logic after the logic that feeds it. A loop of logic keeps the file's order."""
+    logic = [spec for spec in specs if RULES[spec.type].phase is Phase.THINK]
+    senders: dict[str, list[str]] = {}
+    for spec in logic:
+        senders.setdefault(spec.word, []).append(spec.key)
+    feeds = {spec.key: [key for word in _heard(spec) for key in senders.get(word, ())] for spec in logic}
+    try:
+        rank = {key: number for number, key in enumerate(TopologicalSorter(feeds).static_order())}
+    except CycleError:
+        rank = {}
+    return sorted(specs, key=lambda spec: (RULES[spec.type].phase, rank.get(spec.key, 0)))
+
+
+def _heard(spec: ElementSpec) -> list[str]:
+    listening = (option.name for option in ELEMENT_TYPES[spec.type].properties if option.hears)
+    return [word for name in listening for word in spec.signals(name)]

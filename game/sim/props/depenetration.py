@@ -1,0 +1,63 @@
+"""Frees a prop that Bullet cannot: with a corner hooked behind a thin wall, or squeezed under a bridge."""
+
+from itertools import product
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.sim.collision.rays import FLUSH
+from game.sim.collision.space import Space
+from game.sim.elements.element_context import Stops
+from game.sim.props.prop import FALLING_TICKS, Prop
+from game.sim.units import EVERY_WAY, capped
+
+LOOK_TICKS = 19  # A hooked cube shudders in and out, so the looks must not keep in step with it.
+REST_LOOKS = 12  # After a search that found no room.
+STEPS = (0.4, 0.8, 1.4, 2.2, 3.5)  # In radii, as are the sizes below.
+SLIDE = 0.2  # A tick.
+LODGED, FREE = 0.8, 0.9  # A copy of the prop of this size must be clear: to be left alone, and to be freed.
+
+_FACES = [way for way in EVERY_WAY if max(glm.abs(way)) > 0.99]
+# The way out of a slot beside a wall is along the wall, and a little away from it.
+_SLANTS = [glm.normalize(3 * a + b) for a, b in product(_FACES, _FACES) if not glm.dot(a, b)]
+_CORNERS = [vec3(corner) * 0.95 for corner in product((1, -1), repeat=3)]
+
+
+def free_if_stuck(prop: Prop, space: Space) -> None:
+    """Call every LOOK_TICKS. A prop that keeps being deep in something sets off for the nearest room."""
+    if prop.sliding_to is not None:
+        return
+    clear = _is_clear(prop, space, prop.position, LODGED, _FACES if prop.kind.round else _CORNERS)
+    prop.stuck_checks = max(prop.stuck_checks - 1, 0) if clear else prop.stuck_checks + 2
+    if prop.stuck_checks < 3:
+        return
+    prop.stuck_checks = -REST_LOOKS
+    feelers = EVERY_WAY if prop.kind.round else _CORNERS + _FACES
+    for step, way in product(STEPS, EVERY_WAY + _SLANTS):
+        spot = prop.position + way * (step * prop.radius)
+        # On the way it may pass a light bridge, and nothing else.
+        if space.physics.ray(prop.position, spot, Stops.BRIDGES):
+            continue
+        if _is_clear(prop, space, spot, FREE, feelers) and not space.portals.crossed(
+            prop, prop.position, spot
+        ):
+            prop.sliding_to, prop.stuck_checks = spot, 0
+            return
+
+
+def slide(prop: Prop, spot: vec3) -> None:
+    """One tick of its way out, in place of whatever Bullet did with it."""
+    way, step = spot - prop.position, SLIDE * prop.radius
+    prop.position = prop.position + capped(way, step)
+    prop.velocity, prop.spin, prop.falling_ticks = vec3(), vec3(), FALLING_TICKS
+    if glm.length(way) <= step:
+        prop.sliding_to = None
+    prop.enter()
+
+
+def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, feelers: list[vec3]) -> bool:
+    if any(solid.stops_bodies for solid in space.solids_near(centre, 0.0)):
+        return False
+    turn = glm.mat3_cast(glm.quat() if prop.kind.round else prop.rotation) * (prop.radius * size)
+    hits = (space.physics.ray(centre, centre + turn * feeler) for feeler in feelers)
+    return not any(hit and not (prop.mouth and prop.mouth.distance(hit.point) < FLUSH) for hit in hits)

@@ -1,0 +1,163 @@
+"""The world as the elements see it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import UP, Box, Pose
+from game.sim.collision.physics import PLAYER, PROPS, Hit, Role
+from game.sim.collision.rays import follow
+from game.sim.collision.space import BoxSolid
+from game.sim.command import TICK
+from game.sim.elements.element_context import MovingBody, Stops, Trace
+from game.sim.events import Event, EventKind
+from game.sim.player import depenetration
+from game.sim.props.prop import Prop
+from game.sim.world_parts import WorldParts
+
+BEAM_RANGE = 200.0
+CRUSHING = 0.035  # In radii. A pushed prop that is this far into a wall has nowhere to go.
+
+
+class WorldContext:
+    def __init__(self, world: WorldParts) -> None:
+        self._world = world
+        self.player = world.player
+        self.props: Sequence[Prop] = world.props.present
+
+    def emit(self, event: Event) -> None:
+        self._world.events.append(event)
+
+    def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> ElementSolid:
+        return ElementSolid(self._world, BoxSolid(owner, box, stops))
+
+    def trace(self, start: Pose, ray: Stops, ignore: MovingBody | None = None) -> Trace:
+        space = self._world.space
+        mask = int(ray) | (PROPS | PLAYER if ray is Stops.LASERS else 0)
+        hidden = [ignore.part] if isinstance(ignore, Prop) else []
+
+        def cast(origin: vec3, end: vec3) -> Hit | None:
+            return space.physics.ray(origin, end, mask, hidden.pop() if hidden else None)
+
+        path = follow(start, BEAM_RANGE, space.portals.open, cast)
+        owner = path.hit.part.owner if path.hit and path.hit.part else None
+        if isinstance(owner, BoxSolid):
+            return Trace(path.legs, owner=owner.key)
+        return Trace(path.legs, body=owner, struck=path.hit is not None)
+
+    def add_prop(self, type: str, home: Pose) -> Prop:
+        prop = self._world.props.add(type, home)
+        self.emit(Event(EventKind.APPEAR, prop.position, type, prop.scale))
+        return prop
+
+    def dissolve(self, prop: MovingBody) -> None:
+        self._world.dissolve(self._world.props.all[prop.id - 1])
+
+    def place_portal(self, name: str, pose: Pose) -> None:
+        self._world.gun.place("a" if name == "a" else "b", pose, self._world.time)
+
+    def close_portal(self, name: str, pose: Pose) -> None:
+        self._world.gun.unplace(name, pose)
+
+    def clear_portals(self) -> bool:
+        return self._world.gun.clear()
+
+    def switch_gates(self, word: str, on: bool) -> None:
+        if self._world.gates.switch(word, on):
+            self._world.portals_changed()
+
+    def give_gun(self, gun: str) -> None:
+        if self._world.gun.gives != "both":
+            self._world.gun.gives = gun
+
+    def set_checkpoint(self, feet: Pose) -> None:
+        # They come back at the size at which they reached it.
+        self._world.checkpoint = replace(feet, scale=self.player.scale)
+
+    def kill_player(self, cause: str) -> None:
+        self._world.kill_player(cause)
+
+    def complete(self, by: str) -> None:
+        if not self._world.completed:
+            self._world.completed = True
+            self.emit(Event(EventKind.COMPLETE, self.player.position, by))
+
+
+class ElementSolid:
+    """An element's box, and what its coming, moving and going do to the bodies near it."""
+
+    def __init__(self, world: WorldParts, solid: BoxSolid) -> None:
+        self._world = world
+        self._solid = solid
+        world.space.add_solid(solid)
+        if solid.stops_bodies:
+            self._wake_props()
+            if self._way_to_player():
+                depenetration.free(world.player, UP)
+
+    def move(self, box: Box) -> bool:
+        world, solid = self._world, self._solid
+        before, move = solid.box, box.centre - solid.box.centre
+        if self._wake_props() and self._would_crush(move):
+            return False
+        solid.box = box
+        player = world.player
+        if way := self._way_to_player():
+            carried = way.direction(move) * way.scale if player.ground is solid else vec3()
+            if not depenetration.nudge(player, carried):
+                solid.box = before
+                return False
+        world.space.move_solid(solid, box, move / TICK)
+        return True
+
+    def resume(self, velocity: vec3) -> None:
+        if velocity != vec3():
+            # Bullet takes a moving solid's velocity from its last two places.
+            box = self._solid.box
+            self._solid.place(replace(box, centre=box.centre - velocity * TICK))
+            self._world.space.move_solid(self._solid, box, velocity)
+
+    def remove(self) -> None:
+        self._world.space.remove_solid(self._solid)
+        self._wake_props()
+
+    def _way_to_player(self) -> Pose | None:
+        """What carries it to the player's side, if it is near them here or beyond the portal they are in."""
+        player, box = self._world.player, self._solid.box
+        reach, mouth = player.half_height * 1.1, player.mouth
+        if box.contains(player.position, reach):
+            return Pose()
+        if mouth and box.contains(mouth.through.point(player.position), reach * mouth.through.scale):
+            return mouth.exit.through
+        return None
+
+    def _wake_props(self) -> list[Prop]:
+        box = self._solid.box
+        near = [prop for prop in self._world.props.present if box.contains(prop.position, prop.bound + 0.1)]
+        for prop in near:
+            prop.wake()
+        return near
+
+    def _would_crush(self, move: vec3) -> bool:
+        """Whether it is pushing a prop that cannot give way, or one that is pushing such a prop."""
+        overlaps = [each for each in self._world.space.physics.overlaps() if each.part.role is Role.PROP]
+        for pushed in overlaps:
+            prop, closing = pushed.part.owner, glm.dot(move, pushed.way_out)
+            if pushed.other is not self._solid.part or closing <= 0.2 * glm.length(move):
+                continue
+            if pushed.depth > CRUSHING * prop.radius * 3 + 1.5 * closing:
+                return True
+            for pinned in overlaps:
+                in_row = glm.distance(pinned.part.centre, prop.position) < 6 * prop.bound
+                against = -pinned.depth * glm.dot(pinned.way_out, pushed.way_out)
+                if (
+                    in_row
+                    and pinned.other.role <= Role.SOLID
+                    and against > CRUSHING * pinned.part.owner.radius
+                ):
+                    return True
+        return False
