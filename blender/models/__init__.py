@@ -1,11 +1,13 @@
 """The game's models. `MODELS[name](path)` makes one in an empty file and exports it."""
 
+import pkgutil
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from blender.elsewall.gltf import clear_file, write_glb
-from blender.models import controls, frames, goals, gun, machines, player, props
+from blender.models import controls, elements, frames, goals, gun, machines, player, props
 
 _BUILDERS = (
     *(props.cube, props.ball, props.prism),
@@ -14,6 +16,11 @@ _BUILDERS = (
     *(machines.dispenser, machines.pad, machines.laser, machines.receiver, machines.bridge),
     *(frames.door, frames.platform, frames.field, frames.gate, frames.portal_mount),
     *(gun.gun, gun.hand, player.player),
+    *(
+        build
+        for module in pkgutil.iter_modules(elements.__path__, f"{elements.__name__}.")
+        for build in import_module(module.name).BUILDERS
+    ),
 )
 
 

@@ -1,13 +1,24 @@
 """Every file in sounds/, by name."""
 
+import pkgutil
 import zlib
+from importlib import import_module
 
 import numpy as np
 
+from tools.sounds import elements, loops, shots
 from tools.sounds.files import as_loop, as_once
-from tools.sounds.loops import LOOPS
 from tools.sounds.music import SCORES, perform
-from tools.sounds.shots import SHOTS
+
+_MODULES = [
+    *(loops, shots),
+    *(
+        import_module(found.name)
+        for found in pkgutil.iter_modules(elements.__path__, f"{elements.__name__}.")
+    ),
+]
+SHOTS = {name: recipe for module in _MODULES for name, recipe in getattr(module, "SHOTS", {}).items()}
+LOOPS = {name: recipe for module in _MODULES for name, recipe in getattr(module, "LOOPS", {}).items()}
 
 FILES = (
     *(f"{name}.ogg" for name in SHOTS),

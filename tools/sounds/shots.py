@@ -81,7 +81,7 @@ def _opening(notes: str) -> Recipe:
     return recipe
 
 
-def _power(note: str, brightness: float, on: bool) -> Recipe:
+def power(note: str, brightness: float, on: bool) -> Recipe:
     """A machine of light winding up to its note, or down from it."""
 
     def recipe(r: Generator) -> Wave:
@@ -95,7 +95,7 @@ def _power(note: str, brightness: float, on: bool) -> Recipe:
     return recipe
 
 
-def _latch(frequency: float, notes: str) -> Recipe:
+def latch(frequency: float, notes: str) -> Recipe:
     """A brass catch, then two bells that say which way it went."""
     return lambda r: in_room(
         r,
@@ -108,7 +108,7 @@ def _latch(frequency: float, notes: str) -> Recipe:
     )
 
 
-def _door(start: float, end: float) -> Recipe:
+def door(start: float, end: float) -> Recipe:
     def recipe(r: Generator) -> Wave:
         ratchet = ((0.08 + i * 0.05, 0.16 * click(r, r.uniform(1200, 1500))) for i in range(9))
         bolt = layer(0.8 * thud(66, 0.25), 0.25 * ring(150, 0.4, PLATE), 0.5 * click(r, 700))
@@ -117,24 +117,24 @@ def _door(start: float, end: float) -> Recipe:
     return recipe
 
 
-def _clank(frequency: float) -> Recipe:
+def clank(frequency: float) -> Recipe:
     return lambda r: in_room(
         r, layer(thud(frequency / 2, 0.25), 0.4 * ring(frequency, 0.5, PLATE), 0.4 * click(r, 800))
     )
 
 
-def _close_by(recipe: Recipe) -> Recipe:
+def close_by(recipe: Recipe) -> Recipe:
     return lambda r: in_room(r, recipe(r), 0.15, 0.6)
 
 
-def _splash(r: Generator) -> Wave:
+def splash(r: Generator) -> Wave:
     bubbles = ((r.uniform(0.05, 0.9), 0.25 * bubble(r.uniform(180, 700))) for _ in range(22))
     return in_room(
         r, layer(thud(60, 0.4), burst(r, 0.6, 1100, 1.6), 0.3 * whoosh(r, 1.1, 6000, 2500, 0.1), *bubbles)
     )
 
 
-def _fanfare(notes: str, chord: str) -> Recipe:
+def fanfare(notes: str, chord: str) -> Recipe:
     def recipe(r: Generator) -> Wave:
         arrival = 0.11 * len(notes.split())
         tune = layer(chime(notes, 0.11, 1.8), (arrival, 0.8 * chime(chord, 0.02, 3.0, FELT)))
@@ -172,16 +172,16 @@ _IMPACTS: dict[str, Recipe] = {
 SHOTS: dict[str, Recipe] = {
     **{name: recipe for surface in ("plaster", "metal", "glass", "grate") for name, recipe in _feet(surface)},
     **{f"impact_{prop}_{take}": recipe for prop, recipe in _IMPACTS.items() for take in range(3)},
-    "jump": _close_by(lambda r: layer(
+    "jump": close_by(lambda r: layer(
         0.5 * _tap(r, "plaster"), 0.5 * whoosh(r, 0.22, 500, 1600),
     )),
-    "cross": _close_by(lambda r: layer(
+    "cross": close_by(lambda r: layer(
         whoosh(r, 0.5, 2200, 220, 0.12), 0.3 * glide(220, 73.4, 0.5) * swell(0.5, 0.1),
     )),
     "die_fall": lambda r: in_room(r, layer(
         whoosh(r, 0.9, 1500, 120), 0.3 * chime("F#3 D3 B2", 0.14, 1.2, FELT),
     )),
-    "die_liquid": _splash,
+    "die_liquid": splash,
     "respawn": lambda r: in_room(r, layer(
         whoosh(r, 0.6, 300, 2500, 0.7), (0.35, 0.4 * chime("D4 A4", 0.09, 1.2)),
     )),
@@ -194,16 +194,16 @@ SHOTS: dict[str, Recipe] = {
         0.5 * ring(233, 0.25, PLATE), burst(r, 0.2, 3600), 0.5 * glide(330, 110, 0.25, 2.5) * strike(0.25),
         *((r.uniform(0.03, 0.3), 0.2 * click(r, r.uniform(2000, 3800))) for _ in range(7)),
     )),
-    "pick_up": _close_by(lambda r: layer(
+    "pick_up": close_by(lambda r: layer(
         0.5 * click(r, 1300), 0.5 * glide(147, 294, 0.3, 0.8) * swell(0.3, 0.25),
     )),
-    "drop": _close_by(lambda r: layer(
+    "drop": close_by(lambda r: layer(
         0.4 * click(r, 1000), 0.5 * glide(294, 131, 0.25, 0.8) * swell(0.25, 0.1),
     )),
-    "throw": _close_by(lambda r: layer(
+    "throw": close_by(lambda r: layer(
         0.7 * thud(95, 0.15), whoosh(r, 0.3, 2000, 500, 0.15),
     )),
-    "nothing": _close_by(lambda r: layer(
+    "nothing": close_by(lambda r: layer(
         thud(160, 0.07), (0.09, 0.8 * thud(130, 0.09)),
     )),
     "dissolve": lambda r: in_room(r, layer(
@@ -223,21 +223,21 @@ SHOTS: dict[str, Recipe] = {
     "relay": lambda r: in_room(r, layer(click(r, 2300), (0.025, 0.6 * click(r, 1700))), 0.2, 0.4),
     "prompt": lambda r: in_room(r, ring(pitch("A5"), 0.7, FELT, 0.01)),
     "checkpoint": lambda r: in_room(r, chime("A4 D5 E5", 0.12, 1.4), 0.5, 1.5),
-    "gun_taken": _fanfare("A4 B4 D5 E5", "D3 A3 E4 A4 A5"),
-    "complete": _fanfare("D4 F#4 A4 D5 E5", "D2 D3 A3 F#4 C#5 F#5"),
-    "button_on": _latch(800, "D5 A5"),
-    "button_off": _latch(700, "A4 D4"),
-    "switch_on": _latch(1500, "E5 B5"),
-    "switch_off": _latch(1300, "B4 E4"),
-    "door_on": _door(250, 1300),
-    "door_off": _door(1300, 250),
-    "platform_on": _clank(165),
-    "platform_off": _clank(123),
-    "dispenser_on": lambda r: layer(_clank(220)(r), 0.6 * whoosh(r, 0.45, 3500, 1200, 0.1)),
+    "gun_taken": fanfare("A4 B4 D5 E5", "D3 A3 E4 A4 A5"),
+    "complete": fanfare("D4 F#4 A4 D5 E5", "D2 D3 A3 F#4 C#5 F#5"),
+    "button_on": latch(800, "D5 A5"),
+    "button_off": latch(700, "A4 D4"),
+    "switch_on": latch(1500, "E5 B5"),
+    "switch_off": latch(1300, "B4 E4"),
+    "door_on": door(250, 1300),
+    "door_off": door(1300, 250),
+    "platform_on": clank(165),
+    "platform_off": clank(123),
+    "dispenser_on": lambda r: layer(clank(220)(r), 0.6 * whoosh(r, 0.45, 3500, 1200, 0.1)),
     "receiver_on": lambda r: in_room(r, chime("D5 F#5 A5 D6", 0.06, 1.0, GLASS)),
     "receiver_off": lambda r: in_room(r, chime("A5 F#5 D5", 0.06, 0.5, GLASS)),
     **{
-        f"{machine}_{'on' if on else 'off'}": _power(note, brightness, on)
+        f"{machine}_{'on' if on else 'off'}": power(note, brightness, on)
         for machine, note, brightness in (
             ("laser", "B4", 2.2), ("bridge", "D4", 0.7), ("field", "E4", 1.4),
             ("gate", "G3", 1.0), ("exitgate", "A4", 0.3), ("pad", "A3", 1.8),
