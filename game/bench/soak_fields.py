@@ -43,11 +43,16 @@ class FieldRule:
         """Whether one lies across it, or between it and the eye that has just shot it."""
         opening = face.opening
         centre = opening.at(0, 0, OFF_WALL)
-        rim = (opening.at(x * opening.half_width, z * opening.half_height, OFF_WALL) for x, z in _OUTLINE)
-        legs = [(centre, point) for point in rim]
-        if shot := self._shot_that_opened(face):
-            legs += [*shot.legs, (shot.legs[-1][1] + face.normal * OFF_WALL, centre)]
-        return any(_crosses(boxes, *leg) for leg in legs)
+        rim = [opening.at(x * opening.half_width, z * opening.half_height, OFF_WALL) for x, z in _OUTLINE]
+        if any(_crosses(boxes, centre, point) for point in rim):
+            return True
+        if (shot := self._shot_that_opened(face)) is None:
+            return False
+        # It may be nudged round a field's free end, where the field hides only some of it from the hit.
+        hit = shot.legs[-1][1] + face.normal * OFF_WALL
+        return all(_crosses(boxes, hit, point) for point in rim) or any(
+            _crosses(boxes, *leg) for leg in shot.legs
+        )
 
     def _shot_that_opened(self, face: PortalFace) -> Event | None:
         events = {event.kind: event for event in self.world.events if event.subject == face.name}

@@ -8,15 +8,18 @@ from pyglm.glm import vec3
 
 from game.bench import arenas, soak
 from game.bench.soak import Report, bout
+from game.bench.soak_fields import FieldRule
 from game.bench.soak_rules import Referee
 from game.level.catalogue import campaign, extras, find_level
 from game.sim import world
 from game.sim.command import Command
+from game.sim.events import Event, Happened
 from game.sim.gun import gun
 from game.sim.player import player
 from game.sim.props import depenetration
 from game.sim.props.props import Props
 from game.sim.props.support import Support
+from tests.support.play import Play, room
 
 
 def any_touch_bears_a_prop(patch):
@@ -114,3 +117,22 @@ def test_a_round_of_the_soak_plays_every_arena_and_every_shipped_level(monkeypat
     names = [make.__name__ for make in arenas.ARENAS] + [path.stem for path in campaign() + extras()]
     soak.soak(len(names) * soak.SHIPPED_TICKS + len(arenas.ARENAS) * (soak.BOUT_TICKS - soak.SHIPPED_TICKS))
     assert sorted(played) == sorted(names)
+
+
+@pytest.mark.parametrize(
+    ("eye", "hit", "centre", "past"),
+    [
+        ((2, 0, 2), (0.3, 0, 0), (1, 0, 0), False),
+        ((2, 0, 2), (0.3, 0, 0), (0.3, 0, 0), True),
+        ((2, 0, 2), (0.3, 0, 0), (-1, 0, 0), True),
+        ((2, 0, 2), (-1, 0, 0), (-1, 0, 0), True),
+        ((2, 0, 2), (0.7, 2, 0), (-1, 3.9, 0), False),
+    ],
+    ids=["before", "across", "nudged past", "shot through", "round its end"],
+)
+def test_the_field_rule_tells_where_a_portal_may_be(eye, hit, centre, past):
+    play = Play(room((3, 0, 0)).element("@field", yaw=90, scale=(3, 1, 1))).do("wait 0.1")
+    rule = FieldRule(play.world)
+    play.open("a", centre, (0, 0, 1), (0, 1, 0))
+    play.world.events.append(Event(Happened.SHOT, vec3(eye), "a", legs=((vec3(eye), vec3(hit)),)))
+    assert (rule.fault() is not None) == past
