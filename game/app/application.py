@@ -5,7 +5,7 @@ import time
 
 from direct.showbase.ShowBase import ShowBase
 from direct.task.Task import Task
-from panda3d.core import GraphicsWindow, load_prc_file_data
+from panda3d.core import AsyncTask, GraphicsWindow, load_prc_file_data
 
 from game.app import desktop, window
 from game.app.crash import CrashLog
@@ -42,6 +42,8 @@ def shortest_frame(focused: bool, in_menu: bool, vsync: bool) -> float:
 
 
 class Application(ShowBase):
+    win: GraphicsWindow
+
     def __init__(self, home: Home, launch: Launch, crashes: CrashLog) -> None:
         graphics.configure()
         load_prc_file_data("elsewall window", _SETTINGS)
@@ -77,11 +79,11 @@ class Application(ShowBase):
             director.close()
             self.graphics_engine.remove_all_windows()
 
-    def windowEvent(self, changed: GraphicsWindow) -> None:
+    def windowEvent(self, changed: GraphicsWindow) -> None:  # type: ignore[override]
         if changed != self.win:
             return
         properties = changed.get_properties()
-        foreground = properties.foreground and not properties.minimized
+        foreground = properties.get_foreground() and not properties.minimized
         if not properties.open:
             self.director.quit()
         elif foreground != self._foreground:
@@ -93,7 +95,7 @@ class Application(ShowBase):
         window.open_window(self, preferences.settings, preferences.size_in_pixels)
         self._window_size = WindowSize(self, preferences)
         self._keypad = Keypad(desktop.current().from_keypad)
-        self._foreground = self.win.get_properties().foreground
+        self._foreground = self.win.get_properties().get_foreground()
         self.pointer = Pointer(self.win, desktop.current().raw_motion)
         self._check_desktop()
         self._crashes.facts.append(f"{self.win.gsg.driver_renderer}, OpenGL {self.win.gsg.driver_version}")
@@ -133,7 +135,7 @@ class Application(ShowBase):
         director = self.director
         if director.finished:
             self.task_mgr.stop()
-            return Task.done
+            return AsyncTask.DS_done
         self._apply_vsync()
         shortest = shortest_frame(director.focused, director.menus.top is not None, self._vsync)
         if (spare := self._last_frame + shortest - time.perf_counter()) > 0:
@@ -149,7 +151,7 @@ class Application(ShowBase):
         self._follow_pointer()
         director.frame(seconds)
         self.pointer.capture(director.wants_pointer)
-        return Task.cont
+        return AsyncTask.DS_cont
 
     def _apply_vsync(self) -> None:
         before, self._vsync = self._vsync, self.director.preferences.settings.vsync

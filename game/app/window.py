@@ -3,6 +3,7 @@
 import os
 import sys
 import time
+from typing import Any, cast
 
 from direct.showbase.ShowBase import ShowBase
 from panda3d.core import (
@@ -45,7 +46,7 @@ def open_window(base: ShowBase, settings: Settings, in_pixels: bool = False) -> 
     opened = base.open_main_window(
         type="onscreen", props=properties, makeCamera=False, requireWindow=False, unexposedDraw=True
     )
-    window = base.win
+    window = window_of(base)
     if not opened or (window.gsg.driver_shader_version_major, window.gsg.driver_shader_version_minor) < (
         1,
         50,
@@ -54,17 +55,22 @@ def open_window(base: ShowBase, settings: Settings, in_pixels: bool = False) -> 
     # ShowBase's own 2-D layers draw with the fixed function, which a core profile lacks.
     for region in window.active_display_regions:
         region.active = False
-    window.clear_color = NIGHT
-    _throw_buttons(base.buttonThrowers[0].node())
+    window.set_clear_color(NIGHT)
+    _throw_buttons(cast(Any, base.buttonThrowers)[0].node())
     _wait_until_drawable(window)
     desktop.current().attach(window)
     desktop.current().set_vsync(settings.vsync)
     return window
 
 
+def window_of(base: ShowBase) -> GraphicsWindow:
+    """A ShowBase may draw into a buffer instead, but ours never does."""
+    return cast(GraphicsWindow, base.win)
+
+
 def reshape(base: ShowBase, settings: Settings, in_pixels: bool) -> None:
-    base.win.request_properties(shape(base, settings, in_pixels))
-    _wait_until_drawable(base.win)
+    window_of(base).request_properties(shape(base, settings, in_pixels))
+    _wait_until_drawable(window_of(base))
 
 
 def shape(base: ShowBase, settings: Settings, in_pixels: bool = False) -> WindowProperties:
@@ -74,7 +80,7 @@ def shape(base: ShowBase, settings: Settings, in_pixels: bool = False) -> Window
         return WindowProperties(size=display, origin=(0, 0), fullscreen=True)  # Panda picks the monitor.
     zoom = 1 if in_pixels else base.pipe.display_zoom
     width, height = (round(side * zoom) for side in parse_size(settings.window_size) or display)
-    monitor = desktop.current().monitor(base.pipe, base.win)
+    monitor = desktop.current().monitor(base.pipe, window_of(base))
     if not monitor.width or not monitor.height:
         return WindowProperties(size=(width, height), fullscreen=settings.fullscreen)
     # On Windows the origin is that of the picture, and nothing keeps the title bar above it on the screen.

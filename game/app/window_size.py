@@ -33,7 +33,7 @@ class WindowSize:
         return self._preferences.settings.fullscreen, self._preferences.settings.window_size
 
     def _remember_drag(self) -> None:
-        properties = self._base.win.get_properties()
+        properties = window.window_of(self._base).get_properties()
         size = "x".join(str(round(side / self._base.pipe.display_zoom)) for side in self._size)
         if not properties.fullscreen and not properties.minimized and parse_size(size):
             self._preferences.change(window_size=size)

@@ -5,10 +5,12 @@ import ctypes
 import os
 import sys
 from functools import cache
+from typing import cast
 
 from panda3d.core import (
     AntialiasAttrib,
     FrameBufferProperties,
+    GraphicsBuffer,
     GraphicsEngine,
     GraphicsOutput,
     GraphicsPipe,
@@ -97,7 +99,7 @@ def _host(on_display: bool) -> GraphicsOutput:
     raise DisplayError(NO_OPENGL)
 
 
-def open_buffer(beside: GraphicsOutput, name: str, size: Size, sort: int, samples: int = 0) -> GraphicsOutput:
+def open_buffer(beside: GraphicsOutput, name: str, size: Size, sort: int, samples: int = 0) -> GraphicsBuffer:
     """A resizable framebuffer object in the context of `beside`. Lower sorts are drawn first.
 
     It has as many of the `samples` as the driver can give.
@@ -119,7 +121,7 @@ def open_buffer(beside: GraphicsOutput, name: str, size: Size, sort: int, sample
         raise DisplayError(f"Cannot draw a picture of {size[0]}x{size[1]}: choose a smaller size.")
     if samples:
         _reset_multisampling_first(buffer)
-    return buffer
+    return cast(GraphicsBuffer, buffer)
 
 
 def _reset_multisampling_first(buffer: GraphicsOutput) -> None:

@@ -45,7 +45,7 @@ class Pointer:
         mode, width, height = properties.mouse_mode, properties.get_x_size(), properties.get_y_size()
         if mode == WindowProperties.M_absolute and self._settling == 1:
             self._request(WindowProperties.M_confined)
-        regime = (mode, width, height, tuple(properties.origin) if properties.has_origin() else None)
+        regime = (mode, width, height, tuple(properties.get_origin()) if properties.has_origin() else None)
         steady = regime == self._regime and not self._settling
         self._regime, self._settling = regime, max(self._settling - 1, 0)
         last, self._last = self._last, self._read()

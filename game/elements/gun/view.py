@@ -17,7 +17,7 @@ class GunStandModel(ElementModel[State]):
     def setup(self) -> None:
         self._gun = self.root.attach_new_node("prize")
         model = self.shading.model("gun")
-        model.set_pos_hpr_scale((0, -0.06, 0.03), (0, 0, 0), 1.25)
+        model.set_pos_hpr_scale((0, -0.06, 0.03), (0, 0, 0), (1.25, 1.25, 1.25))
         model.reparent_to(self._gun)
 
     def show(self, state: State) -> None:

@@ -20,7 +20,7 @@ class PlatformModel(ElementModel[PlatformState]):
 
     def show(self, state: PlatformState) -> None:
         super().show(state)
-        self.root.set_pos(tuple(self.spec.box.centre + state.shift))
+        self.root.set_pos((self.spec.box.centre + state.shift).to_tuple())
         self.shading.light(self.root, self.light_point() + state.shift)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from enum import Enum, auto
 from functools import cache
+from typing import Any
 
 import numpy as np
 from panda3d.core import (
@@ -77,7 +78,7 @@ def attach_at(node: NodePath, pose: Pose, parent: NodePath) -> NodePath:
     return node
 
 
-def texture_of(picture: Image.Image, wrap: int) -> Texture:
+def texture_of(picture: Image.Image, wrap: Any) -> Texture:
     texture = Texture("effect")
     texture.setup_2d_texture(*picture.size, Texture.T_unsigned_byte, Texture.F_rgba8)
     texture.set_ram_image(picture.convert("RGBA").tobytes("raw", "BGRA", 0, -1))

@@ -83,4 +83,4 @@ def _planes(hole: Opening, portal: Opening) -> list[LVecBase4f]:
     """In the portal's own axes: how far across the hole, from -1 to 1; metres in front; and how far up."""
     back, origin = glm.conjugate(portal.pose.rotation), portal.centre - hole.centre
     axes = (hole.right / hole.half_width, hole.normal, hole.up / hole.half_height)
-    return [LVecBase4f(*(back * axis), glm.dot(axis, origin)) for axis in axes]
+    return [LVecBase4f(*(back * axis).to_tuple(), glm.dot(axis, origin)) for axis in axes]

@@ -1,5 +1,7 @@
 """The player's figure, as portals and outside views show it."""
 
+from typing import cast
+
 from panda3d.core import LODNode, NodePath
 from pyglm import glm
 from pyglm.glm import vec3
@@ -56,7 +58,7 @@ class Avatar:
     def _set_detail(self, scale: float) -> None:
         if scale != self._scale:
             self._scale = scale
-            for switch in (self._figure.node(), self._gun.node()):
+            for switch in (cast(LODNode, path.node()) for path in (self._figure, self._gun)):
                 switch.clear_switches()
                 switch.add_switch(FAR * scale, 0)
                 switch.add_switch(1e9, FAR * scale)

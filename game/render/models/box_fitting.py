@@ -4,13 +4,16 @@ The model is scaled evenly as far as the box allows. The rest is made up by leng
 a quarter of the way in from each end, which the models cross only with straight runs.
 """
 
+from typing import cast
+
 import numpy as np
-from panda3d.core import GeomVertexData, NodePath
+from panda3d.core import GeomNode, GeomVertexData, NodePath
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.level.registry import ELEMENT_TYPES
 from game.level.spec import ElementSpec, Floats
+from game.render.convert import bytes_of
 
 
 class BoxFitting:
@@ -30,7 +33,7 @@ class BoxFitting:
         scale = glm.min(wanted / self._half, self.scale)
         slack = np.array(wanted - self._half * scale)
         for found in part.find_all_matches("**/+GeomNode"):
-            for geom in found.node().modify_geoms():
+            for geom in cast(GeomNode, found.node()).modify_geoms():
                 points = positions_of(geom.modify_vertex_data())
                 points -= np.array(self._centre)
                 outer = np.sign(points) * (np.abs(points) > np.array(self._half / 2))
@@ -42,5 +45,5 @@ def positions_of(data: GeomVertexData) -> Floats:
     layout = data.get_format()
     index = layout.get_array_with("vertex")
     start, stride = layout.get_column("vertex").get_start(), layout.get_array(index).get_stride()
-    raw = memoryview(data.modify_array(index)).cast("B")
+    raw = bytes_of(data.modify_array(index))
     return np.ndarray((data.get_num_rows(), 3), np.float32, raw, start, (stride, 4))

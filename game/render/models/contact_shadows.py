@@ -1,7 +1,7 @@
 """Contact shadows: a soft dark patch under each body, which grounds it even out of the sun."""
 
 import numpy as np
-from panda3d.core import GeomNode, LMatrix4f, NodePath, OmniBoundingVolume, PTA_LMatrix4f
+from panda3d.core import GeomNode, LMatrix4f, NodePath, OmniBoundingVolume, PTA_LMatrix4f, UnalignedLMatrix4f
 from pyglm import glm
 from pyglm.glm import vec3
 
@@ -29,7 +29,7 @@ class ContactShadows:
     def __init__(self, level: LevelSpec, parent: NodePath) -> None:
         self._floors = Floors(level)
         self._platforms = level.with_trait("moves")
-        self._patches = PTA_LMatrix4f([_NONE] * _PATCHES)
+        self._patches = PTA_LMatrix4f([UnalignedLMatrix4f(_NONE)] * _PATCHES)
         self._known: dict[tuple, LMatrix4f | None] = {}
         corners = [(x, y, n, 0, 0) for n in range(_PATCHES) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]
         node = GeomNode("contact shadows")

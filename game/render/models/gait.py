@@ -1,8 +1,9 @@
 """Poses the player's skeleton, by blending its clips."""
 
 import math
+from typing import cast
 
-from panda3d.core import AnimControl, NodePath, PartSubset
+from panda3d.core import AnimBundleNode, AnimControl, Character, NodePath, PartSubset
 
 from game.render.models.easing import chase, clamp
 from game.sim.moment import Moment
@@ -19,9 +20,12 @@ BODY_CLIPS = ("idle", "walk", "sidestep", "jump", "fall")
 
 class Gait:
     def __init__(self, model: NodePath) -> None:
-        self._bundle = model.find("**/+Character").node().get_bundle(0)
+        self._bundle = cast(Character, model.find("**/+Character").node()).get_bundle(0)
         self._bundle.set_anim_blend_flag(True)
-        bundles = (found.node().get_bundle() for found in model.find_all_matches("**/+AnimBundleNode"))
+        bundles = (
+            cast(AnimBundleNode, found.node()).get_bundle()
+            for found in model.find_all_matches("**/+AnimBundleNode")
+        )
         self._clips = {bundle.name: bundle for bundle in bundles}
         self._body = {name: self._bind(name) for name in BODY_CLIPS}
         self._head = self._bind("aim", "head")

@@ -64,7 +64,7 @@ class Viewmodel:
         shown = first_person and options.show_gun and moment.hands.gun != "none"
         set_shown(self._lens, shown)
         if shown:
-            self._lens.set_scale(tuple(_widening(options.fov)))
+            self._lens.set_scale(_widening(options.fov).to_tuple())
             self._pose(moment, options)
 
     def destroy(self) -> None:
@@ -108,7 +108,7 @@ class Viewmodel:
             + vec3(0, 8, 2) * kick
             + vec3(4, -9, 0) * self._lowered
         )
-        self._held.set_pos_hpr(tuple(REST + offset), tuple(REST_ANGLES + angles))
+        self._held.set_pos_hpr((REST + offset).to_tuple(), (REST_ANGLES + angles).to_tuple())
         self._rings.set_r((moment.time * 50 - 360 * fading) % 360)
         light = lamps.portal(moment.hands.last_shot, options)
         self._shading.glow(self._held, lamps.brighter(light, 1 + 0.08 * breath + 4 * fading))

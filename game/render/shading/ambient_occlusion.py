@@ -33,7 +33,8 @@ def occlusion_volume(level: LevelSpec) -> tuple[Texture, mat4]:
     texels = np.zeros((*volume.shape[1:], 4), np.uint8)
     texels[..., 2::-1] = np.moveaxis(np.minimum(volume, 1) * 255, 0, -1)
     texture = Texture("occlusion_map")
-    texture.setup_3d_texture(*shape.tolist(), Texture.T_unsigned_byte, Texture.F_rgba8)
+    width, height, depth = shape.tolist()
+    texture.setup_3d_texture(width, height, depth, Texture.T_unsigned_byte, Texture.F_rgba8)
     texture.set_ram_image(texels.tobytes())
     texture.minfilter = texture.magfilter = SamplerState.FT_linear
     texture.wrap_u = texture.wrap_v = texture.wrap_w = SamplerState.WM_clamp

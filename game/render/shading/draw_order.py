@@ -1,9 +1,11 @@
 """The order in which the world is drawn. Whatever hides most goes first, so hidden pixels are not shaded."""
 
+from typing import Any
+
 from panda3d.core import CullBinAttrib, CullBinManager
 
 
-def _bin(name: str, kind: int, sort: int) -> CullBinAttrib:
+def _bin(name: str, kind: Any, sort: int) -> CullBinAttrib:
     CullBinManager.get_global_ptr().add_bin(name, kind, sort)
     return CullBinAttrib.make(name, 0)
 

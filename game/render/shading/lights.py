@@ -12,6 +12,7 @@ from pyglm.glm import vec3
 from game.level.materials import Colour
 from game.level.skies import SKIES
 from game.level.spec import Floats, LevelSpec, Light
+from game.render.convert import bytes_of
 from game.render.shading import textures
 from game.render.shading.samples import LINEAR, LUMA, Samples, sample_surfaces
 
@@ -87,7 +88,7 @@ class Lighting:
         rows = np.zeros((max(count, 1), 3, 4), np.float32)
         rows[: len(chosen)] = chosen
         packed = PTA_LVecBase4f.empty_array(rows.size // 4)
-        memoryview(packed).cast("B")[:] = rows.tobytes()
+        bytes_of(packed)[:] = rows.tobytes()
         return packed
 
 

@@ -1,7 +1,7 @@
 """Reads models through panda3d-gltf, and bakes their materials into their vertices."""
 
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from gltf._converter import Converter
@@ -68,7 +68,7 @@ def _look(material: dict[str, Any]) -> Standard:
 
 def _paint(node: GeomNode, looks: dict[str, Standard]) -> None:
     for index in range(node.get_num_geoms()):
-        name = node.get_geom_state(index).get_attrib(MaterialAttrib).material.name
+        name = cast(MaterialAttrib, node.get_geom_state(index).get_attrib(MaterialAttrib)).material.name
         look, geom = looks[name], node.modify_geom(index)
         geom.set_vertex_data(_painted(geom.get_vertex_data(), look, name.startswith("glow")))
         glass = surface_of(name) == Surface.GLASS

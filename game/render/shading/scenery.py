@@ -1,5 +1,7 @@
 """The level's static triangles as a scene graph, by way of panda3d-gltf."""
 
+from typing import Any
+
 import numpy as np
 from gltf._converter import GltfSettings
 from numpy.typing import NDArray
@@ -61,7 +63,7 @@ class Scenery:
                 if len(triangles):
                     node.add_geom(indexed(vertices, triangles), state)
             low, high = batch.positions.min(axis=0), batch.positions.max(axis=0)
-            inputs = {"lamps": self._lighting.lamps_for(low, high, budget.lamps)}
+            inputs: dict[str, Any] = {"lamps": self._lighting.lamps_for(low, high, budget.lamps)}
             if is_glass(batch.material) or batch.lightmap_uvs is None:
                 inputs["probe"] = panda_matrix(self._probes.at(vec3(*(low + high) / 2)))
             node.state = shader_state(None, **inputs)

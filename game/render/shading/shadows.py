@@ -7,6 +7,7 @@ map, and a frame pays for a few small rectangles.
 
 import math
 from collections.abc import Iterable
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +18,7 @@ from panda3d.core import (
     DepthTestAttrib,
     DisplayRegion,
     GraphicsOutput,
+    LVecBase4f,
     NodePath,
     OmniBoundingVolume,
     RenderState,
@@ -82,7 +84,7 @@ class SunShadows:
             wipe.active = draw.active = index < len(self._stale)
             if index < len(self._stale):
                 left, bottom, right, top = self._stale[index]
-                wipe.dimensions = draw.dimensions = (
+                wipe.dimensions = draw.dimensions = LVecBase4f(
                     left / width,
                     right / width,
                     bottom / height,
@@ -134,14 +136,15 @@ class SunShadows:
         wipe.sort, draw.sort = 2 * index, 2 * index + 1
         wipe.camera, draw.camera = restorer, self.frame.camera(root)
         shader = ShaderAttrib.make(load_shader("shadow.vert", "shadow.frag", ["MOVING"]), 100)
-        draw.camera.node().initial_state = RenderState.make(shader).add_attrib(TWO_SIDED, 100)
-        draw.camera.node().camera_mask = mask
+        camera = cast(Camera, draw.camera.node())
+        camera.initial_state = RenderState.make(shader).add_attrib(TWO_SIDED, 100)
+        camera.camera_mask = mask
         return wipe, draw
 
 
 def _depth_texture(depth: NDArray[np.uint16]) -> Texture:
     texture = Texture("level depth")
-    texture.setup_2d_texture(*depth.shape[::-1], Texture.T_unsigned_short, Texture.F_r16)
+    texture.setup_2d_texture(depth.shape[1], depth.shape[0], Texture.T_unsigned_short, Texture.F_r16)
     texture.minfilter = texture.magfilter = SamplerState.FT_nearest
     texture.set_ram_image(depth.tobytes())
     texture.keep_ram_image = False

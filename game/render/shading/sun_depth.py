@@ -2,11 +2,13 @@
 
 import math
 import time
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
 from panda3d.core import (
     FrameBufferProperties,
+    GraphicsBuffer,
     GraphicsEngine,
     GraphicsOutput,
     GraphicsPipe,
@@ -16,6 +18,7 @@ from panda3d.core import (
 )
 
 from game.errors import DisplayError
+from game.render.convert import bytes_of
 from game.render.shading.sun_frame import DEEPEST, SunFrame
 
 _SORT = -1000  # Before every view.
@@ -24,7 +27,7 @@ _NO_SHADOW_MAP = "The graphics driver cannot make a shadow map: update it, or ch
 
 
 def open_depth_buffer(
-    beside: GraphicsOutput, size: tuple[int, int], texture: Texture, mode: int
+    beside: GraphicsOutput, size: tuple[int, int], texture: Texture, mode: Any
 ) -> GraphicsOutput:
     properties = FrameBufferProperties()
     # The fewest, which is 16. Asked for those by number, Panda opens the buffer at once and gives 24.
@@ -44,7 +47,9 @@ def open_depth_buffer(
         raise DisplayError(_NO_SHADOW_MAP)
     texture.format = Texture.F_depth_component16
     buffer.add_render_texture(texture, mode, GraphicsOutput.RTP_depth)
-    buffer.set_size(*size)  # Only now, or it would first allocate buffers of its own at this size.
+    cast(GraphicsBuffer, buffer).set_size(
+        *size
+    )  # Only now, or it would first allocate buffers of its own at this size.
     buffer.disable_clears()
     return buffer
 
@@ -71,9 +76,9 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
         raise DisplayError(_NO_SHADOW_MAP)
     texels = texture.get_ram_image()
     if texture.component_type == Texture.T_float:  # The driver gave more bits than were asked for.
-        depth = np.rint(np.frombuffer(texels, np.float32) * DEEPEST).astype(np.uint16)
+        depth = np.rint(np.frombuffer(bytes_of(texels), np.float32) * DEEPEST).astype(np.uint16)
     else:
-        depth = np.frombuffer(texels, np.uint16)
+        depth = np.frombuffer(bytes_of(texels), np.uint16)
     wider = math.ceil(2 * frame.reach)  # The filter's reach, and as much again for the clearance.
     nearer = 2 * min(math.ceil(2 * wider * frame.texel * frame.depths_per_metre), DEEPEST // 2)  # Even.
     depth = _thickened(depth.reshape(frame.size[::-1]), wider, nearer)

@@ -1,6 +1,7 @@
 """Where the shadow map lies: a box round the level that looks along the sunlight."""
 
 import math
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -63,7 +64,7 @@ class SunFrame:
 
     def aim(self, camera: NodePath, patch: Rectangle) -> None:
         left, bottom, right, top = (edge * self.texel for edge in patch)
-        lens = camera.node().get_lens()
+        lens = cast(Camera, camera.node()).get_lens()
         lens.set_film_size(right - left, top - bottom)
         lens.set_film_offset((left + right) / 2, (bottom + top) / 2)
 

@@ -7,6 +7,7 @@ in integers, much faster than an sRGB one. Their first row is the top, so glTF's
 import io
 import logging
 from functools import cache
+from typing import Any, cast
 
 from panda3d.core import CPTA_uchar, SamplerState, Texture
 from PIL import Image
@@ -15,7 +16,7 @@ from game.assets import TEXTURES
 from game.level.spec import Picture
 from game.render.shading.quality import Filter
 
-_FILTERS = {
+_FILTERS: dict[str, tuple[Any, Any]] = {
     "nearest": (SamplerState.FT_nearest_mipmap_nearest, SamplerState.FT_nearest),
     "bilinear": (SamplerState.FT_linear_mipmap_nearest, SamplerState.FT_linear),
     "trilinear": (SamplerState.FT_linear_mipmap_linear, SamplerState.FT_linear),
@@ -50,7 +51,7 @@ def tiling(image: Image.Image, name: str) -> Texture:
     for level in range(1, texture.get_expected_num_mipmap_levels()):
         size = (max(image.width // 2, 1), max(image.height // 2, 1))
         image = image.resize(size, Image.Resampling.BICUBIC)
-        texture.set_ram_mipmap_image(level, CPTA_uchar(_texels(image)))
+        texture.set_ram_mipmap_image(level, CPTA_uchar(cast(Any, _texels(image))))
     return texture
 
 

@@ -62,7 +62,7 @@ class Frame:
     def destroy(self) -> None:
         self.rest()
         self.buffer.remove_display_region(self._hands)
-        if self._target:
+        if self._target and self._copy:
             self._output.remove_display_region(self._copy)
             self._target.destroy()
         else:

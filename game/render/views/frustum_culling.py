@@ -7,7 +7,7 @@ So does a main view that one portal fills, which can see nothing but the porch i
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,7 @@ from pyglm.glm import vec3
 from game.geometry.opening import Opening
 from game.geometry.projection import Screen, plane_through
 from game.level.spec import Batch
+from game.render.convert import bytes_of
 from game.render.shading.geoms import indexed
 from game.render.views.linked_portals import Mouth
 from game.render.views.plan import OVERLAP, View
@@ -103,10 +104,12 @@ def thinned(batches: Sequence[tuple[Batch, NodePath]], planes: NDArray) -> Panda
         behind = bits @ (planes[:, :3] @ batch.positions.T < -planes[:, 3:]).view(np.uint8)
         if np.bitwise_and.reduce(behind):
             continue
-        whole, part = path.node(), GeomNode("batch")
+        whole, part = cast(GeomNode, path.node()), GeomNode("batch")
         part.state = whole.state
         for index, geom in enumerate(whole.get_geoms()):
-            triangles = np.frombuffer(geom.get_primitive(0).get_vertices(), np.uint32).reshape(-1, 3)
+            triangles = np.frombuffer(bytes_of(geom.get_primitive(0).get_vertices()), np.uint32).reshape(
+                -1, 3
+            )
             first, second, third = behind.take(triangles.T)
             kept = triangles[first & second & third == 0]
             if len(kept):

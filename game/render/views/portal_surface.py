@@ -3,7 +3,7 @@
 import math
 from functools import cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from panda3d.core import (
@@ -70,7 +70,7 @@ class PortalSurface:
         self._stand_in.set_shader_input("stand_in", 1.0)
         self._path.set_two_sided(True)
         # Arrays are changed in place, which makes no new render state.
-        self._inputs = {name: PTA_LMatrix4f.empty_array(1) for name in _MATRICES}
+        self._inputs: dict[str, Any] = {name: PTA_LMatrix4f.empty_array(1) for name in _MATRICES}
         self._inputs |= {name: PTA_LVecBase4f.empty_array(1) for name in _VECTORS}
         self._path.set_shader_inputs(stand_in=0.0, **self._inputs)
         self._wearing: tuple[str, Picture] | None = None

@@ -56,7 +56,7 @@ class ViewPass:
             self._scene = scene
             self._root.node().add_child(scene.root.node())
             self._region.active = True
-            self._output.clear_color = culler.sky_colour
+            self._output.set_clear_color(culler.sky_colour)
         # The sky covers what nothing else does. Indoors there is none, but a crack must show something.
         self._output.set_clear_color_active(OUTSIDE not in view.cells)
         self._cells.state = scene.static.get_net_state()
@@ -74,7 +74,7 @@ class ViewPass:
             _frustum(view, screen, culler.cells) if options.culling else OmniBoundingVolume()
         )
         width, height = self._output.size
-        self._region.dimensions = (0, view.rect.width / width, 0, view.rect.height / height)
+        self._region.set_dimensions(0, view.rect.width / width, 0, view.rect.height / height)
         return projection
 
     def surfaces(self, number: int) -> list[PortalSurface]:

@@ -185,6 +185,7 @@ class Physics:
 
         Panda's contact tests cannot tell this: all the contacts of a result report the same point.
         """
+        manifold: Any  # The stubs lack a node's `this`, which is its address.
         for manifold in self._world.get_manifolds():
             for point in manifold.get_manifold_points():
                 if point.distance < gap:

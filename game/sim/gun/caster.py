@@ -1,5 +1,7 @@
 """The gun's ray against the level, through Panda's collision system."""
 
+from typing import Any
+
 import numpy as np
 from panda3d import core
 from pyglm import glm
@@ -42,7 +44,7 @@ class Caster:
             self._traverser.traverse(path)
             for entry in self._queue.entries:
                 distance = glm.distance(start, vec3(*entry.get_surface_point(self._root)))
-                found.append((distance, indices[entry.get_into().this]))
+                found.append((distance, indices[_address(entry.get_into())]))
                 nearest = min(nearest, distance)
         tied = [(distance, index) for distance, index in found if distance <= min(nearest + TIE, length)]
         if not tied:
@@ -80,6 +82,11 @@ class Caster:
                 ):
                     polygon = core.CollisionPolygon(*points)
                     node.add_solid(polygon)
-                    indices[polygon.this] = index
+                    indices[_address(polygon)] = index
             self._chunks[chunk] = self._root.attach_new_node(node), indices
         return self._chunks[chunk]
+
+
+def _address(solid: Any) -> int:
+    """Panda makes a new wrapper for a solid each time, so only this tells which it is."""
+    return solid.this

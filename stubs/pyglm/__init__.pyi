@@ -1,0 +1,1 @@
+from pyglm import glm as glm
