@@ -98,6 +98,7 @@ def _use_commands(install: Install) -> None:
     shutil.copy(find_level(CHAMBER), install.work / level)
     shutil.copy(find_level(CHAMBER).with_suffix(".solution"), install.work / script)
     install.run("check", level, CHAMBER)
+    install.run("doctor")
     if not json.loads(install.run("run", level, script))["completed"]:
         raise BuildError(f"The solution of {CHAMBER} did not finish it.")
     install.run("shot", CHAMBER, "--out", "été.png", "--size", "480x270")
