@@ -1,4 +1,4 @@
-"""All that a person's hands can do in one tick. Keys, mouse and scripts all come down to this."""
+"""The player's input for one tick. Keys, mouse and scripts all produce this."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,7 @@ TICK = 1 / TICK_RATE
 
 @dataclass(frozen=True, slots=True)
 class Command:
-    forward: float = 0  # From -1 to 1. Keys give the ends, and a stick all that is between.
+    forward: float = 0  # From -1 to 1. Keys give the ends, and a stick the values between.
     right: float = 0
     # Degrees to turn left and up. Changes rather than angles, so that they stay right across a portal.
     yaw: float = 0.0

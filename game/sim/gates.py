@@ -1,4 +1,4 @@
-"""The level's gates, as portal faces and as frames to bump into."""
+"""The level's gates, as portal faces and as solid frames."""
 
 from dataclasses import replace
 
@@ -38,7 +38,9 @@ class Gates:
         self._pairs: dict[str, list[tuple[str, str]]] = {}
         words = {gate.key: gate.word for gate in level.with_trait("opening")}
         for gate in gate_openings(level):
-            portals.add(PortalFace(gate.name, "gate", _surfaced(gate.opening, physics), gate.enterable))
+            portals.add(
+                PortalFace(gate.name, "gate", _moved_to_surface(gate.opening, physics), gate.enterable)
+            )
             if gate.name < gate.exit_name:
                 self._pairs.setdefault(words[gate.key], []).append((gate.name, gate.exit_name))
 
@@ -54,7 +56,7 @@ class Gates:
         return bool(changing)
 
 
-def _surfaced(opening: Opening, physics: Physics) -> Opening:
+def _moved_to_surface(opening: Opening, physics: Physics) -> Opening:
     hit = physics.ray(opening.at(0, 0, DEEPEST_SINKING), opening.at(0, 0, 1e-3))
     if hit is None or glm.dot(hit.normal, opening.normal) < 0.999:
         return opening

@@ -70,5 +70,5 @@ class Moment:
     prompt: str = ""  # With its {action} marks still in it.
 
     def state(self, key: str, kind: type[S]) -> S:
-        """That element's, or how a `kind` starts if the moment has none for it."""
+        """That element's state, or a default `kind` if the moment has none for it."""
         return cast(S, self.states.get(key) or kind())

@@ -1,4 +1,4 @@
-"""Carries a script out, as the command for each tick."""
+"""Plays a script back, as one command for each tick."""
 
 from __future__ import annotations
 
@@ -30,21 +30,21 @@ from game.sim.units import horizontal
 from game.sim.world import World
 
 GOTO_SECONDS = 20
-GOTO_NEAR = 0.15  # A walker who then lets go stops about on the spot.
+GOTO_NEAR = 0.15  # Releasing the keys at this distance stops the player about on the target.
 WALK_NEAR = 0.03
 STILL = 0.05
 
 
-class _GaveUp(Exception):
-    """What was not achieved in time."""
+class _TimedOut(Exception):
+    """An instruction ran out of time."""
 
 
 def commands(script: Script, world: World) -> Iterator[Command]:
     """Step the world with each command before asking for the next."""
     for instruction in script.instructions:
         try:
-            yield from _carry_out(instruction, world)
-        except _GaveUp as failure:
+            yield from _execute(instruction, world)
+        except _TimedOut as failure:
             x, y, z = world.player.position
             where = (
                 f"The player is at {x:.2f} {y:.2f} {z:.2f}: check what is in the way, and the lines before"
@@ -52,7 +52,7 @@ def commands(script: Script, world: World) -> Iterator[Command]:
             raise ScriptError(f"{script.name}, line {instruction.line}: {failure}. {where}.") from None
 
 
-def _carry_out(instruction: Instruction, world: World) -> Iterator[Command]:
+def _execute(instruction: Instruction, world: World) -> Iterator[Command]:
     player = world.player
     match instruction:
         case Look(_, x, y, z):
@@ -75,7 +75,7 @@ def _carry_out(instruction: Instruction, world: World) -> Iterator[Command]:
                 yield command
                 if met():
                     return
-            raise _GaveUp(f"still not {condition} after {timeout:g} s")
+            raise _TimedOut(f"still not {condition} after {timeout:g} s")
         case Funnelling(_, on):
             world.funnelling = on
         case Tick(_, count, inputs, yaw, pitch):
@@ -103,7 +103,7 @@ def _go(world: World, spot: vec3, stop: bool) -> Iterator[Command]:
             yield Command()
         else:
             yield Command(forward=1, yaw=player.view.toward(way)[0])
-    raise _GaveUp(f"did not reach {spot.x:g} {spot.y:g} in {GOTO_SECONDS} s")
+    raise _TimedOut(f"did not reach {spot.x:g} {spot.y:g} in {GOTO_SECONDS} s")
 
 
 def _condition(name: str, world: World) -> Callable[[], bool]:

@@ -62,15 +62,15 @@ class PortalFace:
         self.exit = other or self
         self.through = crossing(self.opening, other.opening) if other else Pose()
         plain = Portal(self.name, self.style, self.opening, opened_at=self.opened_at)
-        # A body on its way out of a one-way gate is in both places too, so `passage` always leads on.
-        self.passage = (
+        # Linked even if not enterable: a body leaving a one-way gate is drawn on both sides too.
+        self.linked_portal = (
             Portal(
                 self.name, self.style, self.opening, other.opening, self.through, other.name, self.opened_at
             )
             if other
             else plain
         )
-        self.portal = self.passage if self.enterable else plain
+        self.portal = self.linked_portal if self.enterable else plain
 
     def distance(self, point: vec3) -> float:
         return glm.dot(point - self.centre, self.normal)
@@ -101,7 +101,7 @@ class PortalFace:
 
 
 def shortest(route: Iterable[PortalFace]) -> list[PortalFace]:
-    """The same way through the portals, less every step that the next one takes back."""
+    """The same route, without any crossing that the next one undoes."""
     kept: list[PortalFace] = []
     for face in route:
         if kept and kept[-1].exit is face:
@@ -112,7 +112,7 @@ def shortest(route: Iterable[PortalFace]) -> list[PortalFace]:
 
 
 def in_front(mouth: PortalFace | None, point: vec3) -> bool:
-    """A body in a portal's mouth is not really behind the plane, so it meets nothing that is."""
+    """A body in a portal's mouth is not really behind the plane, so it collides with nothing that is."""
     return mouth is None or mouth.distance(point) > 0
 
 
@@ -192,7 +192,7 @@ class Portals:
 
 
 def entered(face: PortalFace, start: vec3, end: vec3) -> float | None:
-    """As `Opening.entered`, but rounding exactly as `Face.distance` does, so that the two never disagree."""
+    """As `Opening.entered`, but rounding exactly as `PortalFace.distance` does, so that the two agree."""
     before, after = face.distance(start), face.distance(end)
     if not before >= 0 > after:
         return None

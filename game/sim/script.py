@@ -1,4 +1,4 @@
-"""Input scripts: text in, and out come only the commands that a person's hands could give."""
+"""Parses input scripts. A script can give only the commands that a player could."""
 
 from __future__ import annotations
 
@@ -64,7 +64,7 @@ USAGE = {
 }
 
 
-class _Mistake(Exception):
+class _LineError(Exception):
     """What is wrong with one line."""
 
 
@@ -87,8 +87,8 @@ def parse_script(text: str, name: str = "script") -> Script:
         try:
             if words and (instruction := _instruction(number, words[0], words[1:])):
                 instructions.append(instruction)
-        except _Mistake as mistake:
-            raise ScriptError(f"{name}, line {number}: {mistake}") from None
+        except _LineError as error:
+            raise ScriptError(f"{name}, line {number}: {error}") from None
     return Script(name, tuple(instructions))
 
 
@@ -96,7 +96,7 @@ def _instruction(line: int, verb: str, words: list[str]) -> Instruction | None:
     if verb not in USAGE:
         like = difflib.get_close_matches(verb[:20], USAGE, n=1)
         fix = f"Did you mean {like[0]}?" if like else f"The commands are {', '.join(USAGE)}."
-        raise _Mistake(f"{_quoted(verb)} is not a command. {fix}")
+        raise _LineError(f"{_quoted(verb)} is not a command. {fix}")
     match [verb, *words]:
         case ["look", x, y, z]:
             return Look(line, _number(x), _number(y), _number(z))
@@ -122,14 +122,14 @@ def _instruction(line: int, verb: str, words: list[str]) -> Instruction | None:
             )
         case ["version", number]:
             if _number(number) != VERSION:
-                raise _Mistake(f"this game reads scripts of version {VERSION}. Update the game.")
+                raise _LineError(f"this game reads scripts of version {VERSION}. Update the game.")
             return None
-    raise _Mistake(f"{_quoted(' '.join([verb, *words]))} is not in the right form. Write: {USAGE[verb]}")
+    raise _LineError(f"{_quoted(' '.join([verb, *words]))} is not in the right form. Write: {USAGE[verb]}")
 
 
 def _until(line: int, condition: str, rest: list[str]) -> Until:
     if condition not in CONDITIONS:
-        raise _Mistake(f"{_quoted(condition)} is not a condition. Use one of {', '.join(CONDITIONS)}.")
+        raise _LineError(f"{_quoted(condition)} is not a condition. Use one of {', '.join(CONDITIONS)}.")
     keys = _inputs(rest.pop(0), KEYS) if len(rest) == 2 or (rest and rest[0][0].isalpha()) else ()
     return Until(line, condition, keys, _seconds(rest[0]) if rest else DEFAULT_TIMEOUT)
 
@@ -139,7 +139,7 @@ def _inputs(text: str, known: tuple[str, ...]) -> tuple[str, ...]:
     for word in words:
         key, part_way, amount = word.partition("=")
         if key not in (KEYS if part_way else known):
-            raise _Mistake(f"{_quoted(word)} is not a key. Use {', '.join(known)}, joined by +.")
+            raise _LineError(f"{_quoted(word)} is not a key. Use {', '.join(known)}, joined by +.")
         if part_way:
             _checked(amount, lambda value: 0 <= value <= 1, "a fraction from 0 to 1")
     return words
@@ -161,7 +161,7 @@ def _checked(word: str, allowed: Callable[[float], bool], wanted: str) -> float:
     except ValueError:
         value = math.nan
     if not allowed(value):
-        raise _Mistake(f"{_quoted(word)} should be {wanted}.")
+        raise _LineError(f"{_quoted(word)} should be {wanted}.")
     return value
 
 

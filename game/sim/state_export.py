@@ -1,4 +1,4 @@
-"""The world as others may know it: a Moment for the picture and the sound, and the state as JSON."""
+"""Exports the world's state: a Moment for the picture and the sound, and the state as JSON."""
 
 from __future__ import annotations
 
@@ -54,8 +54,8 @@ def state(world: WorldParts) -> dict[str, Any]:
         "completed": world.completed,
         "deaths": world.deaths,
         "player": {
-            "position": _listed(player.position),
-            "velocity": _listed(player.velocity + player.ground_velocity),
+            "position": _rounded_list(player.position),
+            "velocity": _rounded_list(player.velocity + player.ground_velocity),
             "scale": round(player.scale, 5),
             "crossings": player.crossings,
             "yaw": round(player.view.yaw, 3),
@@ -66,8 +66,8 @@ def state(world: WorldParts) -> dict[str, Any]:
         "props": [
             {
                 "type": prop.type,
-                "position": _listed(prop.position),
-                "velocity": _listed(prop.velocity),
+                "position": _rounded_list(prop.position),
+                "velocity": _rounded_list(prop.velocity),
                 "id": prop.id,
                 "scale": round(prop.scale, 5),
                 "held": prop.held,
@@ -78,7 +78,7 @@ def state(world: WorldParts) -> dict[str, Any]:
 
 
 def _between_ticks(prop: Prop, alpha: float) -> Pose:
-    """A prop at rest gives exactly the same pose whatever `alpha` is, so that its shadow can be kept."""
+    """A prop at rest gives exactly the same pose whatever `alpha` is, so its shadow stays cached."""
     position, rotation = prop.position, prop.rotation
     if alpha != 1 and prop.awake:
         position = prop.was_at + (position - prop.was_at) * alpha
@@ -95,14 +95,18 @@ def _body(body: Player | Prop, pose: Pose, margin: float) -> Body:
         face, velocity = came_from.exit, came_from.through.direction(velocity)
         pose = came_from.through @ pose
     reaches = face is not None and face.distance(pose.position) < body.extent(face.normal) + margin
-    return Body(body.id, body.type, pose, velocity, face.passage if face and reaches else None)
+    return Body(body.id, body.type, pose, velocity, face.linked_portal if face and reaches else None)
 
 
 def _portal_state(face: PortalFace | None) -> dict[str, list[float]] | None:
     if face is None:
         return None
-    return {"position": _listed(face.centre), "normal": _listed(face.normal), "up": _listed(face.opening.up)}
+    return {
+        "position": _rounded_list(face.centre),
+        "normal": _rounded_list(face.normal),
+        "up": _rounded_list(face.opening.up),
+    }
 
 
-def _listed(vector: vec3) -> list[float]:
+def _rounded_list(vector: vec3) -> list[float]:
     return [round(value, 5) + 0.0 for value in vector]  # Adding zero turns -0.0 into 0.0.

@@ -1,4 +1,4 @@
-"""The constants and small sums that the player, props and elements share."""
+"""The constants and small functions that the player, props and elements share."""
 
 from itertools import product
 
@@ -10,7 +10,7 @@ FALL = vec3(0, 0, -GRAVITY)
 TOP_SPEED = 35.0
 SMALLEST, LARGEST = 0.25, 4.0  # What gates may resize a body to.
 
-# The ways from a cube's centre to its faces, edges and corners, upward first: where to look for free space.
+# The 26 directions to a cube's faces, edges and corners, upward first, for searches for free space.
 EVERY_WAY = sorted(
     (glm.normalize(vec3(way)) for way in product((0, 1, -1), repeat=3) if any(way)), key=lambda way: -way.z
 )

@@ -88,7 +88,7 @@ class WorldContext:
 
 
 class ElementSolid:
-    """An element's box, and what its coming, moving and going do to the bodies near it."""
+    """An element's box, and how adding, moving and removing it affect nearby bodies."""
 
     def __init__(self, world: WorldParts, solid: BoxSolid) -> None:
         self._world = world
@@ -96,7 +96,7 @@ class ElementSolid:
         world.space.add_solid(solid)
         if solid.stops_bodies:
             self._wake_props()
-            if self._way_to_player():
+            if self._transform_to_player():
                 depenetration.free(world.player, UP)
 
     def move(self, box: Box) -> bool:
@@ -106,7 +106,7 @@ class ElementSolid:
             return False
         solid.box = box
         player = world.player
-        if way := self._way_to_player():
+        if way := self._transform_to_player():
             carried = way.direction(move) * way.scale if player.ground is solid else vec3()
             if not depenetration.nudge(player, carried):
                 solid.box = before
@@ -125,8 +125,8 @@ class ElementSolid:
         self._world.space.remove_solid(self._solid)
         self._wake_props()
 
-    def _way_to_player(self) -> Pose | None:
-        """What carries it to the player's side, if it is near them here or beyond the portal they are in."""
+    def _transform_to_player(self) -> Pose | None:
+        """The transform to the player's side, if the box is near them here or beyond their portal."""
         player, box = self._world.player, self._solid.box
         reach, mouth = player.half_height * 1.1, player.mouth
         if box.contains(player.position, reach):

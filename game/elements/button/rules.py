@@ -19,7 +19,7 @@ class ButtonState(State):
     renamed: ClassVar = {"travel": "depth"}
 
     depth: Fraction = 0.0  # How far the pan is down.
-    grace: Seconds = 0.0  # Until it lets go, once the load has gone.
+    grace: Seconds = 0.0  # Until it turns off, once the load has gone.
 
 
 class Button(Element):

@@ -1,4 +1,4 @@
-"""A dispenser keeps one prop in play, and calls it home each time that its signal comes on."""
+"""A dispenser keeps one prop in play, and respawns it each time that its signal comes on."""
 
 from typing import ClassVar
 

@@ -10,8 +10,8 @@ from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, touches, toward
 
 OPEN_SECONDS = 0.4
-VEIL_HALF = vec3(0.75, 0.05, 1.4)  # A little inside the arch, so that brushing past a jamb is not entering.
-VEIL_REACH = 0.1
+TRIGGER_HALF = vec3(0.75, 0.05, 1.4)  # Inside the arch, so that brushing past a jamb is not entering.
+TRIGGER_REACH = 0.1
 
 
 class Trophy(Element):
@@ -35,12 +35,16 @@ class ExitGate(Element):
 
     def setup(self) -> None:
         pose = self.spec.pose
-        self.veil = Box(pose.point(vec3(0, 0, VEIL_HALF.z)), pose.rotation, VEIL_HALF)
+        self.trigger = Box(pose.point(vec3(0, 0, TRIGGER_HALF.z)), pose.rotation, TRIGGER_HALF)
 
     def step(self) -> None:
         self.turn(self.powered())
         self.state.opened = toward(self.state.opened, float(self.active), TICK / OPEN_SECONDS)
-        if self.active and not self.state.entered and touches(self.context.player, self.veil, VEIL_REACH):
+        if (
+            self.active
+            and not self.state.entered
+            and touches(self.context.player, self.trigger, TRIGGER_REACH)
+        ):
             self.state.entered = True
             self.context.complete("exitgate")
 

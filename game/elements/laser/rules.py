@@ -30,9 +30,9 @@ class Laser(Element):
         self.restored()
 
     def restored(self) -> None:
-        self.beams = self._shine() if self.active else ()
+        self.beams = self._cast() if self.active else ()
 
-    def _shine(self) -> list[Beam]:
+    def _cast(self) -> list[Beam]:
         beams: list[Beam] = []
         start = muzzle(self.spec)
         prisms: list[MovingBody] = []

@@ -11,7 +11,7 @@ from pyglm.glm import clamp, cross, distance2, dot, vec3
 from game.geometry.pose import FORWARD, RIGHT, UP, Box
 from game.level.materials import Surface
 
-WALKABLE = math.cos(math.radians(46))  # The least that the normal of a floor points up.
+WALKABLE = math.cos(math.radians(46))  # The smallest z of a floor's normal.
 TINY = 1e-6
 
 
@@ -31,7 +31,7 @@ class Obstacle(Protocol):
     def touch(self, low: vec3, high: vec3, radius: float, reach: float) -> Contact | None:
         """The contact with the capsule whose spine runs from `low` up to `high`.
 
-        None if they are apart: by more than `reach` for a floor, or at all for what is surely no floor.
+        None if they are apart. A possible floor counts up to `reach` away; anything else must touch.
         """
 
 
@@ -128,7 +128,7 @@ class BoxObstacle:
         return Contact(length - radius, normal, point, on_top, dot(normal, top) < 0.99999, self)
 
     def _nearest_height(self, low: vec3, high: vec3) -> float:
-        """Bisects the spine on whether the box is above or below. An upright box needs one or two looks."""
+        """Bisects the spine on whether the box is above or below. An upright box needs one or two probes."""
         nearest = self.box.nearest
         if nearest(low).z <= low.z + 1e-5:
             return low.z

@@ -1,6 +1,6 @@
-"""The level as a body in a portal's mouth meets it: this side, the hole, and the far side joined on.
+"""The collision mesh for a body in a portal: this side, the hole, and the far side joined on.
 
-Nothing that is behind either plane is in it, which is why a wall may be as thin as it likes.
+Geometry behind either portal plane is left out, so a wall of any thickness works.
 """
 
 import math
@@ -27,7 +27,7 @@ Rim = Callable[[Opening], Triangles]  # What to add to a rectangular hole, in th
 
 
 def round_corners(opening: Opening) -> Triangles:
-    """The rim for props, which are seen to hit it: what turns the rectangular hole into the true outline."""
+    """The rim for props: rounds the hole's corners, so that props hit the outline that is drawn."""
     width, height, corner = opening.half_width, opening.half_height, opening.corner
     angles = np.linspace(0, math.pi / 2, CORNER_STEPS + 1)
     arc = [(width - corner * (1 - math.cos(a)), 0, height - corner * (1 - math.sin(a))) for a in angles]
@@ -45,7 +45,7 @@ def sill(opening: Opening) -> Triangles:
 
 
 def build_collar(level: Mesh, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim) -> Mesh:
-    """All that is within `reach` of the opening. The holes of `others` are cut too, for corners."""
+    """The triangles within `reach` of the opening. Adjacent portals in `others` get their holes too."""
     near, wall, has_rim = _side(level, face, others, reach, rim)
     far, far_wall, _ = _side(level, face.exit, others, reach * face.through.scale, rim)
     # The two walls lie in one plane, so either will do.
@@ -88,7 +88,7 @@ def _frame(opening: Opening) -> Pose:
 
 
 def _wall_and_rest(triangles: Triangles, opening: Opening) -> tuple[Triangles, Triangles]:
-    """Both in the opening's space."""
+    """Splits triangles into the portal's wall and the rest, both in the opening's space."""
     local = polygons.transformed(triangles, _frame(opening).inverse())
     is_wall = polygons.most(np.abs(local[:, :, 1])) < WALL
     return local[is_wall], local[~is_wall]

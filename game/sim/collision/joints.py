@@ -1,4 +1,4 @@
-"""A gap of under 5 cm is a joint between panels. It is closed to rays, as it is to a portal's placement.
+"""A gap of under 5 cm is a joint between panels. Rays and portal placement treat it as closed.
 
 Joints are found with more rays, so they close between any two things that stop the ray in question: a
 door and its frame as well as two panels.
@@ -14,19 +14,19 @@ from game.geometry.pose import facing
 from game.sim.collision.physics import Hit, Role
 
 JOINT = 0.05
-FLUSH = 0.02  # What stands less than this proud of a plane is part of it.
+FLUSH = 0.02  # Anything that sticks out of a plane by less than this is part of it.
 
 Cast = Callable[[vec3, vec3], Hit | None]
 
-# Three rays beside the first. Even where two joints cross, they cannot all slip through with it.
-_BESIDE = [vec3(math.cos(turn), 0, math.sin(turn)) * 2 * JOINT for turn in (0.35, 2.44, 4.54)]
+# Three side rays round the main one. Even where two joints cross, they cannot all slip through with it.
+_SIDE_OFFSETS = [vec3(math.cos(turn), 0, math.sin(turn)) * 2 * JOINT for turn in (0.35, 2.44, 4.54)]
 _ACROSS = [vec3(math.cos(step * math.pi / 6), 0, math.sin(step * math.pi / 6)) for step in range(6)]
-_WIDEST = JOINT * 1.04  # Measured up to 15 degrees off square.
-_PAST_THE_END = 0.3  # At a slant, a ray beside the first meets the same wall later.
-_MOST_SURFACES = 4  # That each of those rays looks at.
-_HALVINGS = 6
+_WIDEST = JOINT * 1.04  # The gap may be measured up to 15 degrees off square.
+_PAST_THE_END = 0.3  # At a slant, a side ray meets the same wall later.
+_MAX_SURFACES = 4  # Tested by each side ray.
+_BISECTIONS = 6
 _INSIDE_EDGE = 0.008  # Far enough for a portal to be sure which panel was hit.
-_HAIR = 1e-3
+_EPSILON = 1e-3
 
 
 def cast_closed(cast: Cast, start: vec3, end: vec3, quick: Cast | None = None) -> Hit | None:
@@ -38,21 +38,21 @@ def cast_closed(cast: Cast, start: vec3, end: vec3, quick: Cast | None = None) -
     hit = cast(start, end)
     stop = hit.point if hit else end
     length = glm.distance(start, stop)
-    if length < _HAIR:
+    if length < _EPSILON:
         return hit
     way = (stop - start) / length
     # A shallow groove is part of its wall, but a prop may be pressed against the back of a thin one.
-    least_behind = _HAIR if hit is None else FLUSH if _is_fixed(hit) else -FLUSH
+    least_behind = _EPSILON if hit is None else FLUSH if _is_fixed(hit) else -FLUSH
     crossings = []
     beside = list(_hits_beside(quick, start, way, length, hit))
     for _, point, normal, _, _ in beside:
         closing, height = -glm.dot(way, normal), glm.dot(start - point, normal)
-        if closing > _HAIR and height > 0 and length * closing - height > least_behind:
+        if closing > _EPSILON and height > 0 and length * closing - height > least_behind:
             crossings.append((height / closing, normal))
     tried = -1.0
     for along, normal in sorted(crossings, key=lambda crossing: crossing[0]):
-        if along - tried > _HAIR and (edge := _Plane(quick, normal, beside).joint_at(start + way * along)):
-            edge = cast(edge.point + edge.normal * _HAIR * 5, edge.point - edge.normal * FLUSH) or edge
+        if along - tried > _EPSILON and (edge := _Plane(quick, normal, beside).joint_at(start + way * along)):
+            edge = cast(edge.point + edge.normal * _EPSILON * 5, edge.point - edge.normal * FLUSH) or edge
             return edge._replace(fraction=along / glm.distance(start, end))
         tried = along
     return hit
@@ -65,17 +65,17 @@ def _is_fixed(hit: Hit) -> bool:
 def coplanar(one: Hit, other: Hit) -> bool:
     return (
         glm.dot(one.normal, other.normal) > 0.9999
-        and abs(glm.dot(one.point - other.point, one.normal)) < _HAIR
+        and abs(glm.dot(one.point - other.point, one.normal)) < _EPSILON
     )
 
 
 def _hits_beside(cast: Cast, start: vec3, way: vec3, length: float, struck: Hit | None) -> Iterator[Hit]:
-    """One on each surface that the ray passes near, before the one that it has struck."""
+    """A hit on each surface that the ray passes close to before it reaches `struck`."""
     rotation = facing(way)
-    for offset in _BESIDE:
+    for offset in _SIDE_OFFSETS:
         origin = start + rotation * offset
         end, gone = origin + way * (length + _PAST_THE_END), 0.0
-        for _ in range(_MOST_SURFACES):
+        for _ in range(_MAX_SURFACES):
             hit = cast(origin + way * gone, end)
             if hit is None or (struck and _is_fixed(struck) and coplanar(hit, struck)):
                 break
@@ -123,7 +123,7 @@ class _Plane:
     def _edge(self, point: vec3, way: vec3, hit: Hit) -> tuple[float, Hit]:
         """How far the gap reaches that way, given a hit beyond it; and a hit just past that."""
         free, taken = 0.0, _WIDEST
-        for _ in range(_HALVINGS):
+        for _ in range(_BISECTIONS):
             middle = (free + taken) / 2
             if nearer := self._blocked(point, way, middle):
                 taken, hit = middle, nearer
@@ -136,11 +136,11 @@ class _Plane:
         spot, depth = point + way * distance, self._normal * FLUSH
         # Bullet's rays miss a box that they start within a centimetre of.
         for box, seen in self._boxes:
-            if box.contains(spot, _HAIR):
+            if box.contains(spot, _EPSILON):
                 return seen._replace(point=spot, normal=self._normal)
         hit = self._cast(spot + depth, spot - depth)
         if hit is None or not _is_fixed(hit):
-            hit = self._cast(point + self._normal * _HAIR, spot + self._normal * _HAIR)
+            hit = self._cast(point + self._normal * _EPSILON, spot + self._normal * _EPSILON)
         return hit if hit and _is_fixed(hit) else None
 
     def _faces(self, hit: Hit) -> bool:

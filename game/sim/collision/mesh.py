@@ -10,8 +10,8 @@ from game.level.materials import Surface
 from game.sim.collision.capsule import TriangleObstacle
 
 CHUNK = 32
-NEIGHBOURHOOD = 0.6  # Metres that a walker can go before the triangles round them are fetched again.
-MOST_FACETS = 4000
+NEIGHBOURHOOD = 0.6  # Metres that a query can move before the nearby triangles are gathered again.
+MAX_CACHED_TRIANGLES = 4000
 
 Indices = NDArray[np.intp]
 
@@ -24,7 +24,7 @@ class Mesh:
         self._bounds = np.concatenate([least(self.triangles), -most(self.triangles)], axis=1)
         starts = np.arange(0, len(kept), CHUNK)
         self._chunk_bounds = np.minimum.reduceat(self._bounds, starts) if len(kept) else self._bounds
-        self._facets: dict[int, TriangleObstacle] = {}
+        self._obstacles: dict[int, TriangleObstacle] = {}
         self._around: list[TriangleObstacle] = []
         self._around_low, self._around_high = vec3(1), vec3(-1)
 
@@ -37,18 +37,20 @@ class Mesh:
         return indices[(self._bounds[indices] <= limits).all(axis=1)]
 
     def facets(self, low: vec3, high: vec3) -> list[TriangleObstacle]:
-        """The same, ready for contacts. It is quick when asked about nearly the same box again."""
+        """Like `within`, but as obstacles. Cached, so that a query of nearly the same box is quick."""
         if glm.max(low, self._around_low) != low or glm.min(high, self._around_high) != high:
-            if len(self._facets) > MOST_FACETS:
-                self._facets.clear()
+            if len(self._obstacles) > MAX_CACHED_TRIANGLES:
+                self._obstacles.clear()
             self._around_low, self._around_high = low - NEIGHBOURHOOD, high + NEIGHBOURHOOD
-            self._around = [self._facet(i) for i in self.within(self._around_low, self._around_high).tolist()]
+            self._around = [
+                self._obstacle(i) for i in self.within(self._around_low, self._around_high).tolist()
+            ]
         x0, y0, z0 = low
         x1, y1, z1 = high
         return [
-            facet
-            for facet in self._around
-            if (b := facet.bounds)[0] <= x1
+            obstacle
+            for obstacle in self._around
+            if (b := obstacle.bounds)[0] <= x1
             and b[3] >= x0
             and b[1] <= y1
             and b[4] >= y0
@@ -59,19 +61,19 @@ class Mesh:
     def chunks_along(self, start: vec3, direction: vec3, length: float) -> list[tuple[float, int]]:
         """How far along a ray each chunk that it meets begins, and the chunk's number; nearest first."""
         origin = np.array(tuple(start))
-        pace = 1 / np.array([value or 1e-12 for value in direction])
-        one = (self._chunk_bounds[:, :3] - (origin + 1e-3)) * pace
-        other = (-self._chunk_bounds[:, 3:] - (origin - 1e-3)) * pace
+        inverse = 1 / np.array([value or 1e-12 for value in direction])
+        one = (self._chunk_bounds[:, :3] - (origin + 1e-3)) * inverse
+        other = (-self._chunk_bounds[:, 3:] - (origin - 1e-3)) * inverse
         enter, leave = most(np.minimum(one, other)), least(np.maximum(one, other))
         met = np.flatnonzero((enter <= leave) & (leave >= 0) & (enter <= length))
         return sorted(zip(enter[met].tolist(), met.tolist(), strict=True))
 
-    def _facet(self, index: int) -> TriangleObstacle:
-        if index not in self._facets:
-            self._facets[index] = TriangleObstacle(
+    def _obstacle(self, index: int) -> TriangleObstacle:
+        if index not in self._obstacles:
+            self._obstacles[index] = TriangleObstacle(
                 self.triangles[index].tolist(), Surface(int(self.surfaces[index]))
             )
-        return self._facets[index]
+        return self._obstacles[index]
 
 
 def _space_filling_order(triangles: Triangles) -> Indices:

@@ -1,4 +1,4 @@
-"""The Bullet world, and the one rule for which of its bodies meet."""
+"""The Bullet world, and its collision filter."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from game.sim.elements.element_context import Stops
 from game.sim.portals import PortalFace, in_front
 from game.sim.units import FALL
 
-# What rays can ask for, besides the bits of `Stops`.
+# Ray mask bits, besides the bits of `Stops`.
 BODIES = int(Stops.BODIES)
 PROPS, PLAYER, _CHOSEN, LEVEL = 1 << 8, 1 << 9, 1 << 10, 1 << 11
 
@@ -45,15 +45,15 @@ class Role(IntEnum):
 
 @dataclass(eq=False, slots=True)
 class Collider:
-    """A Bullet body, with what decides which others it meets. Change those through `Physics.attach`."""
+    """A Bullet body, with its collision filter's inputs. After changing those, call `Physics.attach`."""
 
     node: Any
     role: Role
     owner: Any = None
     centre: vec3 = field(default_factory=vec3)
-    box: Box | None = None  # A solid's.
+    box: Box | None = None  # Only for Role.SOLID.
     mouth: PortalFace | None = None
-    collar: Collider | None = None  # What a prop in a mouth meets instead of the level.
+    collar: Collider | None = None  # What a prop in a mouth collides with instead of the level.
     attached: bool = False
 
     def place(self, position: vec3, rotation: quat) -> None:
@@ -120,7 +120,7 @@ def meet(a: Collider, b: Collider) -> bool:
         return b.role in (Role.TWIN, Role.PROP) and a.owner.stops_bodies and box_in_front(b.mouth, a.box)
     if b.role is Role.TWIN or a.owner is b.owner or (b.role is Role.PLAYER and a.owner.passes_player):
         return False
-    # Two props in the two ends of one portal would otherwise meet twice, once on each side.
+    # Two props in the two ends of one portal would otherwise collide twice, once on each side.
     if a.role is Role.TWIN and b.role is Role.PROP and a.mouth is b.mouth and a.owner.id > b.owner.id:
         return False
     return in_front(a.mouth, b.centre) and (a.role is Role.TWIN or in_front(b.mouth, a.centre))
@@ -131,31 +131,31 @@ class Physics:
         self._world = bullet.BulletWorld()
         self._world.set_gravity(*FALL)
         self._world.force_update_all_aabbs = False
-        self._parts: dict[int, Collider] = {}
+        self._colliders: dict[int, Collider] = {}
         # Python cannot collect a cycle that runs through C++.
         physics = weakref.proxy(self)
 
-        def choose(pair: Any) -> None:
-            parts = physics._parts
-            pair.set_collide(meet(parts[pair.get_node_0().this], parts[pair.get_node_1().this]))
+        def filter_pair(pair: Any) -> None:
+            colliders = physics._colliders
+            pair.set_collide(meet(colliders[pair.get_node_0().this], colliders[pair.get_node_1().this]))
 
-        self._world.set_filter_callback(core.PythonCallbackObject(choose))
+        self._world.set_filter_callback(core.PythonCallbackObject(filter_pair))
 
     def attach(self, part: Collider) -> None:
-        """Adds it, or if it is there already, asks afresh which others it meets."""
+        """Adds the collider. If it is already there, adds it again so that Bullet refilters its pairs."""
         self.detach(part)
-        self._parts[part.node.this] = part
-        _uncollected(self._world.attach, part.node)
+        self._colliders[part.node.this] = part
+        _without_gc(self._world.attach, part.node)
         part.attached = True
 
     def detach(self, part: Collider) -> None:
         if part.attached:
             self._world.remove(part.node)
-            del self._parts[part.node.this]
+            del self._colliders[part.node.this]
             part.attached = False
 
     def step(self) -> None:
-        _uncollected(self._world.do_physics, TICK, 0)
+        _without_gc(self._world.do_physics, TICK, 0)
         core.TransformState.garbage_collect()  # With no ShowBase nothing else does, and memory would grow.
 
     def ray(
@@ -181,7 +181,7 @@ class Physics:
         return self._hit(result, start, end) if result.has_hit() else None
 
     def overlaps(self, gap: float = 0.0) -> Iterator[Overlap]:
-        """Where parts were inside one another, or within `gap`, at the last step; from the side of both.
+        """The last step's contacts that are closer than `gap`. Each comes twice, once for each collider.
 
         Panda's contact tests cannot tell this: all the contacts of a result report the same point.
         """
@@ -189,7 +189,7 @@ class Physics:
         for manifold in self._world.get_manifolds():
             for point in manifold.get_manifold_points():
                 if point.distance < gap:
-                    one, other = self._parts[manifold.node0.this], self._parts[manifold.node1.this]
+                    one, other = self._colliders[manifold.node0.this], self._colliders[manifold.node1.this]
                     way_out = vec3(*point.normal_world_on_b)
                     yield Overlap(one, other, -point.distance, way_out)
                     yield Overlap(other, one, -point.distance, -way_out)
@@ -197,7 +197,7 @@ class Physics:
     def _hit(self, result: Any, start: vec3, end: vec3) -> Hit:
         fraction = result.hit_fraction
         point = glm.mix(start, end, fraction)
-        return Hit(fraction, point, vec3(*result.hit_normal), self._parts[result.node.this])
+        return Hit(fraction, point, vec3(*result.hit_normal), self._colliders[result.node.this])
 
 
 def _transform(position: vec3, rotation: quat) -> Any:
@@ -206,8 +206,8 @@ def _transform(position: vec3, rotation: quat) -> Any:
     )
 
 
-def _uncollected(call: Callable[..., Any], *arguments: Any) -> None:
-    """For a call that can run our filter, which Panda does holding the one lock of all Bullet worlds.
+def _without_gc(call: Callable[..., Any], *arguments: Any) -> None:
+    """Turns the GC off for a call that can run our filter, under Panda's global Bullet lock.
 
     If the garbage collector freed an old world in there, the process would wait on that lock for ever.
     """

@@ -1,4 +1,4 @@
-"""Rays that go on through portals, and not through joints."""
+"""Rays that continue through portals, and treat the joints between panels as closed."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ MOST_LEGS = 16
 @dataclass(frozen=True, slots=True)
 class Path:
     legs: list[tuple[Pose, float]]  # The ray's pose at the start of each straight piece, and its length.
-    faces: list[PortalFace]  # Those that it went in by.
+    faces: list[PortalFace]  # The faces that it entered.
     hit: Hit | None
 
     @property

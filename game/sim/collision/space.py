@@ -40,7 +40,7 @@ SOLID_ROUNDING = 0.01
 
 @dataclass(frozen=True, eq=False)
 class Statics:
-    """What never changes, and so is shared by every run of a level."""
+    """The static collision geometry, shared by every run of a level."""
 
     mesh: Mesh
     shapes: list[tuple[Any, Stops]]
@@ -55,7 +55,7 @@ def statics_of(level: LevelSpec) -> Statics:
         surfaces = np.concatenate([level.solids.surfaces, np.full(len(bars), Surface.METAL, np.uint8)])
         triangles = polygons.joined([level.solids.triangles, bars])
         real = polygons.has_area(triangles)
-        # Props trip on seams, and everything near a wall costs by the triangle.
+        # Merged, because props catch on seams and contact tests cost per triangle.
         mesh = Mesh(*merged(triangles[real], surfaces[real]))
         clear = np.isin(mesh.surfaces, (Surface.GLASS, Surface.GRATE))
         solid = Stops.BODIES | Stops.BRIDGES
@@ -105,10 +105,10 @@ class Space:
         return self._collars[face, size, rim]
 
     def collar_part(self, face: PortalFace, scale: float) -> Collider:
-        """The same for a prop, as a Bullet body."""
+        """The collar for a prop, as a Bullet body."""
         mesh = self.collar(face, scale, round_corners)
         if mesh not in self._collar_parts:
-            empty = not len(mesh.triangles)  # Bullet cannot make a shape of nothing.
+            empty = not len(mesh.triangles)  # Bullet cannot make an empty mesh shape.
             part = make_collider(
                 Role.COLLAR, box_shape(vec3(1), 0) if empty else mesh_shape(mesh.triangles), 0
             )

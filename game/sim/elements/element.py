@@ -75,7 +75,7 @@ class Element:
         return ""
 
     def traction(self, feet: vec3, ground: MovingBody | None) -> Traction | None:
-        """What it makes of the floor at that spot, if anything. `ground` is the prop that is underfoot."""
+        """Its change to the floor's traction at `feet`, if any. `ground` is the prop underfoot."""
         return None
 
     def use(self) -> bool:
@@ -83,7 +83,7 @@ class Element:
         return False
 
     def restored(self) -> None:
-        """Brings the stage into line with state that was just loaded."""
+        """Updates its solids and beams to match state that was just loaded."""
 
     @property
     def active(self) -> bool:

@@ -1,4 +1,4 @@
-"""What elements may ask of the world. They see it through this alone."""
+"""The interface through which elements see and change the world."""
 
 from __future__ import annotations
 
@@ -61,19 +61,19 @@ class Solid(Protocol):
         """Carries what rides on it and pushes what is in its way, or refuses if that would crush."""
 
     def resume(self, velocity: vec3) -> None:
-        """After a load: it came to where it is at this velocity, which its riders share."""
+        """After a load, restores its velocity, which the bodies riding on it share."""
 
     def remove(self) -> None: ...
 
 
 @dataclass(frozen=True, slots=True)
 class Trace:
-    """A ray's way through the portals."""
+    """A ray's path through the portals."""
 
     legs: list[tuple[Pose, float]]  # The ray's pose at the start of each straight piece, and its length.
     body: MovingBody | None = None  # What it ended on, if that was the player or a prop,
     owner: str | None = None  # or the key of the element whose solid it was.
-    struck: bool = True  # False if it ran out into the open.
+    struck: bool = True  # False if it hit nothing.
 
 
 class ElementContext(Protocol):
@@ -113,7 +113,7 @@ class ElementContext(Protocol):
         """Links or unlinks the pair of gates of that name."""
 
     def give_gun(self, gun: str) -> None:
-        """Lets the player shoot "a" or "both". It never takes a portal away."""
+        """Lets the player shoot "a" or "both". It never downgrades the gun."""
 
     def set_checkpoint(self, feet: Pose) -> None: ...
 

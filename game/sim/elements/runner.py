@@ -108,7 +108,9 @@ def _in_order(specs: list[ElementSpec]) -> list[ElementSpec]:
     senders: dict[str, list[str]] = {}
     for spec in logic:
         senders.setdefault(spec.word, []).append(spec.key)
-    feeds = {spec.key: [key for word in _heard(spec) for key in senders.get(word, ())] for spec in logic}
+    feeds = {
+        spec.key: [key for word in _input_signals(spec) for key in senders.get(word, ())] for spec in logic
+    }
     try:
         rank = {key: number for number, key in enumerate(TopologicalSorter(feeds).static_order())}
     except CycleError:
@@ -116,6 +118,6 @@ def _in_order(specs: list[ElementSpec]) -> list[ElementSpec]:
     return sorted(specs, key=lambda spec: (RULES[spec.type].phase, rank.get(spec.key, 0)))
 
 
-def _heard(spec: ElementSpec) -> list[str]:
+def _input_signals(spec: ElementSpec) -> list[str]:
     listening = (option.name for option in ELEMENT_TYPES[spec.type].properties if option.hears)
     return [word for name in listening for word in spec.signals(name)]

@@ -9,7 +9,7 @@ from game.geometry.pose import Box, Pose
 from game.sim.collision.space import BoxSolid
 from game.sim.elements.element_context import Stops
 
-WAY_ROUND = 0.7  # The player's width. A narrower gap between a barrier and a wall is no way round it.
+WAY_ROUND = 0.7  # The player's width. A narrower gap between a barrier and a wall cannot be walked through.
 
 
 def barriers_among(solids: Iterable[BoxSolid]) -> list[Box]:

@@ -48,13 +48,15 @@ def fit(
     """
     barriers = [extended_to(at, barrier) for barrier in barriers]
     reach = HALF * 2 + SPACING + (HALF * 2 if others else 0)
-    support, obstacles = _survey(mesh, at, [*boxes, *barriers], reach)
-    if _too_little(support):
+    support, obstacles = _gather_triangles(mesh, at, [*boxes, *barriers], reach)
+    if _too_small(support):
         return None
     forbidden = np.concatenate([_boundary(support, reach), _sampled(_edges(obstacles), reach)[0]])
     outlines = [outline for other in others if (outline := _outline_of(other, at)) is not None]
     anchors = [
-        anchor for anchor in _anchors(outlines, support, forbidden) if not _parted(at, anchor, barriers)
+        anchor
+        for anchor in _anchors(outlines, support, forbidden)
+        if not _barrier_between(at, anchor, barriers)
     ]
     forbidden = np.concatenate([forbidden, *(_sampled(_ring(outline), reach)[0] for outline in outlines)])
     wanted = np.array([0.0, -lower_by])
@@ -66,7 +68,7 @@ def fit(
 
 
 def steps_aside(at: Pose, other: Opening) -> list[tuple[vec3, vec3]]:
-    """If `at` is on the other portal, the points beside it that a fit starts from, and their ways out."""
+    """If `at` is on the other portal, the points beside it that a fit starts from, and their directions."""
     outline = _outline_of(other, at)
     if outline is None:
         return []
@@ -79,14 +81,14 @@ def lies_across(opening: Opening, barrier: Box) -> bool:
     """Whether the barrier stands on any of the opening. It never does on one that was fitted beside it."""
     at = opening.pose
     barrier = extended_to(at, barrier)
-    standing = _flat(_standing(polygons.transformed(polygons.from_box(barrier), at.inverse())))
+    standing = _flat(_protruding(polygons.transformed(polygons.from_box(barrier), at.inverse())))
     points, _ = _sampled(_edges(standing), HALF)
-    return _parted(at, np.zeros(2), [barrier]) or any(
+    return _barrier_between(at, np.zeros(2), [barrier]) or any(
         opening.covers(opening.at(across, up), -FLUSH) for across, up in points.tolist()
     )
 
 
-def _parted(at: Pose, point: Points, barriers: Sequence[Box]) -> bool:
+def _barrier_between(at: Pose, point: Points, barriers: Sequence[Box]) -> bool:
     """Whether a barrier stands anywhere from the origin to the point."""
     start, end = at.point(vec3(0, FLUSH, 0)), at.point(vec3(point[0], FLUSH, point[1]))
     return any(barrier.entered(start, end) is not None for barrier in barriers)
@@ -94,8 +96,8 @@ def _parted(at: Pose, point: Points, barriers: Sequence[Box]) -> bool:
 
 def squared_up(mesh: Mesh, at: Pose) -> list[Pose]:
     """`at`, turned in its plane to lie along the surface's edges, and then across them."""
-    support, _ = _survey(mesh, at, (), 2 * HALF)
-    if _too_little(support):
+    support, _ = _gather_triangles(mesh, at, (), 2 * HALF)
+    if _too_small(support):
         return []
     edges = _edges(support)
     across, up = (edges[:, 1] - edges[:, 0]).T
@@ -107,7 +109,7 @@ def squared_up(mesh: Mesh, at: Pose) -> list[Pose]:
     return [Pose(at.position, at.rotation * glm.angleAxis(-turn, FORWARD)) for turn in turns]
 
 
-def _survey(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[Points, Points]:
+def _gather_triangles(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[Points, Points]:
     """The triangles that could carry a portal and those that are in its way, both as (n, 3, 2)."""
     half = glm.abs(at.right) * reach[0] + glm.abs(at.up) * reach[1] + glm.abs(at.forward) * CLEARANCE + FLUSH
     near = mesh.within(at.position - half, at.position + half)
@@ -119,16 +121,16 @@ def _survey(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[
     standing = polygons.joined(
         [local[~flush], *(polygons.transformed(polygons.from_box(box), at.inverse()) for box in boxes)]
     )
-    return _flat(local[flush & plaster]), _flat(polygons.joined([local[covering], _standing(standing)]))
+    return _flat(local[flush & plaster]), _flat(polygons.joined([local[covering], _protruding(standing)]))
 
 
-def _standing(triangles: Triangles) -> Triangles:
-    """The parts that are proud of the plane, and near enough to it to be in a portal's way."""
+def _protruding(triangles: Triangles) -> Triangles:
+    """The parts that stick out of the plane, and near enough to it to be in a portal's way."""
     triangles, _ = polygons.split(triangles, triangles[:, :, 1] - FLUSH)
     return polygons.split(triangles, triangles[:, :, 1] - CLEARANCE)[1]
 
 
-def _too_little(support: Points) -> bool:
+def _too_small(support: Points) -> bool:
     return bool(np.abs(_areas(support)).sum() < PORTAL_WIDTH * PORTAL_HEIGHT * 0.9)
 
 
@@ -153,8 +155,8 @@ def _ring(outline: Points) -> Points:
 def _sampled(edges: Points, reach: Points) -> tuple[Points, NDArray[np.intp]]:
     """Points along the parts of the edges that are within reach, ends included; and the edge of each."""
     start, along = edges[:, 0], edges[:, 1] - edges[:, 0]
-    pace = 1 / np.where(np.abs(along) < 1e-9, 1e-9, along)
-    one, other = (-reach - start) * pace, (reach - start) * pace
+    inverse = 1 / np.where(np.abs(along) < 1e-9, 1e-9, along)
+    one, other = (-reach - start) * inverse, (reach - start) * inverse
     first = np.maximum(np.minimum(one, other).max(axis=1), 0)
     last = np.minimum(np.maximum(one, other).min(axis=1), 1)
     gaps = np.maximum(np.ceil((last - first) * np.hypot(*along.T) / SPACING), 1)
@@ -162,7 +164,7 @@ def _sampled(edges: Points, reach: Points) -> tuple[Points, NDArray[np.intp]]:
     edge = np.repeat(np.arange(len(edges)), counts)
     step = np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts, counts)
     fraction = first[edge] + (last - first)[edge] * step / gaps[edge]
-    # With the point of each that is nearest to the hit, a corner cannot reach the hit from the wrong side.
+    # Add each edge's nearest point to the hit, or a corner could reach the hit between two samples.
     met = np.flatnonzero(counts)
     foot = -(start[met] * along[met]).sum(axis=1) / np.maximum(np.square(along[met]).sum(axis=1), 1e-12)
     edge, fraction = np.append(edge, met), np.append(fraction, np.clip(foot, first[met], last[met]))
@@ -203,7 +205,7 @@ def _covered(points: Points, triangles: Points) -> NDArray[np.bool_]:
 
 
 def _outline_of(other: Opening, at: Pose) -> Points | None:
-    """The rectangle that another portal keeps for itself, if it is on the same side of the same plane."""
+    """The rectangle reserved by another portal, if it is on the same side of the same plane."""
     if glm.dot(other.normal, at.forward) < 0.99 or abs(at.local(other.centre).y) > CLEARANCE:
         return None
     wide, tall = other.half_width + BETWEEN_PORTALS, other.half_height + BETWEEN_PORTALS
@@ -235,7 +237,7 @@ def _depths(outline: Points, point: Points) -> tuple[Points, Points]:
 
 
 def _innermost(points: Points) -> Points:
-    """The few that matter: a rectangle round the origin cannot reach one without taking in all nearer."""
+    """Keeps the points that can limit a rectangle round the origin: each quadrant's Pareto front."""
     points = points[np.argsort(np.abs(points[:, 0]), kind="stable")]
     quadrants = (points[:, 0] > 0) * 2 + (points[:, 1] >= 0)
     kept = []

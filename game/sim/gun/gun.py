@@ -27,7 +27,7 @@ Colour = Literal["a", "b"]
 COLOURS: tuple[Colour, Colour] = ("a", "b")
 
 MISS_STREAK = 60.0
-EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A wall portal between these heights settles to the first.
+EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A sill between these heights is lowered to the first.
 PLACING_DEPTH = 0.5
 BESIDE = 0.05
 
@@ -56,7 +56,7 @@ class Gun:
     def would_open(self, eye: Pose, heading: vec3) -> Iterator[Colour]:
         """The portals that a shot would open now. They differ where one is in the other's way."""
         path = self._shots.path(eye)
-        heading = _carried(heading, path)
+        heading = _through_portals(heading, path)
         for colour in COLOURS[:1] if self.gives == "a" else COLOURS:
             if any(
                 self._preview.fits(Site.around(self.space, hit.point, colour), hit, heading)
@@ -74,7 +74,9 @@ class Gun:
         self._emit(Event(EventKind.SHOT, eye.position, colour, legs=(*legs, (start, end))))
         if path.hit is None:
             return
-        fits = (self.fitted(colour, hit, _carried(heading, path)) for hit in self._plaster_at_end(path))
+        fits = (
+            self.fitted(colour, hit, _through_portals(heading, path)) for hit in self._plaster_at_end(path)
+        )
         opening = next(filter(None, fits), None)
         if opening is None:
             self._emit(Event(EventKind.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
@@ -86,7 +88,7 @@ class Gun:
         if hit.surface is not Surface.PLASTER:
             return None
         site = Site.around(self.space, hit.point, colour)
-        fits = (site.fit(at, self._settling(at) if settle else 0.0) for at in poses(site.mesh, hit, heading))
+        fits = (site.fit(at, self._lowering(at) if settle else 0.0) for at in poses(site.mesh, hit, heading))
         return next(filter(None, fits), None)
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
@@ -109,7 +111,7 @@ class Gun:
             self._changed()
 
     def place(self, colour: Colour, pose: Pose, time: float) -> None:
-        opening = self._behind(pose)
+        opening = self._opening_behind(pose)
         other = self.face("b" if colour == "a" else "a")
         if other and _overlap(opening, other.opening):
             self.close(other.name)
@@ -118,7 +120,11 @@ class Gun:
 
     def unplace(self, colour: str, pose: Pose) -> None:
         face = self.face(colour)
-        if face and colour in self.placed and glm.distance(face.centre, self._behind(pose).centre) < 0.01:
+        if (
+            face
+            and colour in self.placed
+            and glm.distance(face.centre, self._opening_behind(pose).centre) < 0.01
+        ):
             self.close(colour)
 
     def clear(self) -> bool:
@@ -153,7 +159,7 @@ class Gun:
                     yield other
                 return
 
-    def _settling(self, at: Pose) -> float:
+    def _lowering(self, at: Pose) -> float:
         """How far to lower a wall portal so that it can be walked into."""
         if abs(at.forward.z) > 0.5:
             return 0.0
@@ -162,7 +168,7 @@ class Gun:
         floor = self.space.physics.ray(start, vec3(start.x, start.y, sill - HIGHEST_LOWERED_SILL))
         return max(sill - floor.point.z - EASY_SILL, 0.0) if floor and floor.normal.z > 0.7 else 0.0
 
-    def _behind(self, pose: Pose) -> Opening:
+    def _opening_behind(self, pose: Pose) -> Opening:
         forward = pose.forward
         start, end = pose.position + forward * 0.2, pose.position - forward * PLACING_DEPTH
         hit = cast_closed(self._shots.caster.cast, start, end)
@@ -171,7 +177,7 @@ class Gun:
         )
 
 
-def _carried(direction: vec3, path: Path) -> vec3:
+def _through_portals(direction: vec3, path: Path) -> vec3:
     for face in path.faces:
         direction = face.through.direction(direction)
     return direction

@@ -10,21 +10,23 @@ from game.sim.collision.physics import Hit
 from game.sim.gun.fitting import ASIDE, SPACING, steps_aside
 from game.sim.gun.site import Site, fixed_poses, is_among, poses
 
-REMEMBERED = 16
-MARGIN = 0.02  # This near its edge, a remembered place proves nothing.
+CACHE_SIZE = 16
+MARGIN = 0.02  # A cached opening is not trusted this near its edge.
 
 
 class FitPreview:
-    """A fit takes over a millisecond, so this remembers them. It changes nothing that a shot does."""
+    """A fit takes over a millisecond, so results are cached. Real shots never use the cache."""
 
     def __init__(self) -> None:
-        # A place where a portal fits shows that one does for every hit inside it.
-        self._places: deque[tuple[Site, Opening]] = deque(maxlen=REMEMBERED)
+        # If a portal fits at an opening, one fits for every hit inside that opening.
+        self._places: deque[tuple[Site, Opening]] = deque(maxlen=CACHE_SIZE)
         self._answers: deque[tuple[tuple[vec3, vec3, vec3, Site], bool]] = deque(maxlen=4)
 
     def fits(self, site: Site, hit: Hit, heading: vec3) -> bool:
         places = [place for known, place in self._places if known == site and _in_plane(place, hit)]
-        if any(_holds(place, hit.point, MARGIN) for place in places) or _holds_beside(places, site, hit):
+        if any(_contains(place, hit.point, MARGIN) for place in places) or _contains_beside(
+            places, site, hit
+        ):
             return True
         question = hit.point, hit.normal, heading, site
         for asked, answer in self._answers:
@@ -46,17 +48,17 @@ def _in_plane(place: Opening, hit: Hit) -> bool:
     return abs(place.distance(hit.point)) < 1e-4 and glm.distance(place.normal, hit.normal) < 1e-4
 
 
-def _holds(place: Opening, point: vec3, margin: float) -> bool:
+def _contains(place: Opening, point: vec3, margin: float) -> bool:
     across, _, up = glm.abs(place.offset(point))
     return across < place.half_width - margin and up < place.half_height - margin
 
 
-def _holds_beside(places: list[Opening], site: Site, hit: Hit) -> bool:
-    """A hit on the other portal steps aside, to a point that must be clear of the surface's edges."""
+def _contains_beside(places: list[Opening], site: Site, hit: Hit) -> bool:
+    """A hit on the other portal is moved beside it, to a point that must be clear of any edge."""
     if not places or len(site.others) != 1:
         return False
     return any(
-        _holds(place, point, ASIDE / 2) and _holds(place, point + way * SPACING, SPACING)
+        _contains(place, point, ASIDE / 2) and _contains(place, point + way * SPACING, SPACING)
         for point, way in steps_aside(fixed_poses(hit)[0], site.others[0])
         for place in places
     )

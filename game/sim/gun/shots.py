@@ -23,7 +23,7 @@ class ShotRays:
         self.caster = Caster(space.mesh)
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
-        """In a straight line, whatever gates are on it."""
+        """A straight ray that ignores gates."""
         return cast_closed(self._exact, start, end, self._quick)
 
     def path(self, eye: Pose) -> Path:

@@ -1,4 +1,4 @@
-"""What is in a portal's way round one hit, and the ways up that it may be tried there."""
+"""The obstacles round a shot's hit, and the orientations in which to try a portal there."""
 
 from __future__ import annotations
 
@@ -44,13 +44,13 @@ class Site:
 
 
 def fixed_poses(hit: Hit) -> list[Pose]:
-    """The ways up that are tried on this plane wherever the shooter faces."""
+    """The orientations to try that do not depend on which way the shooter faces."""
     tops = (FORWARD, RIGHT) if abs(hit.normal.z) > FLAT else (UP,)
     return [Pose(hit.point, facing(hit.normal, top)) for top in tops]
 
 
 def poses(mesh: Mesh, hit: Hit, heading: vec3) -> Iterator[Pose]:
-    """Every way up to try, best first."""
+    """Every orientation to try, best first."""
     if abs(hit.normal.z) <= FLAT:
         yield from fixed_poses(hit)
         return

@@ -14,7 +14,7 @@ from game.sim.units import resized
 
 MASS = 70.0
 COYOTE_TICKS = 12  # A jump still works this long after the ground has gone.
-MOUTH_MARGIN = 0.4  # The feet look this far down for a floor, and the gun pokes this far ahead.
+MOUTH_MARGIN = 0.4  # The ground probe reaches this far down, and the gun this far ahead.
 
 
 class PlayerBody:
@@ -41,8 +41,8 @@ class PlayerBody:
         self.wedged, self.wedged_ticks = False, 0
         self.launched = False
         self.stride = 0.0
-        self.came_by = ""  # The face that they last went in by, until they land.
-        self.passed: list[PortalFace] = []  # Those that they went in by this tick.
+        self.came_by = ""  # The face that the player last entered. Landing clears it.
+        self.passed: list[PortalFace] = []  # The faces entered this tick.
         self.inside: list[BoxSolid] = []  # Solids that they had no room to leave, and so may walk through.
 
     @property
@@ -67,7 +67,7 @@ class PlayerBody:
 
     @property
     def eye(self) -> vec3:
-        """On this side of any portal that it has gone through."""
+        """On the body's side of any portal. `sight` carries it through."""
         return self.position + self.view.offset(self.scale)
 
     @property
@@ -80,7 +80,7 @@ class PlayerBody:
 
     def fits(self, face: PortalFace) -> bool:
         opening = face.opening
-        # At the smallest size it shrinks less than the gate does, so the exit is the tighter end.
+        # At the smallest size the body shrinks less than the gate does, so the exit is the tighter end.
         larger = max(resized(self.scale, face.through.scale) / (self.scale * face.through.scale), 1.0)
         wide, tall = self.extent(opening.right) * larger, self.extent(opening.up) * larger
         return wide <= opening.half_width and tall <= opening.half_height
@@ -99,7 +99,7 @@ class PlayerBody:
         self.mouth = self.space.portals.mouth(self, move, reach)
 
     def find_ground(self) -> None:
-        """After a load: what they stand on, which a save does not name."""
+        """After a load, finds what the player stands on, which a save does not store."""
         contacts = self.surroundings(self.position, 0.0).contacts(self.position, 0.02 * self.scale)
         floors = [contact for contact in contacts if contact.walkable and self.grounded]
         self.ground = min(floors, key=lambda floor: floor.gap).obstacle.owner if floors else None

@@ -38,7 +38,7 @@ TWIST = 18.0
 TWIST_SPEED = 14.0
 
 DIVE_SPEED = 8.0
-DIVE_SECONDS = (0.0, 0.2, 0.4, 0.6)  # How far ahead a dive is seen coming.
+DIVE_SECONDS = (0.0, 0.2, 0.4, 0.6)  # Times at which the fall is sampled, to predict a portal entry.
 
 SNAG_DISTANCE = 1.0
 DETOUR_TICKS, SNAG_TICKS = 30, 90
@@ -68,11 +68,11 @@ class Hold:
     def __init__(self, player: Player, prop: Prop, between: list[PortalFace]) -> None:
         self.player = player
         self.prop = prop
-        self.between = shortest(between)  # The faces to go in by, from the player to the prop.
+        self.between = shortest(between)  # The faces to enter, from the player to the prop.
         self.snagged_ticks = 0
         # An aimed prop faces away from its holder. Any other keeps the side that is nearest to that.
-        relative = glm.conjugate(self._carried_over(player.view.heading)) * prop.rotation
-        self.grip = quat() if prop.kind.aimed else _squared(relative)
+        relative = glm.conjugate(self._to_prop_side(player.view.heading)) * prop.rotation
+        self.grip = quat() if prop.kind.aimed else _axis_aligned(relative)
 
     @property
     def too_large(self) -> bool:
@@ -95,7 +95,7 @@ class Hold:
             return False
         radius = prop.radius / self._ratio
         target, faces, against_wall = (
-            _slipstream(player, radius) if self._diving() else hold_spot(player, radius)
+            _trailing_spot(player, radius) if self._diving() else hold_spot(player, radius)
         )
         route = shortest([*(face.exit for face in reversed(self.between)), *faces])
         for face in reversed(route):
@@ -103,7 +103,7 @@ class Hold:
         lag = glm.distance(target, prop.position) / (player.scale * self._ratio)
         prop.jammed = against_wall and lag < (SNAG_DISTANCE if prop.jammed else 0.2) and not route
         if route:
-            target = self._by_way_of(route[0], target)
+            target = self._waypoint(route[0], target)
         hidden = not route and player.space.physics.ray(prop.position, target) is not None
         self.snagged_ticks = self.snagged_ticks + 1 if hidden or lag > SNAG_DISTANCE else 0
         if self.snagged_ticks > SNAG_TICKS or lag > BREAK_DISTANCE:
@@ -118,7 +118,7 @@ class Hold:
         speed = min(PULL_SPEED * size, math.sqrt(PULL_ACCELERATION * size * glm.length(offset)))
         wanted = capped(offset * PULL, speed) + own
         velocity = prop.velocity + capped(wanted - prop.velocity, PULL_ACCELERATION * size * TICK)
-        prop.set_motion(velocity, self._twist())
+        prop.set_motion(velocity, self._angular_velocity())
         return True
 
     def release_velocity(self, thrown: bool) -> vec3:
@@ -126,10 +126,10 @@ class Hold:
         if not thrown:
             # It falls from where it hangs, and keeps up only with a moving floor or a player in flight.
             flying = not self.player.grounded and self.player.air_ticks >= COYOTE_TICKS
-            return own if flying else self._carried_over(quat()) * self.player.ground_velocity
-        aim = self._carried_over(self.player.view.rotation) * FORWARD
-        heft = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
-        return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / heft)
+            return own if flying else self._to_prop_side(quat()) * self.player.ground_velocity
+        aim = self._to_prop_side(self.player.view.rotation) * FORWARD
+        size_ratio = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
+        return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / size_ratio)
 
     def _detour(self, target: vec3) -> vec3:
         """Up to eye level until the prop is past the player, and only then on to its place."""
@@ -152,15 +152,15 @@ class Hold:
         return any(entered(face, *leg) is not None for face in faces for leg in pairwise(arc))
 
     def _player_velocity(self) -> vec3:
-        return self._carried_over(quat()) * (self.player.velocity + self.player.ground_velocity)
+        return self._to_prop_side(quat()) * (self.player.velocity + self.player.ground_velocity)
 
-    def _carried_over(self, rotation: quat) -> quat:
+    def _to_prop_side(self, rotation: quat) -> quat:
         for face in self.between:
             rotation = face.through.rotation * rotation
         return rotation
 
-    def _by_way_of(self, face: PortalFace, target: vec3) -> vec3:
-        """A spot to make for, so as to pass through the opening and not the wall beside it."""
+    def _waypoint(self, face: PortalFace, target: vec3) -> vec3:
+        """A waypoint that takes the prop through the opening and not into the wall beside it."""
         opening, prop = face.opening, self.prop
         room = glm.max(face.sheet.half - prop.radius * 1.5, 0)
         here, there = opening.offset(prop.position), opening.offset(target)
@@ -173,8 +173,8 @@ class Hold:
         lined_up = abs(here.x) <= room.x + 0.05 and abs(here.z) <= room.z + 0.05
         return opening.at(x, z, there.y if lined_up else min(here.y, prop.bound))
 
-    def _twist(self) -> vec3:
-        heading = self._carried_over(self.player.view.heading)
+    def _angular_velocity(self) -> vec3:
+        heading = self._to_prop_side(self.player.view.heading)
         if len(self.between) and abs((heading * UP).z) < 0.999 and self.prop.kind.aimed:
             ahead = horizontal(heading * FORWARD)
             heading = facing(ahead) if glm.length(ahead) > 0.1 else heading
@@ -203,8 +203,8 @@ def hold_spot(player: Player, radius: float) -> tuple[vec3, list[PortalFace], bo
     return path.end.position, faces + path.faces, False
 
 
-def _slipstream(player: Player, radius: float) -> tuple[vec3, list[PortalFace], bool]:
-    """Right behind a flying player: wherever they have been, it can follow."""
+def _trailing_spot(player: Player, radius: float) -> tuple[vec3, list[PortalFace], bool]:
+    """The hold spot right behind an airborne player, from where the prop can follow their path."""
     back = -glm.normalize(player.velocity)
     behind = player.extent(back) + 2 * radius
     path = player.space.trace(Pose(player.position, facing(back)), behind)
@@ -212,7 +212,7 @@ def _slipstream(player: Player, radius: float) -> tuple[vec3, list[PortalFace], 
     return end.position + (path.hit.normal * radius * end.scale if path.hit else vec3()), path.faces, False
 
 
-def _squared(rotation: quat) -> quat:
+def _axis_aligned(rotation: quat) -> quat:
     """The nearest rotation that keeps a cube's faces square to the axes."""
     axes = [axis * sign for axis in (RIGHT, FORWARD, UP) for sign in (1, -1)]
     top = max(axes, key=lambda axis: (rotation * axis).z)

@@ -74,7 +74,7 @@ def nudge(player: PlayerBody, move: vec3) -> bool:
 def at_exit(
     player: PlayerBody, face: PortalFace, position: vec3, scale: float, turned_over: bool
 ) -> vec3 | None:
-    """Where an upright body can be, as near as may be to where its centre came out."""
+    """The nearest place to where its centre came out at which an upright body fits."""
     opening = face.opening
     x, ahead, z = opening.offset(position)
     radius = RADIUS * scale + RIM_CLEARANCE
@@ -103,7 +103,7 @@ def spots_near(start: vec3, way_out: vec3, scale: float) -> Iterator[vec3]:
     yield start
     for step in SEARCH_STEPS[:4]:
         yield start + way_out * (step * scale)
-    # One who was waist deep in a floor, under something low, has to go up and then along.
+    # A player waist deep in a floor, under something low, has to go up and then along.
     clear = start + way_out * (SPINE + RADIUS) * scale * 0.8
     for step, centre, way in product(SEARCH_STEPS, (clear, start), EVERY_WAY):
         yield centre + way * (step * scale)

@@ -37,7 +37,7 @@ class Hands:
             self._fetch_ball(command.throw_ball)
 
     def aim(self) -> tuple[Pose, vec3]:
-        """The eye, and the level way that it faces."""
+        """The eye's pose, and its horizontal heading."""
         view = self.player.view
         eye, faces = sight(self.player, self.player.eye, view.rotation)
         heading = view.heading * vec3(0, 1, 0)

@@ -1,4 +1,4 @@
-"""How the keys change the player's velocity. The figures are for a player of the usual size."""
+"""How the keys change the player's velocity. The numbers are for a player of the usual size."""
 
 import math
 
@@ -23,7 +23,7 @@ FUNNEL_CLEAR = 0.35  # A fall this far inside the outline misses the rim without
 FUNNEL_AIM = math.cos(math.radians(35))
 FUNNEL_ACCELERATION = 8.0
 FUNNEL_HEIGHT = 60.0
-# One who walks into a floor-to-ceiling loop and lets go should stay in it.
+# A player who walks into a floor-to-ceiling loop and releases the keys should stay in it.
 LOOP_REACH, LOOP_ACCELERATION = 3.0, 24.0
 
 
@@ -53,7 +53,7 @@ def is_loop(face: PortalFace, came_by: str) -> bool:
 def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[PortalFace], looping: str) -> vec3:
     """Bends a fall toward a floor portal that the player looks at. Speed is kept.
 
-    `looping` names the face that they last went in by, if they are letting themselves fall.
+    `looping` names the face that they last went in by, if no movement key is down.
     """
     for face in faces:
         height = position.z - face.centre.z
@@ -67,10 +67,10 @@ def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[PortalF
             continue
         seconds = (velocity.z + math.sqrt(velocity.z**2 + 2 * GRAVITY * height)) / GRAVITY
         landing = position + horizontal(velocity) * seconds - UP * height
-        # Between two floors a bend is never undone: it would grow with each bounce, and end them.
+        # Between two floor portals a correction is never undone: it would add up and end the bouncing.
         if face.exit.normal.z > 0.95 and face.opening.covers(landing, -FUNNEL_CLEAR):
             return velocity
-        # In a gate wider than a gun portal there is no call to be in the very middle.
+        # In a gate wider than a gun portal there is no need to aim for the very middle.
         slack = glm.max(face.sheet.half - vec3(0.75, 0, 1.25), 0)
         goal = face.centre + face.sheet.rotation * glm.clamp(face.sheet.local(landing), -slack, slack)
         if face.opening.covers(landing, reach):

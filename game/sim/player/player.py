@@ -26,7 +26,7 @@ from game.sim.units import FALL, GRAVITY, capped, horizontal, resized
 BUFFER_TICKS = 15  # A jump that is pressed this long before landing still works.
 WEDGED_TICKS = 10
 LEAST_UPWARD_EXIT = 6.5
-LEDGE = 0.35  # The least that the normal at a floor's edge points up, for walking at it to get onto it.
+LEDGE = 0.35  # The smallest z of a contact normal at a floor's edge that the player can climb onto.
 STRIDE = 1.7  # Metres between footsteps.
 AUDIBLE_LANDING = 2.0
 
@@ -42,7 +42,7 @@ class Player(PlayerBody):
         self.spawn_at(feet)
 
     def spawn_at(self, feet: Pose) -> None:
-        """Starts afresh, standing at `feet` or as near as there is room."""
+        """Resets the player, standing at `feet` or as near as there is room."""
         self.reset(feet)
         depenetration.free(self, UP)
         self.view.sway = vec3()
@@ -75,7 +75,7 @@ class Player(PlayerBody):
         for _ in range(moves):
             self._move(TICK / moves, wish)
         self.velocity = capped(self.velocity)  # Meeting or leaving something that moves can add to it.
-        # Held up between steep faces is as good as standing, but a pause on one steep face is not.
+        # Being wedged between steep faces allows a jump. A brief stop on one steep face does not.
         self.wedged_ticks = self.wedged_ticks + 1 if self.wedged else 0
         if self.wedged_ticks >= WEDGED_TICKS:
             self.air_ticks = 0
@@ -172,7 +172,7 @@ class Player(PlayerBody):
 
     def _move_in_air(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
         start, velocity = self.position, self.velocity
-        # One who steers while in a loop wants to leave it: the rim catches them instead of guiding them in.
+        # Steering in a loop means leaving it, so the rim catches the player instead of guiding them in.
         leaving = wish != vec3() and self.mouth is not None and locomotion.is_loop(self.mouth, self.came_by)
         slide = fly(around, start, start + move, vec3() if leaving else velocity)
         if slide is None:
@@ -182,7 +182,7 @@ class Player(PlayerBody):
         if floor is None:
             self.velocity = clipped(around, velocity, slide.met)
             held_up = any(contact.normal.z > 0.05 for contact in slide.met) and abs(self.velocity.z) < 0.02
-            self.wedged = held_up and all(_firm(contact) for contact in slide.met)
+            self.wedged = held_up and all(_is_stable(contact) for contact in slide.met)
             return slide
         walls = [contact for contact in slide.met if abs(contact.normal.z) < LEDGE]
         self._stand_on(floor)
@@ -232,6 +232,6 @@ class Player(PlayerBody):
         return True
 
 
-def _firm(contact: Contact) -> bool:
+def _is_stable(contact: Contact) -> bool:
     owner = contact.obstacle.owner
     return not isinstance(owner, Prop) or owner.steady

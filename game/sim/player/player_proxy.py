@@ -1,4 +1,4 @@
-"""The player as props meet them. Bullet may move it, but that never moves the player."""
+"""The player's Bullet body, for props to hit. Bullet may move it, but that never moves the player."""
 
 from panda3d import bullet, core
 from pyglm.glm import quat, vec3
@@ -9,7 +9,7 @@ from game.sim.player.player import Player
 from game.sim.player.surroundings import SPINE, shape_of
 from game.sim.props.prop import Prop
 
-SLIMMER = 0.92  # So that what the player stands on or leans against is left in peace.
+SLIMMER = 0.92  # Of the radius, so that it does not push what the player stands on or leans against.
 
 
 class PlayerProxy:

@@ -13,7 +13,7 @@ OFF_WALL = 0.08
 
 
 def sight(player: Player, eye: vec3, rotation: quat) -> tuple[Pose, list[PortalFace]]:
-    """Where an eye that is given on the body's side really is, and the faces that it is beyond."""
+    """Carries an eye position from the body's side through any portals. Also returns the faces crossed."""
     pose = Pose(eye, rotation, player.scale)
     face = player.mouth or (player.passed[-1].exit if player.passed else None)
     if face and face.is_open and face.distance(eye) < 0 and face.opening.covers(eye, player.radius):

@@ -1,7 +1,7 @@
 """Moves a capsule a short way, then out of whatever that put it in.
 
 A move is always under half the radius, so the spine never reaches a surface and the way out is never in
-doubt. A move that cannot be made good is refused, so the capsule is never left inside anything.
+doubt. A move that cannot be resolved is refused, so the capsule is never left inside anything.
 """
 
 from __future__ import annotations
@@ -47,7 +47,7 @@ def fly(around: Surroundings, start: vec3, target: vec3, velocity: vec3) -> Slid
 
 
 def walk(around: Surroundings, start: vec3, target: vec3, velocity: vec3, highest: float) -> Slide | None:
-    """Level movement, which keeps to the ground and climbs onto any floor no higher than `highest`."""
+    """Horizontal movement, which keeps to the ground and climbs onto any floor no higher than `highest`."""
     # Where there is no headroom to climb, the step or the slope is a wall.
     return _walk(around, start, target, velocity, highest, math.inf) or _walk(
         around, start, target, velocity, highest, start.z + TOUCHING

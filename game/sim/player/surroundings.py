@@ -18,7 +18,7 @@ from game.sim.units import horizontal
 RADIUS = 0.35
 SPINE = 0.55  # From the centre to the middle of either round end.
 TOUCHING = 1e-4  # Overlaps shallower than this are left alone.
-_SAME = Pose()
+_IDENTITY = Pose()
 
 
 class Surroundings:
@@ -32,33 +32,33 @@ class Surroundings:
         margin: float,
         passable: Collection[BoxSolid] = (),
     ) -> None:
-        """It is good for any place within `margin` of `centre`."""
+        """Valid for any place within `margin` of `centre`."""
         self.radius, self.spine = RADIUS * scale, vec3(0, 0, SPINE * scale)
         self.mouth = mouth
         self._mesh = space.collar(mouth, scale) if mouth else space.mesh
         self._bodies: list[Obstacle] = []
         # A prop never shoves the player: where one overlaps already, it only stops them going deeper.
         self._overlaps: dict[Obstacle, float] = {}
-        self._turns: dict[Obstacle, quat] = {}  # From its own side to this one, for each prop.
-        sides = [(centre, mouth, _SAME)]
+        self._rotations: dict[Obstacle, quat] = {}  # From its own side to this one, for each prop.
+        sides = [(centre, mouth, _IDENTITY)]
         if mouth:
             sides.append((mouth.through.point(centre), mouth.exit, mouth.exit.through))
         for there, face, back in sides:
             reach = ((RADIUS + SPINE) * scale + margin) / back.scale
             for solid in space.solids_near(there, reach):
                 if solid.stops_bodies and solid not in passable and box_in_front(face, solid.box):
-                    self._bodies.append(BoxObstacle(_carried(solid.box, back), solid))
-            for prop, pose in _props_near(props, there, face, reach, twins=back is _SAME):
+                    self._bodies.append(BoxObstacle(_transformed(solid.box, back), solid))
+            for prop, pose in _props_near(props, there, face, reach, twins=back is _IDENTITY):
                 self._add_prop(prop, back @ pose, centre)
 
     def contacts(self, centre: vec3, reach: float = 0.0) -> list[Contact]:
         """What the capsule overlaps, and the floors that are within `reach` below it."""
         low, high, radius = centre - self.spine, centre + self.spine, self.radius
-        things = [
+        obstacles = [
             *self._mesh.facets(low - vec3(radius, radius, radius + reach), high + radius),
             *self._bodies,
         ]
-        found = [contact for thing in things if (contact := thing.touch(low, high, radius, reach))]
+        found = [contact for obstacle in obstacles if (contact := obstacle.touch(low, high, radius, reach))]
         if self._overlaps:
             found = [c._replace(gap=c.gap + self._overlaps.get(c.obstacle, 0.0)) for c in found]
         return found
@@ -67,24 +67,24 @@ class Surroundings:
         """The solids that the capsule is more than `depth` inside."""
         low, high = centre - self.spine, centre + self.spine
         contacts = (
-            body.touch(low, high, self.radius, 0.0) for body in self._bodies if body not in self._turns
+            body.touch(low, high, self.radius, 0.0) for body in self._bodies if body not in self._rotations
         )
         return [contact.obstacle.owner for contact in contacts if contact and contact.gap < -depth]
 
     def allow_overlaps(self, centre: vec3) -> bool:
         """Lets the capsule stay as deep as it is in the props underfoot too. False if it is in none."""
-        sunk = [c for c in self.contacts(centre) if c.obstacle in self._turns and c.gap < -TOUCHING]
+        sunk = [c for c in self.contacts(centre) if c.obstacle in self._rotations and c.gap < -TOUCHING]
         for contact in sunk:
             self._overlaps[contact.obstacle] = -contact.gap
         return bool(sunk)
 
     def velocity_of(self, obstacle: Obstacle) -> vec3:
         """As seen from this side."""
-        return self._turns.get(obstacle, quat()) * obstacle.owner.velocity if obstacle.owner else vec3()
+        return self._rotations.get(obstacle, quat()) * obstacle.owner.velocity if obstacle.owner else vec3()
 
     def shove(self, contact: Contact, wish: vec3, strength: float) -> None:
-        if contact.obstacle in self._turns:
-            back = glm.conjugate(self._turns[contact.obstacle])
+        if contact.obstacle in self._rotations:
+            back = glm.conjugate(self._rotations[contact.obstacle])
             contact.obstacle.owner.shove(back * horizontal(-contact.normal), back * wish, strength)
 
     def _add_prop(self, prop: Prop, pose: Pose, centre: vec3) -> None:
@@ -92,7 +92,7 @@ class Surroundings:
         contact = shape.touch(centre - self.spine, centre + self.spine, self.radius, 0.0)
         if contact is None or contact.gap > -self.radius:
             self._bodies.append(shape)
-            self._turns[shape] = pose.rotation * glm.conjugate(prop.rotation)
+            self._rotations[shape] = pose.rotation * glm.conjugate(prop.rotation)
             if contact and not (contact.walkable and contact.normal.z > 0.5):
                 self._overlaps[shape] = -contact.gap
 
@@ -121,7 +121,7 @@ def _props_near(
                 yield prop, twin
 
 
-def _carried(box: Box, through: Pose) -> Box:
-    if through is _SAME:
+def _transformed(box: Box, through: Pose) -> Box:
+    if through is _IDENTITY:
         return box
     return Box(through.point(box.centre), through.rotation * box.rotation, box.half * through.scale)

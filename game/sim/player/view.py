@@ -20,9 +20,9 @@ class View:
     def __init__(self, rotation: quat) -> None:
         self.yaw = _yaw_of(rotation * FORWARD)
         self.pitch = 0.0
-        self.lean = quat()  # What a crossing left to be righted. Nothing that the player does depends on it.
+        self.lean = quat()  # Camera tilt left by a crossing, which eases out. It is visual only.
         self.sway = vec3()  # How far the eye lags behind its place on the body.
-        self.stiff = vec3()  # The part of that which has not begun to fade, so that a crossing has no jerk.
+        self.stiff = vec3()  # The part of `sway` that has not begun to decay, so a crossing has no jerk.
 
     @property
     def heading(self) -> quat:
@@ -58,7 +58,7 @@ class View:
         self.sway = vec3(self.sway.xy, lag)
 
     def cross(self, through: Pose) -> None:
-        """Sees just what it saw before, as a yaw, a pitch, and a lean that is then righted."""
+        """Carries the view through a portal unchanged, split into yaw, pitch and a lean that eases out."""
         aim = through.rotation * self.rotation
         shown = aim * self.lean
         forward = aim * FORWARD

@@ -11,11 +11,11 @@ from game.sim.elements.element_context import Stops
 from game.sim.props.prop import FALLING_TICKS, Prop
 from game.sim.units import EVERY_WAY, capped
 
-LOOK_TICKS = 19  # A hooked cube shudders in and out, so the looks must not keep in step with it.
-REST_LOOKS = 12  # After a search that found no room.
+CHECK_TICKS = 19  # Prime, so that the checks do not keep in step with a hooked cube's shudder.
+COOLDOWN_CHECKS = 12  # Checks to wait after a search that found no room.
 STEPS = (0.4, 0.8, 1.4, 2.2, 3.5)  # In radii, as are the sizes below.
-SLIDE = 0.2  # A tick.
-LODGED, FREE = 0.8, 0.9  # A copy of the prop of this size must be clear: to be left alone, and to be freed.
+SLIDE = 0.2  # Per tick.
+STUCK, FREE = 0.8, 0.9  # The prop is stuck if it overlaps at the first size, and free if clear at the second.
 
 _FACES = [way for way in EVERY_WAY if max(glm.abs(way)) > 0.99]
 # The way out of a slot beside a wall is along the wall, and a little away from it.
@@ -24,21 +24,21 @@ _CORNERS = [vec3(corner) * 0.95 for corner in product((1, -1), repeat=3)]
 
 
 def free_if_stuck(prop: Prop, space: Space) -> None:
-    """Call every LOOK_TICKS. A prop that keeps being deep in something sets off for the nearest room."""
+    """Call every CHECK_TICKS. A prop that stays deep in something starts to slide to the nearest room."""
     if prop.sliding_to is not None:
         return
-    clear = _is_clear(prop, space, prop.position, LODGED, _FACES if prop.kind.round else _CORNERS)
+    clear = _is_clear(prop, space, prop.position, STUCK, _FACES if prop.kind.round else _CORNERS)
     prop.stuck_checks = max(prop.stuck_checks - 1, 0) if clear else prop.stuck_checks + 2
     if prop.stuck_checks < 3:
         return
-    prop.stuck_checks = -REST_LOOKS
-    feelers = EVERY_WAY if prop.kind.round else _CORNERS + _FACES
+    prop.stuck_checks = -COOLDOWN_CHECKS
+    probes = EVERY_WAY if prop.kind.round else _CORNERS + _FACES
     for step, way in product(STEPS, EVERY_WAY + _SLANTS):
         spot = prop.position + way * (step * prop.radius)
         # On the way it may pass a light bridge, and nothing else.
         if space.physics.ray(prop.position, spot, Stops.BRIDGES):
             continue
-        if _is_clear(prop, space, spot, FREE, feelers) and not space.portals.crossed(
+        if _is_clear(prop, space, spot, FREE, probes) and not space.portals.crossed(
             prop, prop.position, spot
         ):
             prop.sliding_to, prop.stuck_checks = spot, 0
@@ -46,7 +46,7 @@ def free_if_stuck(prop: Prop, space: Space) -> None:
 
 
 def slide(prop: Prop, spot: vec3) -> None:
-    """One tick of its way out, in place of whatever Bullet did with it."""
+    """Moves the prop one tick toward `spot`, overriding Bullet."""
     way, step = spot - prop.position, SLIDE * prop.radius
     prop.position = prop.position + capped(way, step)
     prop.velocity, prop.spin, prop.falling_ticks = vec3(), vec3(), FALLING_TICKS
@@ -55,9 +55,9 @@ def slide(prop: Prop, spot: vec3) -> None:
     prop.enter()
 
 
-def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, feelers: list[vec3]) -> bool:
+def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, probes: list[vec3]) -> bool:
     if any(solid.stops_bodies for solid in space.solids_near(centre, 0.0)):
         return False
     turn = glm.mat3_cast(glm.quat() if prop.kind.round else prop.rotation) * (prop.radius * size)
-    hits = (space.physics.ray(centre, centre + turn * feeler) for feeler in feelers)
+    hits = (space.physics.ray(centre, centre + turn * probe) for probe in probes)
     return not any(hit and not (prop.mouth and prop.mouth.distance(hit.point) < FLUSH) for hit in hits)

@@ -32,7 +32,7 @@ def enter_mouth(prop: Prop, space: Space, mouth: PortalFace | None) -> None:
 
 
 def send_twin(prop: Prop, mouth: PortalFace) -> None:
-    """Stands a copy at the exit, to meet the bodies that are there."""
+    """Places a second rigid body at the exit, to collide with the bodies there."""
     through = mouth.through
     twin = prop.twin or prop.make_body(Role.TWIN, prop.scale * through.scale)
     twin.place(through.point(prop.position), through.rotation * prop.rotation)
@@ -45,7 +45,7 @@ def send_twin(prop: Prop, mouth: PortalFace) -> None:
 
 
 def twin_push(prop: Prop) -> tuple[vec3, vec3] | None:
-    """What the step did to the twin's velocity and spin, as the prop would feel it. Call before `read`."""
+    """What the step did to the twin's velocity and spin, in the prop's own space. Call before `read`."""
     if prop.twin is None or prop.mouth is None:
         return None
     back = prop.mouth.exit.through

@@ -31,7 +31,7 @@ SLEEP_SPEED, SLEEP_SPIN = 0.06, 0.25
 SHOVE_SPEED = 2.4
 SHOVE_FORCE = 2600.0
 SHOVE_ACCELERATION = 30.0
-FALLING_TICKS = 3  # With no support for this long, it is nothing to stand on.
+FALLING_TICKS = 3  # After this long with no support, a prop cannot be stood on.
 POISED_TICKS = 12
 
 # Bullet adds a whole tick's gravity and then moves, so the velocity that it holds is this much behind.
@@ -59,7 +59,7 @@ class Prop:
         self.type = type
         self.kind = KINDS[type]
         self.home = home  # The practice ball has none.
-        self.away_ticks = 0  # Until it comes back.
+        self.away_ticks = 0  # Until it respawns.
         self.twin: Collider | None = None
         self.reset(home or Pose())
 
@@ -77,8 +77,8 @@ class Prop:
         self.touched = False  # By anything, in this tick's step.
         self.poised_ticks = 0  # Just set down, it may not turn until it has landed.
         self.stuck_checks = 0
-        self.sliding_to: vec3 | None = None  # The free place that it is on its way to, if it was lodged.
-        self.skimming = False  # Fast enough to trip on a seam that it does not even touch.
+        self.sliding_to: vec3 | None = None  # The free place that it is moving to, if it was stuck.
+        self.skimming = False  # So fast that near contacts are ignored, or it would catch on seams.
         self.awake = True
         self.resize(pose.scale)
 
@@ -98,7 +98,7 @@ class Prop:
             part = make_collider(role, bullet.BulletSphereShape(radius), PROPS, self)
         else:
             # Bullet finds one contact a tick between a box and a triangle, so a plain box rocks and trips.
-            # A ball in each corner, just proud of the faces, gives it four at once.
+            # A ball in each corner, just outside the faces, gives it four at once.
             part = make_collider(role, box_shape(vec3(radius * (1 - PROUD)), ROUNDING * radius), PROPS, self)
             foot = bullet.BulletSphereShape(FOOT * radius)
             for corner in product((-1, 1), repeat=3):
@@ -126,7 +126,7 @@ class Prop:
         return self.kind.radius * max(resized(self.scale, ratio), self.scale * ratio) <= room
 
     def enter(self) -> None:
-        """Puts it in the world as its state says, and asks afresh what it meets."""
+        """Writes its state to Bullet and attaches it again, which refilters its collisions."""
         self.part.mouth = self.mouth
         self.part.place(self.position, self.rotation)
         self.node.contact_processing_threshold = 0.0 if self.skimming else CONTACT_GAP

@@ -1,4 +1,4 @@
-"""All the props of a level: one tick of their physics, and their going and coming back."""
+"""All the props of a level: one tick of their physics, and their removal and respawning."""
 
 from __future__ import annotations
 
@@ -20,8 +20,8 @@ from game.sim.units import FALL, TOP_SPEED, capped, resized
 (PRACTICE_TYPE,) = types_with("practice")
 AWAY_TICKS = int(0.8 * TICK_RATE)
 AUDIBLE_IMPACT = 1.0
-SKIMMING = (1.5, 0.5)  # The speeds at which it starts and stops.
-LODGED_SPEED = 2.0
+SKIMMING = (1.5, 0.5)  # The speeds at which `Prop.skimming` turns on and off.
+STUCK_SPEED = 2.0
 TOP_SPIN = 40.0
 _TICK_FALL = FALL * TICK
 
@@ -95,12 +95,12 @@ class Props:
 
     def step(self, tick: int) -> None:
         space = self.space
-        self._come_back()
+        self._respawn_due()
         for prop in self.present:
             if prop.awake:
-                if (tick + prop.id) % depenetration.LOOK_TICKS == 0 and glm.length(
+                if (tick + prop.id) % depenetration.CHECK_TICKS == 0 and glm.length(
                     prop.velocity
-                ) < LODGED_SPEED:
+                ) < STUCK_SPEED:
                     depenetration.free_if_stuck(prop, space)
                 prop.was_at, prop.rotation_was, prop.passed = prop.position, prop.rotation, []
                 if prop.skimming != (glm.length(prop.velocity) > SKIMMING[prop.skimming]):
@@ -131,7 +131,7 @@ class Props:
         prop.read()
         if push:
             prop.set_motion(prop.velocity + push[0], prop.spin + push[1])
-        self._feel(prop, before, support)
+        self._update_contact(prop, before, support)
         if glm.length(prop.velocity) > TOP_SPEED or glm.length(prop.spin) > TOP_SPIN / prop.radius:
             prop.set_motion(prop.velocity, capped(prop.spin, TOP_SPIN / prop.radius))
         portal_crossing.travel(prop, self.space)
@@ -140,26 +140,26 @@ class Props:
             self.emit(Event(EventKind.CROSS, prop.position, prop.type, speed, face.exit.normal))
         return True
 
-    def _feel(self, prop: Prop, before: vec3, support: Support) -> None:
+    def _update_contact(self, prop: Prop, before: vec3, support: Support) -> None:
         """Tells free fall from contact by what the step did to the velocity."""
-        knock = glm.length(prop.velocity - before - _TICK_FALL)
-        prop.touched = knock >= 0.02
+        speed_change = glm.length(prop.velocity - before - _TICK_FALL)
+        prop.touched = speed_change >= 0.02
         if not prop.touched:
             prop.falling_ticks += 1
             return
         if support.bears(prop, before):
             prop.falling_ticks = 0
-        else:  # A prop that is knocked upward must not lend that to a jump.
+        else:  # A prop that is knocked upward must not add that speed to a jump.
             least = FALLING_TICKS if prop.velocity.z > BOUNCING else 0
             prop.falling_ticks = max(prop.falling_ticks + 1, least)
-        if knock > AUDIBLE_IMPACT * (3 if prop.held else 1):
-            self.emit(Event(EventKind.IMPACT, prop.position, prop.type, knock))
+        if speed_change > AUDIBLE_IMPACT * (3 if prop.held else 1):
+            self.emit(Event(EventKind.IMPACT, prop.position, prop.type, speed_change))
         if prop.poised_ticks:
             prop.poised_ticks -= 1
             if not prop.poised_ticks:
                 prop.node.angular_factor = (1, 1, 1)
 
-    def _come_back(self) -> None:
+    def _respawn_due(self) -> None:
         for prop in list(self._away):
             prop.away_ticks -= 1
             if not prop.away_ticks:

@@ -1,4 +1,4 @@
-"""Whether a prop rests on something. One that does not is nothing to stand on or to jump from."""
+"""Whether a prop rests on something. One that does not cannot be stood on or jumped from."""
 
 from __future__ import annotations
 
@@ -14,17 +14,17 @@ from game.sim.props.prop import SLEEP_SPEED, Prop
 TOUCHING = 0.01
 RISING = 0.02  # m/s. A prop that was at rest and rises no faster than this has not been lifted.
 BOUNCING = 0.1  # m/s away from the floor.
-LIFTING = 0.1  # The least that a contact's normal points up, for it to bear any weight.
+LIFTING = 0.1  # The smallest z of a contact normal that bears any weight.
 
 
 class Support:
-    """Good for one step of Bullet. It reads the contacts only if a prop's case is in doubt."""
+    """Valid for one Bullet step. It reads the contacts only when a prop's velocity leaves doubt."""
 
     def __init__(self, physics: Physics) -> None:
         self._physics = physics
 
     def bears(self, prop: Prop, before: vec3) -> bool:
-        """For a prop that something touched in this step, which it began with the velocity `before`."""
+        """Whether a prop that was touched in this step is supported. `before` is its earlier velocity."""
         if prop.held or (prop.falling_ticks == 0 and prop.velocity.z < RISING):
             return True
         below = [contact for contact in self._contacts.get(prop.part, ()) if contact.way_out.z > LIFTING]
@@ -33,7 +33,7 @@ class Support:
         firm = [contact for contact in below if _is_firm(contact.other)]
         if any(_rests_on(prop, contact) for contact in firm):
             return True
-        # Wedged between steep faces, or borne beyond a portal.
+        # Wedged between steep faces, or supported beyond a portal.
         return len(firm) == len(below) and max(glm.length(before), glm.length(prop.velocity)) < SLEEP_SPEED
 
     @cached_property

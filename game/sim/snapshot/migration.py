@@ -69,7 +69,7 @@ def carry_over(old: World, level: LevelSpec) -> World:
     player.view.yaw, player.view.pitch = was.view.yaw, was.view.pitch
     player.grounded = False
     player.find_mouth(vec3())
-    buried = _among_backs(level, was.position) and not _among_backs(old.level, was.position)
+    buried = _sees_back_faces(level, was.position) and not _sees_back_faces(old.level, was.position)
     _find_room(world, was.grounded, buried)
     return world
 
@@ -77,7 +77,7 @@ def carry_over(old: World, level: LevelSpec) -> World:
 def _match_elements(saved: Snapshot, world: World) -> list[tuple[vec3, vec3]]:
     """Gives each element its old state, or a fresh one if it is new. Returns where each was and is.
 
-    A key holds a word and a number, so rewiring or adding an element changes keys. Places settle those.
+    A key has a word and a number, so rewiring or adding an element changes keys. Those match by position.
     """
     was, now = saved.places, {spec.key: spec.pose.position for spec in world.level.elements}
 
@@ -132,7 +132,7 @@ def _paired(
 
 
 def _followed(pose: PoseRecord, moves: list[tuple[vec3, vec3]]) -> PoseRecord:
-    """Moved as far as the element that was nearest to it."""
+    """The pose, shifted by as much as its nearest element has moved."""
     was, now = min(moves, key=lambda move: glm.distance(move[0], pose.position), default=(vec3(), vec3()))
     return PoseRecord(pose.position + (now - was), pose.rotation, pose.scale)
 
@@ -195,11 +195,11 @@ def _find_room(world: World, was_grounded: bool, buried: bool) -> bool:
 
 
 def _is_buried(level: LevelSpec, point: vec3) -> bool:
-    """In a level that shows the backs of its faces even at the spawn, those are no sign."""
-    return _among_backs(level, point) and not _among_backs(level, level.spawn.box.centre)
+    """Whether the point is inside a solid. Never, if back faces surround the spawn too."""
+    return _sees_back_faces(level, point) and not _sees_back_faces(level, level.spawn.box.centre)
 
 
-def _among_backs(level: LevelSpec, point: vec3) -> bool:
+def _sees_back_faces(level: LevelSpec, point: vec3) -> bool:
     """Whether most of what can be seen from there is the backs of faces, as it is inside a solid."""
     opaque = level.solids.surfaces < Surface.GLASS  # Glass and grates are sheets, with no inside.
     corners, ways = level.solids.triangles[opaque], rays.scatter(24)

@@ -1,4 +1,4 @@
-"""The form of a snapshot. A record's fields are the attributes of the same names that are kept.
+"""The form of a snapshot. Each field of a record saves the attribute of the same name.
 
 A field added since version 1 has a default, which is what an older snapshot opens with.
 """
@@ -109,4 +109,4 @@ class Snapshot(Struct):
     props: list[PropRecord]
     hold: HoldRecord | None
     elements: dict[str, dict[str, Any]]  # By key. Each element checks its own State.
-    places: dict[str, vec3] = field(default_factory=dict)  # To know the elements again in a changed level.
+    places: dict[str, vec3] = field(default_factory=dict)  # To match the elements in a changed level.
