@@ -47,6 +47,8 @@ ALIASES = {
     "game.app.stage:Stage": "Display",
     "game.bench.arenas(sketch)": "builder",
     "game.bench.arenas:Arena.sketch": "builder",
+    "game.bench.soak_rules:SNAG_LOOKS": "SNAG_CHECKS",
+    "game.bench.soak_rules:SNAG_LOOK_TICKS": "SNAG_CHECK_TICKS",
     "game.bench.staging": "game.bench.posing",
     "game.level.palette": "game.level.material_table",
     "game.level.palette:Palette": "MaterialTable",

@@ -1,1 +1,1 @@
-"""The benchmark: each figure beside its target."""
+"""The benchmark: each measurement beside its target."""

@@ -18,7 +18,7 @@ from game.sim.script import Script, load_script
 
 @dataclass
 class Arena:
-    """Its rooms and blocks are known apart from the collision code, so that they can judge it."""
+    """A soak level. Its rooms and blocks are also kept as boxes, to check the collision code against."""
 
     name: str
     builder: LevelBuilder = field(default_factory=LevelBuilder)
@@ -67,7 +67,7 @@ def passes_through(panel: Box, start: vec3, end: vec3) -> bool:
 
 
 def shipped(path: Path) -> Arena:
-    """All that is known of its rooms is their bounds, so only rays judge its walls."""
+    """Only the level's bounds are known, so its walls are checked by rays alone."""
     level, solution = load_level(path), path.with_suffix(".solution")
     bounds = Box((level.low + level.high) / 2, quat(), (level.high - level.low) / 2)
     script = load_script(solution) if solution.is_file() else None
@@ -93,7 +93,7 @@ def hall() -> Arena:
 
 
 def closet() -> Arena:
-    """So small that portals always share a corner or a wall. It is tiled, and one plane parts it."""
+    """So small that portals always share a corner or a wall. It is tiled, and one plane divides it."""
     arena = Arena("closet")
     arena.room((-1.7, -1.7, 0), (1.7, 1.7, 3), tiles=3)
     arena.room((1.7, -1.7, 0), (5, 1.7, 3), omit=("-x",))

@@ -1,4 +1,4 @@
-"""The yardstick for the picture's cost: six walls, two texture reads a pixel, and nothing else."""
+"""The baseline for rendering cost: six walls, two texture reads a pixel, and nothing else."""
 
 from contextlib import ExitStack
 

@@ -8,7 +8,7 @@ class Row:
     name: str
     value: float
     unit: str  # "x" for a ratio.
-    target: float | None = None  # None for a figure that is only reported.
+    target: float | None = None  # None for a value that is only reported.
     at_least: bool = False  # The target is a floor rather than a ceiling.
 
     @property

@@ -35,7 +35,7 @@ class Report:
     seconds: float = 0.0
     megabytes: list[float] = field(default_factory=list)  # After each bout.
     violations: list[str] = field(default_factory=list)
-    situations: Counter[str] = field(default_factory=Counter)  # How often each rule had a case to judge.
+    situations: Counter[str] = field(default_factory=Counter)  # How often each rule was exercised.
     round_bouts: int = len(ARENAS)
 
     @property
@@ -79,7 +79,7 @@ def soak(ticks: int, seed: int = 0) -> Report:
 
 
 def _round() -> list[tuple[Callable[[], Arena], int]]:
-    """Every level once, with its ticks. The two kinds are mixed, so that a short soak meets both."""
+    """Every level once, with its ticks. The two kinds are mixed, so that a short soak covers both."""
     paths = campaign() + extras()
     bouts: list[tuple[Callable[[], Arena], int]] = []
     for number, make in enumerate(ARENAS):

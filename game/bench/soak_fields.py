@@ -40,7 +40,7 @@ class FieldRule:
         return None
 
     def _is_past(self, face: PortalFace, boxes: list[Box]) -> bool:
-        """Whether one lies across it, or between it and the eye that has just shot it."""
+        """Whether a field lies across the portal, or between it and the eye that has just shot it."""
         opening = face.opening
         centre = opening.at(0, 0, OFF_WALL)
         rim = [opening.at(x * opening.half_width, z * opening.half_height, OFF_WALL) for x, z in _OUTLINE]
@@ -63,8 +63,8 @@ class FieldRule:
         return [face for colour in "ab" if colour not in gun.placed and (face := gun.face(colour))]
 
     def _live(self) -> set[str]:
-        fixtures = self.world.elements.states()
-        return {field.key for field in self.fields if fixtures[field.key].active}
+        states = self.world.elements.states()
+        return {field.key for field in self.fields if states[field.key].active}
 
     def _places(self) -> dict[int, vec3]:
         player = self.world.player

@@ -13,7 +13,7 @@ from game.sim.props.prop import Prop
 from game.sim.units import EVERY_WAY, GRAVITY
 from game.sim.world import World
 
-LEDGE = 0.36  # That the feet can be pulled up onto, at the top of a jump.
+LEDGE = 0.36  # The extra height that a step up gives at the top of a jump.
 _DOWNWARD = [way for way in reversed(EVERY_WAY) if way.z < 0]
 _FRESH_STARTS = (EventKind.LAUNCH, EventKind.RESPAWN, EventKind.PORTAL_OPENED, EventKind.PORTAL_CLOSED)
 
@@ -52,7 +52,7 @@ class HeightRule:
         return player.grounded or player.wedged
 
     def _rests(self, prop: Prop) -> bool:
-        """Judged by rays, and so apart from the contacts that the simulation goes by."""
+        """Uses rays, so that it is independent of the simulation's own contacts."""
         ends = (prop.position + way * (prop.bound * 1.1) for way in _DOWNWARD)
         hits = (self.world.space.physics.ray(prop.position, end, BODIES | PROPS, prop.part) for end in ends)
         return prop.mouth is not None or any(hit and hit.normal.z > 0.3 for hit in hits)

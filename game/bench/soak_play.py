@@ -33,12 +33,12 @@ def random_play(world: World, arena: Arena, random: Random) -> Moves:
     weights = {
         play.shoot: 5,
         play.enter: 6,
-        play.flail: 2,
+        play.mash_keys: 2,
         play.fetch: 3,
         play.hurl: 7,
         play.loop: 3,
         play.cut_off: 2,
-        play.undermine: 2,
+        play.shoot_under_prop: 2,
         play.climb: 2,
         play.visit: 3,
         play.drown: 4,
@@ -63,7 +63,7 @@ class _Play:
         yield from self._fire_at(point)
 
     def enter(self) -> Moves:
-        """Makes for some part of a portal, the rim as likely as the middle, facing any way."""
+        """Walks toward some part of a portal, the rim as likely as the middle, facing any way."""
         spot, crossings = self._portal_spot(), self.player.crossings
         forward, right, turn = self.random.choice(((1, 0, 0), (1, 0, 0), (-1, 0, 180), (0, 1, 90)))
         for _ in range(self.random.randrange(60, 300)):
@@ -74,7 +74,7 @@ class _Play:
         for _ in range(self.random.randrange(40)):
             yield Command(forward, right)
 
-    def flail(self) -> Moves:
+    def mash_keys(self) -> Moves:
         random = self.random
         keys = Command(random.randint(-1, 1), random.randint(-1, 1), random.gauss(0, 4), random.gauss(0, 1))
         for _ in range(random.randrange(10, 100)):
@@ -118,7 +118,7 @@ class _Play:
             yield command
         yield from self.shoot()
 
-    def undermine(self) -> Moves:
+    def shoot_under_prop(self) -> Moves:
         if props := self.world.props.present:
             yield from self._fire_at(self.random.choice(props).position + self._jitter(0.5))
         for _ in range(self.random.randrange(60)):

@@ -33,7 +33,7 @@ LONGEST_EJECTION = (
 GRAZING = 0.002
 IDLE_TICKS = 600  # In one place this long, the player must show that they could leave.
 ESCAPE_TICKS = 150
-SNAG_LOOK_TICKS, SNAG_LOOKS = 20, 6
+SNAG_CHECK_TICKS, SNAG_CHECKS = 20, 6
 
 SITUATIONS = {
     "Air drops": "props let go under a player in the air",
@@ -104,12 +104,12 @@ class Referee:
         # Elements that act after a death, in the same tick, may have closed on them.
         solids = [solid for solid in world.space.solids if solid.stops_bodies and solid in self.solids]
         low, high = (player.position + UP * side * (player.half_height - player.radius) for side in (-1, 1))
-        things: list[Obstacle] = [
+        obstacles: list[Obstacle] = [
             *world.space.mesh.facets(low - player.radius, high + player.radius),
             *(BoxObstacle(solid.box, solid) for solid in solids),
             *(shape_of(prop, Pose(prop.position, prop.rotation)) for prop in world.props.present),
         ]
-        contacts = (thing.touch(low, high, player.radius, 0.0) for thing in things)
+        contacts = (obstacle.touch(low, high, player.radius, 0.0) for obstacle in obstacles)
         deep = any(contact and contact.gap < -DEEPEST for contact in contacts)
         if deep or self.arena.room_of(player.position) is None:
             return f"the player respawned inside something at {_rounded(player.position)}"
@@ -143,7 +143,7 @@ class Referee:
 
     def _snagged(self) -> str | None:
         """A knock may drive a corner into a wall, but it must come out again."""
-        if self.world.ticks % SNAG_LOOK_TICKS:
+        if self.world.ticks % SNAG_CHECK_TICKS:
             return None
         for prop in self.world.props.present:
             inner = Box(prop.position, prop.rotation, vec3(prop.radius * (0.4 if prop.kind.round else 0.7)))
@@ -151,7 +151,7 @@ class Referee:
             room = self.arena.room_of(prop.position)
             sunk = any(self.arena.room_of(c) != room or self._through_wall(prop.position, c) for c in corners)
             self.sunk[prop.id] = self.sunk.get(prop.id, 0) + 1 if sunk else 0
-            if self.sunk[prop.id] > SNAG_LOOKS:
+            if self.sunk[prop.id] > SNAG_CHECKS:
                 return f"the {prop.type} is lodged in a wall at {tuple(prop.position)}"
         return None
 

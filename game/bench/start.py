@@ -28,7 +28,7 @@ def rows() -> list[Row]:
 
 def report_milestones() -> None:
     """Starts the game with no display, and says when the title, and then its scene, are drawn."""
-    # Imported late, so that the benchmark's own process, whose memory is measured, goes without.
+    # Imported late, to keep it out of the benchmark's own process, whose memory is measured.
     from game.app.application import Application
 
     home = Home.find()

@@ -1,4 +1,4 @@
-"""A portal is one idea: a pair of openings, and the transform that carries one to the other."""
+"""A portal or gate: a pair of openings, and the transform that carries one to the other."""
 
 from __future__ import annotations
 

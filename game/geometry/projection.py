@@ -74,7 +74,7 @@ class Screen:
         )
 
     def steepest(self, rect: Rect, clip: vec4) -> float:
-        """The most that any ray through `rect` gains on the plane for each metre ahead."""
+        """The fastest that any ray through `rect` approaches the plane, per metre ahead."""
         left, bottom, right, top = self.slopes(rect)
         x, y, z, _ = clip
         return max(max(x * left, x * right) + y + max(z * bottom, z * top), 1e-6)

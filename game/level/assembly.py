@@ -1,4 +1,4 @@
-"""Puts every mesh where its objects are.
+"""Transforms every object's mesh into world space.
 
 Python touches each object once, to list it. All the arithmetic is done for many objects at a time.
 """
@@ -92,7 +92,7 @@ def _list_placements(
 
 
 def _is_stand_in(node: Node, findings: list[Finding]) -> bool:
-    """An element's children are scenery, unless they would be left in the way of a body that starts there."""
+    """Whether to leave out an element's child mesh, as it would block the prop or player there."""
     if node.parent is None or not is_marked(node.parent):
         return False
     if not node.name:  # Optimisers move an object's mesh to a nameless child.
@@ -131,17 +131,17 @@ def _place(placements: list[_Placement], materials: list[Material], laid_out: bo
         indices[mirrored[owner]] = indices[mirrored[owner], ::-1]
         values = vertices.take(indices, axis=0)
         corners = values[..., :3].astype(np.float64) @ linear[owner] + shift[owner]
-        if not (sound := np.abs(corners) < MAX_METRES).all():
+        if not (in_range := np.abs(corners) < MAX_METRES).all():
             raise Unplayable(
                 f"Its mesh has a vertex at NaN, or over {MAX_METRES:,.0f} m from the origin.",
                 "Delete that vertex.",
-                placements[owner[np.argwhere(~sound)[0, 0]]].node.name,
+                placements[owner[np.argwhere(~in_range)[0, 0]]].node.name,
             )
         corners = corners.astype(np.float32)
         areas = area_vectors(corners.astype(np.float64))
         flat = unit(areas)
-        normals = _mend_normals(values[..., 3:6].astype(np.float64) @ cofactors[owner], flat)
-        uvs = _mend_uvs(values[..., 6:], corners, flat)
+        normals = _repair_normals(values[..., 3:6].astype(np.float64) @ cofactors[owner], flat)
+        uvs = _repair_uvs(values[..., 6:], corners, flat)
         done = Faces(corners, normals, uvs, material[owner], owner, surface[owner], solid[owner])
         real = dots(areas, areas) > _LEAST_AREA**2
         done = done if real.all() else done[real]
@@ -192,12 +192,12 @@ def _sources(part: Primitive, finish: Finish, laid_out: bool) -> _Sources:
     return _Sources(part.positions, part.normals, uvs, finish.uv_transform, part.second_uvs)
 
 
-def _mend_normals(normals: NDArray, flat: NDArray) -> NDArray:
+def _repair_normals(normals: NDArray, flat: NDArray) -> NDArray:
     normals = unit(normals)
     return np.where((dots(normals, normals) > 0.5)[..., None], normals, flat[:, None])
 
 
-def _mend_uvs(uvs: Floats, corners: Floats, flat: NDArray) -> Floats:
+def _repair_uvs(uvs: Floats, corners: Floats, flat: NDArray) -> Floats:
     """Faces with no usable UVs are projected square on, upright on walls, so that neighbours line up."""
     usable = np.abs(uvs) < _MOST_UV
     if usable.all():

@@ -78,7 +78,7 @@ def _weld(rows: Floats) -> tuple[Floats, NDArray]:
     chosen = np.empty(len(distinct), np.intp)
     chosen[indices] = np.arange(len(rows))
     vertices = rows.take(chosen, axis=0)
-    if not np.array_equal(vertices.take(indices, axis=0), rows):  # Two hashes met.
+    if not np.array_equal(vertices.take(indices, axis=0), rows):  # A hash collision.
         return rows, np.arange(len(rows))
     return vertices, indices
 

@@ -18,7 +18,7 @@ RETIRED = "retired"  # The folder of chambers that have left the campaign. Their
 
 
 def levels_in(folder: Path) -> list[Path]:
-    """The levels in a folder and in the folders just below it, by name. None if it cannot be read."""
+    """The levels in a folder and in the folders just below it, by name. Empty if it cannot be read."""
     try:
         paths = [*folder.glob("*"), *folder.glob("*/*")]
         found = [p for p in paths if p.suffix.lower() in _SUFFIXES and p.name[0] != "." and p.is_file()]
@@ -42,7 +42,7 @@ def find_level(name_or_path: str) -> Path:
         if path.is_file():
             return path
     except OSError:
-        pass  # Too long to be a path; the message below serves.
+        pass  # Too long to be a path, so try it as a name.
     names = {name: level for level in reversed(levels_in(assets.LEVELS)) for name in _names(level)}
     wanted = name_or_path.strip().casefold().replace(" ", "_")
     if wanted in names:

@@ -50,7 +50,7 @@ class CellVoxels:
         self._sums[1:, 1:, 1:] = voxels.cumsum(0).cumsum(1).cumsum(2)
 
     def contains(self, point: vec3) -> bool:
-        """This is asked every frame, so it uses plain lists."""
+        """This is called every frame, so it uses plain lists."""
         index = []
         for edges, along in zip(self._edges, self.box.local(point), strict=True):
             if not edges[0] <= along <= edges[-1]:
@@ -59,7 +59,7 @@ class CellVoxels:
         return bool(self.voxels[tuple(index)])
 
     def box_with(self, points: NDArray) -> Box:
-        """The least box on the same axes that holds both it and those points of the world."""
+        """The smallest box on the same axes that holds both the voxels and those world points."""
         columns = np.vstack([self._first, self._last, to_local(self.box, points)]).T.copy()
         low, high = vec3(columns.min(axis=1).tolist()), vec3(columns.max(axis=1).tolist())
         return Box(

@@ -1,4 +1,4 @@
-"""Levels made in code, for tests and the benchmark. They take the same path through the loader as any."""
+"""Levels made in code, for tests and the benchmark. They go through the same loader as any other."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ Point: TypeAlias = Sequence[float] | vec3
 
 
 class LevelBuilder:
-    """Metres, Z up. Every method that adds something returns the sketch.
+    """Metres, Z up. Every method that adds something returns the builder.
 
     Faces are seen from their front only, and from both sides if the material is None.
     """

@@ -31,7 +31,7 @@ from game.level.signal_checks import check_elements
 from game.level.spawn_finder import find_spawn
 from game.level.spec import About, Batch, ElementSpec, Finding, LevelSpec, Solids
 
-_WORDING = ("title", "hint", "sky", "text")  # Properties that can change without spoiling a save.
+_COSMETIC = ("title", "hint", "sky", "text")  # Properties that can change without spoiling a save.
 
 
 class UnplayableLevel(LevelError):
@@ -43,7 +43,7 @@ class UnplayableLevel(LevelError):
 
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
-    """Names the file in any fault, and hushes numpy: NaN and overflow are looked for where they matter."""
+    """Names the file in any fault, and silences numpy: NaN and overflow are checked where they matter."""
     try:
         with np.errstate(all="ignore"):
             yield
@@ -56,7 +56,7 @@ def load_level(
 ) -> LevelSpec:
     """Raises LevelError if the level cannot be played. Lesser faults are in its `findings`.
 
-    Without `inspect` it casts no rays in search of an author's mistakes, which spares a player the wait.
+    `inspect=False` skips the slow ray casts that look for an author's mistakes.
     """
     path = Path(path)
     with reading(path):
@@ -67,8 +67,8 @@ def _load(path: Path, progress: Callable[[float], None], inspect: bool) -> Level
     findings: list[Finding] = []
     document = Document(path)
     accessors, pictures = Accessors(document), Pictures(document)
-    palette = MaterialTable(document, pictures, findings)
-    meshes = Meshes(document, accessors, palette.uv_set)
+    material_table = MaterialTable(document, pictures, findings)
+    meshes = Meshes(document, accessors, material_table.uv_set)
     nodes = flatten(document, accessors)
     settings = about(path, nodes)
     elements = read_elements(nodes, meshes, findings)
@@ -76,7 +76,7 @@ def _load(path: Path, progress: Callable[[float], None], inspect: bool) -> Level
     progress(0.1)
 
     laid_out = bool(document.scene.extras.get("elsewall_uvs"))
-    assembly = assemble(nodes, meshes, palette, laid_out, lightmap is not None, findings)
+    assembly = assemble(nodes, meshes, material_table, laid_out, lightmap is not None, findings)
     faces = assembly.faces
     solid = slice(None) if faces.solid.all() else faces.solid
     solids = Solids(faces.corners[solid], faces.surface[solid])
@@ -145,4 +145,4 @@ def _affecting_play(element: ElementSpec) -> dict[str, Value]:
     unset = [
         o.name for o in ELEMENT_TYPES[element.type].properties if o.added and values[o.name] == o.default
     ]
-    return {name: value for name, value in values.items() if name not in _WORDING and name not in unset}
+    return {name: value for name, value in values.items() if name not in _COSMETIC and name not in unset}

@@ -36,7 +36,7 @@ class MaterialTable:
         self._pictures = pictures
         self._findings = findings
         self._finishes: dict[int, Finish] = {}
-        self._alike: dict[tuple, Material] = {}
+        self._shared: dict[tuple, Material] = {}
 
     def finish(self, index: int | None, takes_portals: bool = True) -> Finish:
         """Faces with no material are seen from both sides, as in Blender, and show if they take portals."""
@@ -51,17 +51,17 @@ class MaterialTable:
         return self.finish(index).uv_set
 
     def _standard(self, name: str, surface: Surface, two_sided: bool) -> Material:
-        """Copies of a standard material are made one, so that they share batches."""
+        """Copies of a standard material are merged, so that they share batches."""
         key = (name, surface, two_sided)
-        if key not in self._alike:
+        if key not in self._shared:
             look = STANDARD[name]
             material = Material(name, surface, name, look.colour, look.roughness, look.metallic, look.glow)
             if name == "glass":
                 material = replace(material, alpha=_GLASS_ALPHA, blend="blend")
             elif name == "grate":
                 material = replace(material, blend="mask")
-            self._alike[key] = replace(material, two_sided=two_sided or material.blend != "opaque")
-        return self._alike[key]
+            self._shared[key] = replace(material, two_sided=two_sided or material.blend != "opaque")
+        return self._shared[key]
 
     def _read(self, fields: Fields) -> Finish:
         flags = read_properties(SURFACE_PROPERTIES, fields.extras, fields.name, self._findings)

@@ -18,8 +18,8 @@ from game.level.spec import ElementSpec, Finding
 
 _SIGHT = scatter(96)
 _SIGHT_METRES = 60.0
-_STEP = 0.36  # What reaches no higher than this, the player steps out of.
-_SQUEEZE = 0.7  # A body may overlap by the rest of its radius, and be pushed clear.
+_STEP = 0.36  # The player steps up out of anything no higher than this.
+_CORE_SHARE = 0.7  # Of a body's radius. The physics resolves an overlap that stays outside this.
 _PROP_CORE = 0.24  # Just under the radius of the smallest kind of prop, so that touching is no overlap.
 _MOST_BODIES = 100
 _MOST_VIEWPOINTS = 4
@@ -28,17 +28,17 @@ _PIECES = types_with("puzzle_piece", "goal", "prop")
 
 def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[ElementSpec]) -> list[Finding]:
     """`solids` are the assembly's solid faces, in the same order."""
-    inspector = _Inspector(assembly, solids, elements)
+    checker = _Checker(assembly, solids, elements)
     spawn = next((element for element in elements if element.has("start")), None)
     findings: list[Finding] = []
     if spawn:
-        findings += inspector.check_spawn(spawn)
+        findings += checker.check_spawn(spawn)
     for prop in [element for element in elements if element.type in PROP_TYPES][:_MOST_BODIES]:
-        findings += inspector.check_prop(prop)
+        findings += checker.check_prop(prop)
     if spawn and not any(finding.severity == "error" for finding in findings):
         goals = [element for element in elements if element.has("goal") or element.has("viewpoint")]
         for element in [spawn, *goals][:_MOST_VIEWPOINTS]:
-            findings += inspector.check_faces(np.array(element.box.centre))
+            findings += checker.check_faces(np.array(element.box.centre))
     return findings
 
 
@@ -55,7 +55,7 @@ def refuse_heaps(elements: Sequence[ElementSpec]) -> None:
             raise Unplayable(problem, "Move them apart, or delete the copies.", source.name)
 
 
-class _Inspector:
+class _Checker:
     def __init__(self, assembly: Assembly, solids: Triangles, elements: Sequence[ElementSpec]) -> None:
         self._assembly = assembly
         self._solids = solids
@@ -66,7 +66,7 @@ class _Inspector:
 
     def check_spawn(self, spawn: ElementSpec) -> Iterator[Finding]:
         feet = np.array(spawn.pose.position, np.float64)
-        radius = RADIUS * _SQUEEZE
+        radius = RADIUS * _CORE_SHARE
         heights = np.linspace(_STEP + radius, HEIGHT - RADIUS, 4)
         culprit = self._overlapping(feet + np.outer(heights, (0, 0, 1)), radius)
         if culprit is None:
@@ -80,13 +80,13 @@ class _Inspector:
             )
 
     def check_prop(self, prop: ElementSpec) -> Iterator[Finding]:
-        culprit = self._overlapping(np.array([prop.box.centre], np.float64), prop.box.half.z * _SQUEEZE)
+        culprit = self._overlapping(np.array([prop.box.centre], np.float64), prop.box.half.z * _CORE_SHARE)
         if culprit is not None:
             fix = f"Its origin is its centre: keep that {prop.box.half.z:.2g} m clear of floors and walls."
             yield Finding("warning", prop.name, f'It starts partly inside "{culprit}".', fix)
 
     def check_faces(self, eye: NDArray) -> Iterator[Finding]:
-        """Objects that show nothing but their backs to a place where the player will stand."""
+        """Finds objects whose back faces are visible from a place where the player will stand."""
         rows, from_behind = self._look(eye)
         faces = self._assembly.faces
         two_sided = np.array([material.two_sided for material in self._assembly.materials], bool)
@@ -118,7 +118,7 @@ class _Inspector:
         return self._views[key]
 
     def _enclosing(self, point: NDArray) -> str | None:
-        """The block that the point is shut in. A room with its faces outward is no block."""
+        """The solid that encloses the point. A room with inverted faces does not count."""
         rows, from_behind = self._look(point)
         if len(rows) < len(_SIGHT) or from_behind.mean() < 1 / 3:  # Floors and walls may cut through a block.
             return None
@@ -129,7 +129,7 @@ class _Inspector:
             return None
         walls = faces.corners[backs].reshape(-1, 3)
         low, high = walls.min(axis=0) - 0.01, walls.max(axis=0) + 0.01
-        # A block has a level round it, and nothing of the puzzle inside it.
+        # A solid has other geometry outside it, and no puzzle elements inside it.
         if ((low <= self._spots) & (self._spots <= high)).all(axis=1).any():
             return None
         if self._solids.lie_within(low, high):

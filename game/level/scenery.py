@@ -1,4 +1,4 @@
-"""A level's batches as clean glTF, so that panda3d-gltf never meets a stranger's raw file."""
+"""A level's batches as clean glTF, so that panda3d-gltf never reads an untrusted file."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -14,7 +14,7 @@ def scenery_document(batches: Sequence[Batch]) -> dict[str, Any]:
     LIGHTUV: under glTF's own names the converter would visit every vertex in Python.
     """
     writer = Writer()
-    blank = writer.add("materials", {"name": "batch"})  # The converter prints a warning for want of one.
+    blank = writer.add("materials", {"name": "batch"})  # The converter prints a warning if there is none.
     for index, batch in enumerate(batches):
         attributes = {
             "POSITION": batch.positions,

@@ -22,7 +22,7 @@ Trait = Literal[
     "opening",  # Two with the same word are a linked pair of portal faces.
     "goal",  # It finishes the level,
     "leads_on",  # and the next chamber follows without a pause.
-    "prop",  # It is a loose body, whose Kind is in its package's PROPS.
+    "prop",  # It is a loose body, whose PropKind is in its package's PROPS.
     "practice",  # It is the prop that a player can throw and recall in free play.
     "makes_props",  # Props of its `size` appear at its origin.
     "moves",  # Its State has a `shift`.
@@ -47,7 +47,7 @@ class Property:
     limits: tuple[float, float] | None = None
     hears: bool = False  # The text is a list of signals, separated by spaces or commas.
     choices_with: Trait | None = None  # Its choices are the element types that have this trait.
-    added: bool = False  # Since the type's first release. At its default it leaves a level's digest alone.
+    added: bool = False  # Added after the type's first release: its default is not in the digest.
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Checks on what the elements say to each other."""
+"""Checks on a level's signals, gate pairs and required elements."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
@@ -14,7 +14,7 @@ CHECKS: Table[str, Callable[[ElementSpec, Sequence[ElementSpec]], Iterable[Findi
 )
 
 _SHAPE_TOLERANCE = 0.01
-_MOST_GUESSES = 20  # A guess compares a word with every other, so a flood of faults goes without.
+_MOST_GUESSES = 20  # A guess compares a word with every other, so there are none if faults are many.
 
 
 def check_elements(elements: Sequence[ElementSpec], about: About) -> list[Finding]:
@@ -41,9 +41,9 @@ def _essentials(elements: Sequence[ElementSpec], about: About) -> Iterator[Findi
             'Add an object named "@spawn".',
         )
     for kind in types_with("start", "settings"):
-        rivals = [element for element in elements if element.type == kind]
-        for element in rivals[1:]:
-            problem = f'A level has one {kind}, and "{rivals[0].name}" is the one used.'
+        duplicates = [element for element in elements if element.type == kind]
+        for element in duplicates[1:]:
+            problem = f'A level has one {kind}, and "{duplicates[0].name}" is the one used.'
             yield Finding("warning", element.name, problem, "Delete one of them.")
 
 

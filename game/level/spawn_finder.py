@@ -14,7 +14,7 @@ RADIUS, _, HEIGHT = ELEMENT_TYPES[types_with("start")[0]].box[1]
 
 _CANDIDATES = 32
 _FLAT_ENOUGH = 0.75  # The z of a floor's normal.
-_ELBOW_ROOM = 3.0
+_CLEARANCE = 3.0
 _VIEW_METRES = 30.0
 _UP = np.array([0.0, 0.0, 1.0])
 _ANGLES = np.arange(16) * np.pi / 8
@@ -24,7 +24,7 @@ _COMPASS = np.stack([-np.sin(_ANGLES), np.cos(_ANGLES), np.zeros(16)], axis=1)
 def find_spawn(solids: Triangles) -> Pose:
     """On a floor with room to stand and to look about; failing that, on top of everything."""
     spots = _spots(solids.corners)
-    scores = [_merit(solids, spot) for spot in spots]
+    scores = [_score(solids, spot) for spot in spots]
     if not scores or max(scores) <= 0:
         points = solids.corners.reshape(-1, 3)
         summit = points[points[:, 2] > points[:, 2].max() - 1e-3]
@@ -45,29 +45,29 @@ def _spots(corners: NDArray) -> NDArray:
     return np.einsum("ij,ijk->ik", weights, corners[chosen]) + 0.02 * _UP
 
 
-def _merit(solids: Triangles, feet: NDArray) -> float:
-    """0 where nobody could stand."""
+def _score(solids: Triangles, feet: NDArray) -> float:
+    """Higher for a better spawn, and 0 where the player cannot stand."""
     headroom, roof = solids.cast(feet, _UP[None], 100.0)
     if headroom[0] < HEIGHT + 0.05:
         return 0.0
-    reach = np.array([_ELBOW_ROOM, _ELBOW_ROOM, HEIGHT])
+    reach = np.array([_CLEARANCE, _CLEARANCE, HEIGHT])
     around = Triangles(solids.corners[solids.near(feet - reach, feet + reach)])
-    room = min(around.cast(feet + z * _UP, _COMPASS, _ELBOW_ROOM)[0].min() for z in (0.4, 1.0, HEIGHT - 0.1))
+    room = min(around.cast(feet + z * _UP, _COMPASS, _CLEARANCE)[0].min() for z in (0.4, 1.0, HEIGHT - 0.1))
     if room < RADIUS + 0.02:
         return 0.0
     # Rays that slant down to 1.5 m all round, to keep away from edges.
     footing = (around.cast(feet + _UP, unit(1.5 * _COMPASS - _UP), 2.5)[1] >= 0).mean()
     floor = around.cast(feet, -_UP[None], 0.1)[1]
     faces_up = floor[0] >= 0 and area_vectors(around.corners[floor])[0, 2] > 0
-    # Under a roof is better than on it, and so is under a ceiling than inside a block.
+    # Prefer a spot under a roof to one on top of it, and one in a room to one inside a block.
     sheltered = roof[0] >= 0
     buried = sheltered and not faces_up and _inside_block(solids, feet + _UP)
-    return 1 + room / _ELBOW_ROOM + 2 * footing + 3 * sheltered + 2 * faces_up - 0.9 * buried
+    return 1 + room / _CLEARANCE + 2 * footing + 3 * sheltered + 2 * faces_up - 0.9 * buried
 
 
 def _inside_block(solids: Triangles, point: NDArray) -> bool:
     directions = scatter(8)
-    hits = solids.cast(point, directions, _ELBOW_ROOM)[1]
+    hits = solids.cast(point, directions, _CLEARANCE)[1]
     return bool((dots(area_vectors(solids.corners[hits]), directions) > 0)[hits >= 0].sum() > 4)
 
 

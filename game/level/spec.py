@@ -60,7 +60,7 @@ class Picture:
 class Material:
     name: str
     surface: Surface
-    standard: str | None  # The standard material whose textures it wears, if it is not the author's own.
+    standard: str | None  # The standard material whose textures it uses, if it is not the author's own.
     colour: Colour  # Linear. It multiplies the colour map; standard materials ignore it.
     roughness: float = 0.8
     metallic: float = 0.0

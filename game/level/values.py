@@ -1,4 +1,4 @@
-"""Names and custom properties, as people really type them."""
+"""Parses names and custom properties, tolerating the usual variations in typing."""
 
 import difflib
 import re
@@ -35,7 +35,7 @@ def nearest(word: str, known: Iterable[str], likeness: float = 0.6) -> str | Non
 def read_properties(
     declared: Iterable[Property], given: dict[str, Any], owner: str, findings: list[Finding]
 ) -> dict[str, Value]:
-    """Every declared property. A wrong value is reported, and gives way to the default or the limit."""
+    """Every declared property. A wrong value is reported, and replaced by the default or the limit."""
     values: dict[str, Value] = {}
     for wanted in declared:
         values[wanted.name] = wanted.default
@@ -60,12 +60,12 @@ def misspelt(declared: Iterable[Property], given: Iterable[str], owner: str) -> 
     return [
         Finding("error", owner, f'It has no property "{label(name)}".', f'Rename the property to "{guess}".')
         for name in given
-        if name not in known and (guess := _slip_for(name, known))
+        if name not in known and (guess := _intended_name(name, known))
     ]
 
 
 @lru_cache(maxsize=1024)  # An add-on puts the same properties on thousands of objects.
-def _slip_for(name: str, known: tuple[str, ...]) -> str | None:
+def _intended_name(name: str, known: tuple[str, ...]) -> str | None:
     return nearest(name, (each for each in known if abs(len(each) - len(name)) <= 1), 0.75)
 
 

@@ -65,7 +65,7 @@ def divide(faces: Faces, materials: list[Material], elements: list[ElementSpec])
 
 
 def _seen(reach: CellVoxels, corners: NDArray, two_sided: NDArray) -> NDArray[np.bool_]:
-    """A face on the edge of the space is seen if it looks into it, and not if it merely abuts it."""
+    """Which triangles the cell can see. One on its boundary counts only if it faces inward."""
     low, high = extents(corners)
     flat, normals = high - low <= 4 * SLACK, area_vectors(corners)
     sees_down, sees_up = (flat & (two_sided[:, None] | (sign * normals > 0)) for sign in (-1, 1))

@@ -1,4 +1,4 @@
-"""Floods a cell from its middle, to find the space that belongs to it and the ways out.
+"""Flood-fills a cell from its middle, to find the space that belongs to it and its exits.
 
 The box is cut into voxels along its walls. The flood crosses any voxel face that is not wholly covered, so
 a line of sight that starts in the flood stays in it until it leaves by one of the exits.
@@ -19,7 +19,7 @@ LEEWAY = 1.1  # Metres that a side of the box may move, to lie in the narrowest 
 _MOST_EDGE_LINES = 12
 _MOST_DOORS = 8
 _SEEDS = np.array(list(product((-0.37, 0.39), repeat=3)))  # In half sizes. Some may be inside furniture.
-_QUORUM = 3
+_MIN_VOTES = 3
 
 Sides = dict[tuple[int, bool], NDArray[np.bool_]]  # By axis, and whether sight travels up it.
 
@@ -76,7 +76,7 @@ class _Grid:
         }
 
     def narrowest(self, axis: int, half: float, doors: NDArray) -> tuple[int, int]:
-        """The lines to end at: where least sight gets out; of those a door's, or else the furthest."""
+        """The two grid lines to end at: those with the least open area. Ties go to a door, then outward."""
         line, areas, sideways = self.lines[axis], self._areas(axis), self._sideways_leaks(axis)
         ends = []
         for rising in (False, True):
@@ -149,4 +149,4 @@ def _flood(lines: list[NDArray], clear: Sides, seeds: NDArray) -> NDArray[np.boo
         for source, target, passes in moves:
             target |= source & passes
     votes = np.bitwise_count(bits)
-    return votes >= min(_QUORUM, votes.max())
+    return votes >= min(_MIN_VOTES, votes.max())

@@ -24,7 +24,7 @@ class Wall:
     def covered(self, us: NDArray, vs: NDArray) -> NDArray[np.bool_]:
         """Which squares between those lines are wholly covered, by the winding number of the outline.
 
-        A slanted edge counts as the inner side of its bounding box, so the answer is never too generous.
+        A slanted edge counts as the inner side of its bounding box, so coverage is never overestimated.
         """
         u0, v0, u1, v1 = self.outline.T
         falls = v1 < v0
@@ -54,7 +54,7 @@ def snapped(values: NDArray) -> NDArray:
 
 
 def find_walls(corners: NDArray, two_sided: NDArray[np.bool_], limit: NDArray) -> list[Wall]:
-    """`corners` are snapped and in the cell's space. Planes further than `limit` from its centre are left."""
+    """`corners` are snapped and in the cell's space. Planes beyond `limit` from its centre are skipped."""
     walls = []
     for axis in range(3):
         depth = corners[:, :, axis]

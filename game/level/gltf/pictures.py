@@ -1,4 +1,4 @@
-"""The images in a file. Only their headers are read here, to refuse the huge before anything decodes them."""
+"""The images in a file. Only headers are read here, to refuse a huge image before it is decoded."""
 
 import io
 import warnings
