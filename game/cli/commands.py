@@ -1,4 +1,4 @@
-"""What each command does. Each imports its own parts, so that none pays for another's start-up."""
+"""What each command does. Each imports what it needs late, to keep start-up quick."""
 
 import json
 import os
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from game.errors import LevelError, writing
 from game.render.options import RenderOptions
+from game.text import printable
 
 if TYPE_CHECKING:
     from game.level.spec import LevelSpec
@@ -55,7 +56,7 @@ def check(arguments: Namespace) -> int:
         if not arguments.json:
             for finding in findings:
                 place = ": ".join(filter(None, (name, finding.severity, finding.object)))
-                print(_printable(f"{place}: {finding.problem} {finding.fix}".strip()))
+                print(printable(f"{place}: {finding.problem} {finding.fix}".strip(), escape=True))
             if not findings:
                 print(f"{name}: ok")
     if arguments.json:
@@ -148,8 +149,3 @@ def _read(arguments: Namespace) -> "tuple[LevelSpec, Script | None]":
 def _options(arguments: Namespace) -> RenderOptions:
     chosen = {name: getattr(arguments, name) for name in ("quality", "depth")}
     return RenderOptions(show_gun=arguments.hud, **{k: v for k, v in chosen.items() if v is not None})
-
-
-def _printable(text: str) -> str:
-    """Names come from strangers' files, and must not be able to drive the terminal."""
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)

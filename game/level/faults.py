@@ -1,13 +1,9 @@
 """How the loader reports what is wrong with a file."""
 
-import re
-
+import game.text
 from game.level.spec import Finding
 
 EXPORT_AGAIN = "Export the level again as glTF 2.0."
-
-# Terminal and Panda escapes, direction overrides, and halves of characters that no encoder accepts.
-_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 class Unplayable(Exception):
@@ -20,7 +16,7 @@ class Unplayable(Exception):
 
 def printable(text: str) -> str:
     """A stranger's text, safe to show on screen or in a terminal."""
-    return _UNPRINTABLE.sub(" ", text)
+    return game.text.printable(text, keep_lines=True, compose=False)
 
 
 def label(text: str) -> str:

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 
+from game.text import printable
 from game.ui import ornaments, theme
 from game.ui.canvas import CENTRE, Canvas, Rect
 from game.ui.chamber import Chamber
 from game.ui.screens.finish import Result, draw_figures
 from game.ui.theme import BRASS, CORAL, IVORY, MIST, NIGHT, Ink, ease, faded
-from game.ui.typeset import printable
 
 _MOST_NOTICES = 3
 _MOST_CAPTIONS = 4

@@ -1,10 +1,9 @@
-"""Lines of type as textures, made at the size that they are shown.
+"""Lines of text as textures, rendered at their size on screen.
 
 Text goes to FreeType as it is and never through a TextNode, so nothing in it can act as markup.
 """
 
 import math
-import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -12,6 +11,7 @@ from panda3d.core import ATS_none, SamplerState, Texture
 from PIL import Image, ImageDraw, ImageFont
 
 from game.render.fonts import Weight, font_path
+from game.text import printable
 
 LONGEST_LINE = 240  # Characters. No screen has room for more, and a level's text may be endless.
 
@@ -34,14 +34,6 @@ class Line:
     texture: Texture
     left: int  # Of the texture, from where the line starts.
     top: int  # Of the texture, from the middle of the capitals.
-
-
-def printable(text: str) -> str:
-    """Controls become spaces; so do the lone surrogates of an undecodable file name."""
-    if text.isascii() and text.isprintable():
-        return text
-    text = "".join(" " if unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") else c for c in text)
-    return unicodedata.normalize("NFC", text)
 
 
 @lru_cache(maxsize=64)
