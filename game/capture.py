@@ -24,7 +24,7 @@ from game.sim.world import World
 from game.ui.bindings import default_key_names
 from game.ui.hud import Hud
 
-# Streaks, recoil and strides take a while, so a picture depends on this much of what came before it.
+# Shot streaks, recoil and the walk cycle last a while, so this many ticks are replayed before a picture.
 LEAD_IN_TICKS = 2 * TICK_RATE
 LEAD_IN_STRIDE = 4
 
@@ -39,7 +39,7 @@ class Camera:
         self.renderer.show(world.level)
         self._hud = Hud(self._output) if options.show_gun else None
         self._events: list[Event] = []
-        self._unseen: deque[tuple[Moment, list[Event]]] = deque(maxlen=LEAD_IN_TICKS // LEAD_IN_STRIDE)
+        self._lead_in: deque[tuple[Moment, list[Event]]] = deque(maxlen=LEAD_IN_TICKS // LEAD_IN_STRIDE)
         self._ticks = 0
 
     def __enter__(self) -> Camera:
@@ -55,7 +55,7 @@ class Camera:
         self._events += events
         self._ticks += 1
         if self._ticks % LEAD_IN_STRIDE == 0:
-            self._unseen.append((self.world.moment(), self._events))
+            self._lead_in.append((self.world.moment(), self._events))
             self._events = []
 
     def play(self, script: Script) -> None:
@@ -63,13 +63,13 @@ class Camera:
             self.follow(self.world.step(command))
 
     def picture(self, alpha: float = 1.0, eye: Pose | None = None, frames: int = 3) -> Image.Image:
-        """Each frame drawn feeds the next one's endless corridor, so a lone picture takes a few."""
+        """The deepest portal view reuses the previous frame, so a single picture takes a few frames."""
         if eye:
             self._drop_hud()
         moment = self.world.moment(alpha)
         can_place = self.world.portals_offered() if self._hud else frozenset()
-        while self._unseen:
-            earlier, events = self._unseen.popleft()
+        while self._lead_in:
+            earlier, events = self._lead_in.popleft()
             if earlier.time < moment.time:
                 self._show(earlier, events, eye, can_place)
             else:

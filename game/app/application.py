@@ -19,7 +19,7 @@ from game.storage.keys import MOUSE_BUTTONS
 from game.ui.keypad import Keypad
 from game.ui.pointer import Pointer
 
-# Failures reach the player as one line of our own.
+# Panda's own error output is silenced: the game reports each failure in one line.
 _SETTINGS = """
 want-dev false
 want-render2dp false
@@ -66,8 +66,8 @@ class Application(ShowBase):
         director = self.director
         self.accept("key-down", self._key_down)
         self.accept("key-up", self._key_up)
-        self.accept("button-down", self._click)
-        self.accept("button-up", self._unclick)
+        self.accept("button-down", self._mouse_down)
+        self.accept("button-up", self._mouse_up)
         self.accept("button-repeat", director.menus.repeat)
         self.task_mgr.add(self._frame, "frame", sort=10)  # After input, before drawing.
         signal.signal(signal.SIGTERM, lambda *_: director.quit())
@@ -115,13 +115,13 @@ class Application(ShowBase):
         for button in self._keypad.release(key):
             self.director.release(button)
 
-    def _click(self, button: str) -> None:
-        """Keys come here too, by their label, but are taken by their place instead."""
+    def _mouse_down(self, button: str) -> None:
+        """Keys raise this event too, but `_key_down` handles them, by physical position."""
         if button in MOUSE_BUTTONS:
             self._follow_pointer()  # It acts where the pointer is now, and not where it was last frame.
             self.director.press(button)
 
-    def _unclick(self, button: str) -> None:
+    def _mouse_up(self, button: str) -> None:
         if button in MOUSE_BUTTONS:
             self._follow_pointer()
             self.director.release(button)

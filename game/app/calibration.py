@@ -10,14 +10,14 @@ _FRAMES = 15
 _LONGEST_TRIAL = 1.0
 _SMOOTH = 1 / 54  # With room for jitter on a 60 Hz display.
 _PLAYABLE = 1 / 28  # And on a 30 Hz one.
-_SAME_PACE = 0.05
-# With no GPU, stretching the picture costs more than any larger scale saves.
+_SAME_RATE_TOLERANCE = 0.05
+# With no GPU, upscaling costs more than a scale between 0.7 and 1 saves.
 _SCALES = (1.0, 0.7, 0.6, 0.5)
-_WORTH_THE_BLUR = 0.9  # Of the frame's time at full scale.
+_MAX_SCALED_TIME = 0.9  # A lower scale is kept only below this fraction of the full-scale frame time.
 
 
 class Calibration:
-    """Climbs from low while frames stay smooth, or keep the same pace, which the display then sets.
+    """Raises quality from low while frames stay smooth, or no slower than on low (limited by the display).
 
     If even low is too slow, it first tries drawing fewer pixels.
     """
@@ -27,7 +27,7 @@ class Calibration:
         self.render_scale = _SCALES[0]
         self.finished = False
         self._frames: list[float] = []
-        self._on_low = 0.0  # A frame's time, at full scale.
+        self._low_frame_time = 0.0  # A frame's time, at full scale.
 
     def add(self, seconds: float) -> None:
         self._frames.append(seconds)
@@ -43,10 +43,10 @@ class Calibration:
     def _judge_quality(self, frame: float) -> None:
         index = QUALITIES.index(self.quality)
         if index == 0:
-            self._on_low = frame
+            self._low_frame_time = frame
         if index == 0 and frame > _PLAYABLE:
             self.render_scale = _SCALES[1]
-        elif frame > _SMOOTH and not isclose(frame, self._on_low, rel_tol=_SAME_PACE):
+        elif frame > _SMOOTH and not isclose(frame, self._low_frame_time, rel_tol=_SAME_RATE_TOLERANCE):
             self.quality, self.finished = QUALITIES[index - 1], True
         elif self.quality == QUALITIES[-1]:
             self.finished = True
@@ -56,7 +56,7 @@ class Calibration:
     def _judge_scale(self, frame: float) -> None:
         if frame > _PLAYABLE and self.render_scale != _SCALES[-1]:
             self.render_scale = _SCALES[_SCALES.index(self.render_scale) + 1]
-        elif frame > max(self._on_low * _WORTH_THE_BLUR, _PLAYABLE):
-            self.quality, self.render_scale = QUALITIES[1], _SCALES[0]  # Pixels are not what takes the time.
+        elif frame > max(self._low_frame_time * _MAX_SCALED_TIME, _PLAYABLE):
+            self.quality, self.render_scale = QUALITIES[1], _SCALES[0]  # Not limited by fill rate.
         else:
             self.finished = True

@@ -21,12 +21,12 @@ _SURVIVED_SECONDS = 2.0  # A fatal fault, in any thread, has ended the process b
 class CrashLog:
     def __init__(self, folder: Path) -> None:
         self.facts = [f"Elsewall {__version__}, Python {platform.python_version()}, {sys.platform}"]
-        self.earlier = _unreported(folder)  # The log of a crash that no window has told of yet.
+        self.earlier = _unreported(folder)  # The log of a crash not yet reported to the player.
         self._file: TextIO | None = None
         self._crashed = False
         self._since_fault = 0.0
         name = f"crash-{time.strftime('%Y%m%d-%H%M%S')}-{os.getpid()}.log"
-        # It is opened in advance: after a fault in native code, nothing can be.
+        # It is opened in advance: after a fault in native code, no file can be opened.
         with suppress(OSError):
             try:
                 folder.mkdir(parents=True, exist_ok=True)

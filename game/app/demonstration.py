@@ -26,8 +26,8 @@ class Demonstration:
     def __init__(self, world: World, script: Script) -> None:
         self.world = world
         self.finished = False
-        self._beats = self._perform(script)
-        self._owed = 0.0
+        self._ticks = self._play(script)
+        self._accumulator = 0.0
         self._waited = 0.0  # How far the picture's clock is ahead of the world's.
         self._waiting = True
         self._turn = (0.0, 0.0)
@@ -36,23 +36,23 @@ class Demonstration:
     def advance(self, seconds: float) -> list[Event]:
         """Raises ScriptError if the solution no longer fits its level."""
         events: list[Event] = []
-        self._owed += min(seconds, LONGEST_FRAME)
-        while self._owed >= TICK and not self.finished:
-            self._owed -= TICK
-            beat = next(self._beats, None)
-            self.finished = beat is None
-            events += beat or []
+        self._accumulator += min(seconds, LONGEST_FRAME)
+        while self._accumulator >= TICK and not self.finished:
+            self._accumulator -= TICK
+            tick_events = next(self._ticks, None)
+            self.finished = tick_events is None
+            events += tick_events or []
         return events
 
     def moment(self) -> Moment:
-        moment = self.world.moment(1.0 if self._waiting else min(self._owed / TICK, 1.0), *self._turn)
+        moment = self.world.moment(1.0 if self._waiting else min(self._accumulator / TICK, 1.0), *self._turn)
         portals = tuple(
             replace(p, opened_at=self._opened.setdefault((p.name, p.opened_at), p.opened_at + self._waited))
             for p in moment.portals
         )
         return replace(moment, time=moment.time + self._waited, portals=portals)
 
-    def _perform(self, script: Script) -> Iterator[list[Event]]:
+    def _play(self, script: Script) -> Iterator[list[Event]]:
         """Yields once for each tick of real time."""
         yield from self._wait(_FIRST_LOOK)
         for command in commands(script, self.world):
@@ -67,7 +67,7 @@ class Demonstration:
             if self.world.completed:
                 break
             if shooting:
-                self.moment()  # Dates the new portal before the clocks part further.
+                self.moment()  # Records the portal's opening time before `_waited` grows.
                 yield from self._wait(_AFTER_SHOT)
         yield from self._wait(_LAST_LOOK)
 

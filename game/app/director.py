@@ -69,7 +69,7 @@ class Director:
         self._mixer.close()
 
     def press(self, button: str) -> None:
-        """Each press goes to one place alone, so the click that resumes does not also fire."""
+        """Each press has one handler, so the click that resumes does not also fire."""
         if button in self.controls.held:
             return  # Auto-repeat.
         self.controls.held.add(button)

@@ -1,4 +1,4 @@
-"""All that draws in one window. It is made afresh if the window is."""
+"""Everything that draws in one window. It is recreated with the window."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -40,7 +40,7 @@ class Display:
             self.renderer.options = replace(self.renderer.options, **changes)
 
     def toggle_lab(self) -> None:
-        from game.ui.lab import Lab  # Few players open it, so none waits for it at the start.
+        from game.ui.lab import Lab  # Imported late, to keep start-up quick.
 
         self._lab = self._lab or Lab(self.renderer, self._output)
         self._lab.toggle()

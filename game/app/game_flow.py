@@ -1,4 +1,4 @@
-"""Where the player is, and every way of getting somewhere else. It knows nothing of menus or windows."""
+"""The current level, and every way of changing it. It knows nothing of menus or windows."""
 
 from collections.abc import Callable
 from functools import partial
@@ -41,20 +41,23 @@ class GameFlow:
         show: Callable[[Activity, bool], None],
         on_load_failed: Callable[[], None],
     ) -> None:
-        """`show` puts a world on screen, and is told whether play goes on. `stranded`: none can be."""
+        """`show(activity, playing)` puts a world on screen.
+
+        `on_load_failed` is called when a load fails and the current level is already finished.
+        """
         self.library = Library(home.levels)
         self.saves = SaveManager(home, overlays.warn)
         self.places = Places(self.saves, self.library)
         self.in_campaign = False  # Whether this play moves the campaign's place, or is free play.
         self.transitions = LevelTransitions()
         self.activity: Activity | None = None
-        self.session: Session | None = None  # It waits, untouched, during a demonstration.
+        self.session: Session | None = None  # Kept, paused, during a demonstration.
         self._launch, self._controls, self._overlays = launch, controls, overlays
         self._show, self._on_load_failed = show, on_load_failed
-        self.authoring = launch.watch  # Such play leaves the player's progress and place alone.
+        self.authoring = launch.watch  # With --watch, play leaves the player's progress and place alone.
         self._recording = launch.record
         self._watcher = Watcher(launch.level) if launch.level and launch.watch else None
-        self._export_fault = ""
+        self._export_error = ""
 
     def start(self, path: Path) -> None:
         """The command line's level. If it cannot be played, the game ends with that message."""
@@ -63,7 +66,7 @@ class GameFlow:
             self._begin(World(level))
             assert self.session
             if self._recording:
-                self.session.write_recording(self._recording)  # A bad path is better known now.
+                self.session.write_recording(self._recording)  # Reports a bad path before play begins.
 
         def fail(error: UserError) -> None:
             raise error
@@ -78,7 +81,7 @@ class GameFlow:
 
         def arrive(level: LevelSpec | None) -> None:
             if level:
-                self._put(TitleScene(World(level)), False)
+                self._set_activity(TitleScene(World(level)), False)
             else:
                 self.activity = None
 
@@ -87,7 +90,7 @@ class GameFlow:
     def enter(
         self, chamber: Chamber, through_gate: Result | None = None, in_campaign: bool | None = None
     ) -> None:
-        """From its start. Unless told, the campaign's place follows only if that loses nothing."""
+        """Starts the chamber. By default the campaign moves there only if no progress is lost."""
         self.transitions.go(
             partial(self._read, chamber.path),
             lambda level: self._begin(World(level), through_gate, in_campaign),
@@ -166,7 +169,7 @@ class GameFlow:
         level = self.session.world.level
         self.transitions.go(
             lambda _: load_script(solution),
-            lambda script: self._put(Demonstration(World(level), script), True),
+            lambda script: self._set_activity(Demonstration(World(level), script), True),
             self._fail,
             "The solution",
         )
@@ -174,7 +177,9 @@ class GameFlow:
     def end_demonstration(self) -> None:
         session = self.session
         assert session
-        self.transitions.go(lambda _: session, lambda own: self._put(own, False), self._fail, "Your turn")
+        self.transitions.go(
+            lambda _: session, lambda own: self._set_activity(own, False), self._fail, "Your turn"
+        )
 
     def finish(self) -> tuple[Result, Chamber | None]:
         """Records the chamber just completed. Returns how it went, and the one that follows."""
@@ -184,7 +189,7 @@ class GameFlow:
             chamber, Score(round(world.time, 3), world.portals_shot), progress.best.get(chamber.key)
         )
         self.write_recording()
-        self._recording = self.session.recorder = None  # Playing on must not replace the proof.
+        self._recording = self.session.recorder = None  # Playing on must not overwrite the recording.
         if self.authoring:
             return result, None
         following = self.library.after(chamber)
@@ -205,14 +210,14 @@ class GameFlow:
         try:
             if level := watcher.poll(seconds):
                 afresh = session.world.completed or self._recording
-                self._take_up(World(level) if afresh else snapshot.carry_over(session.world, level))
-                self._overlays.withdraw(self._export_fault)
+                self._start_session(World(level) if afresh else snapshot.carry_over(session.world, level))
+                self._overlays.withdraw(self._export_error)
                 self._overlays.tell("Reloaded")
                 self._list_findings(level)
         except UserError as error:
-            self._overlays.withdraw(self._export_fault)
-            self._export_fault = str(error)
-            self._overlays.warn(self._export_fault, until_withdrawn=True)
+            self._overlays.withdraw(self._export_error)
+            self._export_error = str(error)
+            self._overlays.warn(self._export_error, until_withdrawn=True)
 
     def _read(self, path: Path, progress: Progress) -> LevelSpec:
         return load_level(path, progress, inspect=self.authoring)
@@ -228,7 +233,7 @@ class GameFlow:
             world = self.saves.restore(slot, save, level)
             if here:
                 self.in_campaign = in_campaign
-                self._take_up(world)
+                self._start_session(world)
             else:
                 self._begin(world, None, in_campaign)
 
@@ -237,8 +242,8 @@ class GameFlow:
     def _begin(
         self, world: World, through_gate: Result | None = None, in_campaign: bool | None = None
     ) -> None:
-        self.autosave()  # The place that is being left.
-        self._take_up(world)
+        self.autosave()  # Saves the level that is being left.
+        self._start_session(world)
         assert self.session
         if in_campaign is None:
             in_campaign = self.places.campaign_can_move_to(self.session.chamber)
@@ -247,17 +252,17 @@ class GameFlow:
         self._list_findings(world.level)
         self.autosave()
 
-    def _take_up(self, world: World) -> None:
+    def _start_session(self, world: World) -> None:
         level = world.level
         if level.path != self._launch.level:
             self.write_recording()
             self._recording = None
         session = Session(self.library.chamber(level.path, level.about.title), world, self._controls)
         session.recorder = Recorder() if self._recording else None
-        self._put(session, True)
+        self._set_activity(session, True)
         self.session = session
 
-    def _put(self, activity: Activity, playing: bool) -> None:
+    def _set_activity(self, activity: Activity, playing: bool) -> None:
         self._show(activity, playing)
         self.activity = activity
 

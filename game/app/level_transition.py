@@ -1,4 +1,4 @@
-"""The change from one world to another: prepared in the background, and hidden by the veil."""
+"""The change from one world to another: prepared in the background, and hidden by the loading screen."""
 
 import gc
 from collections.abc import Callable
@@ -25,7 +25,7 @@ class LevelTransitions:
     def __init__(self) -> None:
         self.loading_screen = LoadingScreen()
         self._transition: _Transition | None = None
-        self._on_screen = False  # Arriving blocks, so the very first frame goes out before it.
+        self._on_screen = False  # `arrive` blocks, so one frame is drawn before it first runs.
 
     @property
     def busy(self) -> bool:
@@ -51,7 +51,7 @@ class LevelTransitions:
     ) -> None:
         """`prepare` runs on another thread, so it only reads files and never calls Panda or Bullet.
 
-        `arrive` runs on this one, once the veil hides the change.
+        `arrive` runs on this one, once the loading screen hides the change.
         """
         self._transition = _Transition(Job(prepare), arrive, fail)
         self.loading_screen.close(title, flash)
@@ -62,7 +62,7 @@ class LevelTransitions:
         if not (transition := self._transition):
             return
         self.loading_screen.progress = transition.job.progress * 0.9
-        if hidden and transition.job.done(patience=0.05):  # Drawing flat out would starve the loader.
+        if hidden and transition.job.done(patience=0.05):  # Waiting gives the loader thread the CPU.
             self._transition, self.loading_screen.closing = None, False
             try:
                 transition.arrive(transition.job.result())

@@ -52,7 +52,7 @@ class Library:
         return self.chamber(following[0]) if following else None
 
     def pages(self) -> list[ChamberPage]:
-        with suppress(OSError):  # So that the folder that the list names is there to be found.
+        with suppress(OSError):  # The list names this folder, so it should exist.
             self._own_folder.mkdir(parents=True, exist_ok=True)
         campaign = [self.chamber(path) for path in self.campaign]
         pages = [

@@ -1,4 +1,4 @@
-"""Work done beside the frame loop: loading a level, and watching its file."""
+"""Background work: loading a level, and watching its file."""
 
 import threading
 from collections.abc import Callable
@@ -39,7 +39,7 @@ class Job(Generic[Made]):
 
 
 class Watcher:
-    """Loads a level afresh whenever its files have changed and then lain still for a moment."""
+    """Loads a level afresh whenever its files have changed and then stopped changing."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -50,10 +50,10 @@ class Watcher:
     def poll(self, seconds: float) -> LevelSpec | None:
         """Raises LevelError, once, for an export that is broken."""
         if job := self._job:
-            if not job.done(patience=0.25):  # Drawing flat out would starve the loader.
+            if not job.done(patience=0.25):  # Waiting gives the loader thread the CPU.
                 return None
             self._job = None
-            # If the files moved on meanwhile, this is half of an export, and the whole is on its way.
+            # If the files changed again meanwhile, the export was unfinished and will be loaded again.
             return job.result() if self._stamps() == self._loaded else None
         self._since_poll += seconds
         if self._since_poll >= _POLL_SECONDS:

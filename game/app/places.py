@@ -50,7 +50,7 @@ class Places:
         return place is not None and place.chamber.key == chamber.key
 
     def campaign_can_move_to(self, chamber: Chamber) -> bool:
-        """Whether that loses nothing: it is at that chamber's start already, or is not begun, or is over."""
+        """True if no progress is lost: the campaign is at that chamber's start, not begun, or over."""
         place, best = self.campaign(), self._saves.progress.best
         if chamber.number is None or place is None or place.begun:
             return False

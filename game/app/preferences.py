@@ -1,4 +1,4 @@
-"""The settings in force: the player's own, under the command line's."""
+"""The settings in force: the player's own, overridden by the command line's."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -17,7 +17,7 @@ from game.ui.bindings import key_names
 from game.ui.overlays import Overlays
 from game.ui.theme import Ink
 
-_QUIET_SECONDS = 0.4  # A dragged slider is written once, when it stops.
+_WRITE_DELAY = 0.4  # A dragged slider is written once, when it stops.
 
 
 class Preferences:
@@ -28,7 +28,7 @@ class Preferences:
         self.settings = replace(self._file.load(), **launch.overrides())
         self.layout: Mapping[str, str] = {}
         self._unwritten: dict[str, Any] = {}
-        self._quiet = 0.0
+        self._since_change = 0.0
         self.size_in_pixels = launch.size is not None  # The setting's own size is in the desktop's units.
         self.display = ""  # Names the graphics card, the monitor and the picture's size.
         self._auto = AutoQuality(path.with_name("auto-quality.json"))
@@ -45,7 +45,7 @@ class Preferences:
         if values.get("quality") == "auto":  # Choosing it again is how a player asks for a new measurement.
             self._auto.forget()
         self._unwritten |= values
-        self._quiet = 0.0
+        self._since_change = 0.0
 
     def advance(self, seconds: float, representative: bool) -> None:
         """`representative`: the frame that took these seconds showed a chamber, at full speed."""
@@ -53,8 +53,8 @@ class Preferences:
             self._auto.set_conditions(f"{self.display}, scale {self.settings.render_scale:g}")
             if representative and self._auto.add(seconds):
                 self._announce()
-        self._quiet += seconds
-        if self._quiet > _QUIET_SECONDS:
+        self._since_change += seconds
+        if self._since_change > _WRITE_DELAY:
             self.flush()
 
     def flush(self) -> None:

@@ -1,4 +1,4 @@
-"""Saving and restoring the player's places."""
+"""Saving and restoring the player's games."""
 
 from dataclasses import replace
 
@@ -62,7 +62,7 @@ class SaveManager:
         )
 
     def autosave(self, chamber: Chamber, world: World | None = None, campaign: bool = True) -> None:
-        """With no world, the start of that chamber. A failure is told once, not at every checkpoint."""
+        """With no world, the start of that chamber. A failure is reported once, not at every checkpoint."""
         try:
             (self.auto if campaign else self.free.slot(chamber.key)).write(_save_of(chamber, world))
             self._warned = False

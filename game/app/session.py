@@ -1,4 +1,4 @@
-"""The player's own world, stepped at a fixed rate by a clock that is not."""
+"""The player's own world, stepped at a fixed tick rate from variable frame times."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -13,7 +13,7 @@ from game.storage.settings import Settings
 from game.ui.chamber import Chamber
 from game.ui.controls import Controls
 
-LONGEST_FRAME = 0.2  # Time lost in a longer stall stays lost: the player could not act during it.
+LONGEST_FRAME = 0.2  # A longer stall is not caught up: the player could not act during it.
 
 
 class Session:
@@ -21,7 +21,7 @@ class Session:
         self.chamber, self.world = chamber, world
         self.recorder: Recorder | None = None
         self._controls = controls
-        self._owed = 0.0
+        self._accumulator = 0.0
 
     def apply(self, settings: Settings) -> None:
         self.world.funnelling = settings.funnelling
@@ -29,9 +29,9 @@ class Session:
 
     def advance(self, seconds: float, hands: Callable[[], Command]) -> list[Event]:
         events: list[Event] = []
-        self._owed += min(seconds, LONGEST_FRAME)
-        while self._owed >= TICK and not self.world.completed:
-            self._owed -= TICK
+        self._accumulator += min(seconds, LONGEST_FRAME)
+        while self._accumulator >= TICK and not self.world.completed:
+            self._accumulator -= TICK
             command = hands()
             if self.recorder:
                 self.recorder.add(command, self.world.funnelling)
@@ -39,7 +39,7 @@ class Session:
         return events
 
     def moment(self) -> Moment:
-        return self.world.moment(min(self._owed / TICK, 1.0), self._controls.yaw, self._controls.pitch)
+        return self.world.moment(min(self._accumulator / TICK, 1.0), self._controls.yaw, self._controls.pitch)
 
     def write_recording(self, path: Path) -> None:
         if self.recorder:

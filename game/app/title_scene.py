@@ -35,7 +35,7 @@ class TitleScene:
 
     @staticmethod
     def find_level(paths: Sequence[Path]) -> LevelSpec | None:
-        """If our own chamber does not load, the view from the spawn of the first that does."""
+        """CHAMBER, or else the first level that loads, which is then viewed from its spawn."""
         for path in sorted(paths, key=lambda path: path.stem != CHAMBER):
             try:
                 return load_level(path, inspect=False)

@@ -26,13 +26,13 @@ class WindowSize:
         elif self._waiting > 0:
             self._waiting -= seconds
         elif self._size != before:
-            self._remember_drag()
+            self._store_dragged_size()
         self._applied = self._wanted()
 
     def _wanted(self) -> tuple[bool, str]:
         return self._preferences.settings.fullscreen, self._preferences.settings.window_size
 
-    def _remember_drag(self) -> None:
+    def _store_dragged_size(self) -> None:
         properties = window.window_of(self._base).get_properties()
         size = "x".join(str(round(side / self._base.pipe.display_zoom)) for side in self._size)
         if not properties.fullscreen and not properties.minimized and parse_size(size):

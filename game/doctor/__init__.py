@@ -11,7 +11,7 @@ from pathlib import Path
 
 from game.doctor.report import Report
 
-_PATIENCE_SECONDS = 180
+_TIMEOUT_SECONDS = 180
 _MOST_MESSAGES = 40
 
 
@@ -20,7 +20,7 @@ def examine(parts: Iterable[str], out: Path | None = None) -> bool:
     failed = []
     for part in parts:
         print(part.capitalize(), flush=True)
-        if not _examine_apart(part, out):
+        if not _examine_in_subprocess(part, out):
             failed.append(part)
         print()
     print(f"Something is wrong with: {', '.join(failed)}." if failed else "All is well.")
@@ -46,7 +46,7 @@ def examine_part(part: str, out: Path | None = None) -> bool:
     return report.passed
 
 
-def _examine_apart(part: str, out: Path | None) -> bool:
+def _examine_in_subprocess(part: str, out: Path | None) -> bool:
     report = Report()
     command = [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "game"]
     command += ["doctor", "--only", part, *([f"--out={out}"] if out else [])]
@@ -54,7 +54,7 @@ def _examine_apart(part: str, out: Path | None) -> bool:
     with report.attempt("Examination"):
         try:
             done = subprocess.run(
-                command, stdin=subprocess.DEVNULL, capture_output=True, timeout=_PATIENCE_SECONDS
+                command, stdin=subprocess.DEVNULL, capture_output=True, timeout=_TIMEOUT_SECONDS
             )
             printed, messages, status = done.stdout, done.stderr, done.returncode
         except subprocess.TimeoutExpired as late:
@@ -62,7 +62,7 @@ def _examine_apart(part: str, out: Path | None) -> bool:
         for line in _lines(printed):
             print(line)
         if status is None:
-            report.check("Examination", f"it had not finished after {_PATIENCE_SECONDS} seconds")
+            report.check("Examination", f"it had not finished after {_TIMEOUT_SECONDS} seconds")
         elif status not in (0, 1):
             report.check("Examination", f"it crashed, with status {status}")
         for line in list(dict.fromkeys(_lines(messages)))[:_MOST_MESSAGES]:

@@ -64,6 +64,6 @@ def _examine_home(report: Report) -> None:
 
 
 def _can_write(folder: Path) -> bool:
-    """Or make it. This writes nothing."""
+    """Whether the folder is writable or could be created. This writes nothing."""
     nearest = next(each for each in (folder, *folder.parents) if each.exists())
     return nearest.is_dir() and os.access(nearest, os.W_OK)

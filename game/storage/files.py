@@ -1,4 +1,4 @@
-"""Writing that cannot lose a file, and reading that never destroys one."""
+"""Atomic writes, and reads that rename an unusable file so that it is never overwritten."""
 
 import errno
 import glob
@@ -60,20 +60,20 @@ def read_bytes(path: Path) -> bytes | None:
 
 def write_atomically(path: Path, data: bytes) -> None:
     """Whenever the game or the machine dies, `path` holds all of its old contents or all of the new."""
-    target = Path(os.path.realpath(path))  # A link stays a link.
-    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    target = Path(os.path.realpath(path))  # Writes through a symlink instead of replacing it.
+    temporary = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, "")
-        with draft.open("wb") as file:
+        with temporary.open("wb") as file:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        _retry_while_locked(lambda: draft.replace(target))
+        _retry_while_locked(lambda: temporary.replace(target))
     except OSError as error:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
         raise _failure("write", path, error) from error
     with suppress(OSError):
         for abandoned in target.parent.glob(f".{glob.escape(target.name)}.*.part"):

@@ -1,4 +1,4 @@
-"""The buttons that can be bound, and what they do at first.
+"""The buttons that can be bound, and the default bindings.
 
 Keys are named for their place on a US keyboard, so that the defaults suit every layout.
 """

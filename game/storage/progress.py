@@ -17,7 +17,7 @@ class Score:
     portals: int
 
     def best_with(self, other: Score | None) -> Score:
-        """The two records stand apart: they may come from different runs."""
+        """Best time and fewest portals are independent: they may come from different runs."""
         other = other or self
         return Score(min(self.seconds, other.seconds), min(self.portals, other.portals))
 
@@ -41,7 +41,7 @@ class Progress:
             report(str(error))
 
     def record(self, level: str, score: Score) -> None:
-        """If the disk refuses it, the score is still kept, and goes out with the next."""
+        """If writing fails, the score stays in memory and is written with the next one."""
         self.best[level] = score.best_with(self.best.get(level))
         try:
             self._merge_file()  # Another running game may have written it since.

@@ -17,7 +17,7 @@ VERSION = 2
 class Save:
     level: str  # A shipped level's name, or any other's path.
     title: str
-    digest: str  # The level's, when it was saved.
+    digest: str  # Hash of the level when it was saved.
     world: dict[str, Any] | None  # A snapshot, or None for the start of the level.
 
 
@@ -32,7 +32,7 @@ def _parse(document: Any) -> Save:
 
 
 class Slot:
-    """One save file. Its methods raise StorageError if the disk refuses."""
+    """One save file. Its methods raise StorageError if reading or writing fails."""
 
     def __init__(self, path: Path, report: Report) -> None:
         self.path, self._report = path, report
@@ -46,12 +46,12 @@ class Slot:
         write_json(self.path, VERSION, {"checksum": _checksum(fields), "save": fields})
 
     def clear(self) -> None:
-        """A file that will not go is harmless: it only offers a place that the player has left."""
+        """A failed delete is harmless: the player is only offered an old save."""
         with suppress(OSError):
             self.path.unlink()
 
     def set_aside(self) -> Path:
-        """For a sound file whose snapshot this version cannot restore."""
+        """For an intact file whose snapshot this version cannot restore."""
         return set_aside(self.path, "unusable")
 
 
@@ -68,7 +68,7 @@ class SlotFolder:
 
     def newest_first(self) -> list[Slot]:
         try:
-            paths = [path for path in self._folder.glob("*.json") if "." not in path.stem]  # None set aside.
+            paths = [path for path in self._folder.glob("*.json") if "." not in path.stem]  # Skips backups.
             paths.sort(key=lambda path: path.stat().st_mtime_ns, reverse=True)
         except OSError:
             return []

@@ -20,7 +20,7 @@ WINDOW_SIZES = (
     "3840x2160",
 )
 
-# Linear colours of portals A and B. None stands for the picture's own.
+# Linear colours of portals A and B. None means the renderer's defaults.
 PORTAL_COLOURS = {
     "azure and amber": None,
     "blue and yellow": ((0.03, 0.16, 1.0), (1.0, 0.85, 0.04)),

@@ -31,7 +31,7 @@ def _template() -> str:
 
 
 def _bad_line(lines: list[str], error: TOMLKitError) -> int:
-    """Counted from 0. The parser may notice late, so it is the first line that no later one mends."""
+    """Counted from 0. The parser may report a later line, so this finds the longest prefix that parses."""
     last = min(error.line, len(lines)) if isinstance(error, ParseError) else len(lines)
     for count in range(last - 1, 0, -1):
         try:
@@ -45,7 +45,7 @@ def _bad_line(lines: list[str], error: TOMLKitError) -> int:
 class SettingsFile:
     def __init__(self, path: Path, report: Report) -> None:
         self._path, self._report = path, report
-        self._encoding, self._mark, self._newline = "utf-8", "", "\n"
+        self._encoding, self._byte_order_mark, self._newline = "utf-8", "", "\n"
 
     def load(self) -> Settings:
         """Whatever is wrong is reported, and takes its default."""
@@ -81,7 +81,7 @@ class SettingsFile:
             self._report(str(error))
 
     def _write(self, document: tomlkit.TOMLDocument) -> None:
-        text = self._mark + document.as_string().replace("\n", self._newline)
+        text = self._byte_order_mark + document.as_string().replace("\n", self._newline)
         write_atomically(self._path, text.encode(self._encoding))
 
     def _read(self) -> tomlkit.TOMLDocument:
@@ -90,11 +90,11 @@ class SettingsFile:
             return tomlkit.parse(_template())
         self._encoding = encoding_of(data)
         text = data.decode(self._encoding, errors="replace")
-        self._mark = "\ufeff" if text.startswith("\ufeff") else ""
+        self._byte_order_mark = "\ufeff" if text.startswith("\ufeff") else ""
         self._newline = "\r\n" if "\r\n" in text else "\n"
         # A DOS end-of-file mark, and spaces pasted from a web page, are not the player's mistakes.
         text = re.sub(r"(?m)^[^#\n]*", lambda code: code[0].replace("\xa0", " "), text.strip("\ufeff\x1a"))
-        document, bad_lines = self._salvage(re.split(r"\r*\n|\r", text))
+        document, bad_lines = self._parse_leniently(re.split(r"\r*\n|\r", text))
         version = document.get("version") if document is not None else None
         if isinstance(version, int) and version > VERSION:
             set_aside_newer(self._path, self._report)
@@ -104,11 +104,11 @@ class SettingsFile:
             self._report(f"{self._path} is not TOML, and is kept as {kept.name}. The defaults are in use.")
             return self._read()
         if bad_lines:
-            self._mend(document, bad_lines)
+            self._repair(document, bad_lines)
         return document
 
-    def _salvage(self, lines: list[str]) -> tuple[tomlkit.TOMLDocument | None, dict[int, str]]:
-        """One slip must not cost every setting: lines that do not parse become comments."""
+    def _parse_leniently(self, lines: list[str]) -> tuple[tomlkit.TOMLDocument | None, dict[int, str]]:
+        """One typo must not lose every setting: lines that do not parse become comments."""
         bad_lines: dict[int, str] = {}
         while len(bad_lines) <= _MOST_BAD_LINES:
             try:
@@ -123,7 +123,7 @@ class SettingsFile:
             lines[index] = "# " + lines[index]
         return None, bad_lines
 
-    def _mend(self, document: tomlkit.TOMLDocument, bad_lines: dict[int, str]) -> None:
+    def _repair(self, document: tomlkit.TOMLDocument, bad_lines: dict[int, str]) -> None:
         try:
             outcome = (
                 f"The line is now a comment; your file is kept as {set_aside(self._path, 'damaged').name}."
@@ -157,7 +157,7 @@ class SettingsFile:
         return self._without_clashes(chosen)
 
     def _without_clashes(self, chosen: Bindings) -> Bindings:
-        """A button has one action. What the player changed beats what they left as it was."""
+        """A button has one action. A changed binding wins over a default one."""
         wanted = DEFAULT_BINDINGS | chosen
         owners: dict[str, str] = {}
         for action in sorted(wanted, key=lambda name: wanted[name] == DEFAULT_BINDINGS[name]):
@@ -177,6 +177,6 @@ class SettingsFile:
         )
 
     def _suggest(self, name: str, known: Iterable[str]) -> None:
-        """Keys that we do not know are left alone, unless they look like a slip."""
+        """Keys that we do not know are left alone, unless they look like a typo."""
         for near in difflib.get_close_matches(name.casefold(), list(known), n=1, cutoff=0.75):
             self._report(f"{self._path}: {name!r:.60} is not a setting, and is ignored. Did you mean {near}?")

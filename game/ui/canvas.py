@@ -1,6 +1,6 @@
-"""Immediate-mode drawing over a window or buffer: describe the whole picture, and only changes cost.
+"""Immediate-mode drawing over a window or buffer: redraw everything each frame; only changes are applied.
 
-Units are those of a screen at least 960 by 720, from the top left. All is drawn at the real resolution.
+Coordinates start at the top left of a virtual screen of at least 960 by 720. Drawing is at native resolution.
 """
 
 from __future__ import annotations
@@ -136,7 +136,7 @@ class Canvas:
         self, x: float, top: float, lines: tuple[str, ...], style: Style = BODY, ink: Ink = IVORY,
         align: float = LEFT,
     ) -> float:  # fmt: skip
-        """Draws what `wrap` gave, and returns where it ends."""
+        """Draws lines from `wrap`, and returns the y of their bottom edge."""
         for index, line in enumerate(lines):
             self.text(x, top + (index + 0.5) * style.leading, line, style, ink, align)
         return top + len(lines) * style.leading

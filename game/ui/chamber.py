@@ -11,7 +11,7 @@ CHAMBERS_PER_ACT = 5
 @dataclass(frozen=True)
 class Chamber:
     path: Path
-    key: str  # In the player's files: a shipped level's name, or any other's whole path.
+    key: str  # Its ID in saves and progress: a shipped level's name, or any other level's full path.
     title: str
     number: int | None = None  # Its place in the campaign, from 1.
 

@@ -1,4 +1,4 @@
-"""What is drawn over play: the crosshair and the level's prompts. It runs on the world's time alone."""
+"""What is drawn over play: the crosshair and the level's prompts. It animates by simulation time only."""
 
 from collections.abc import Collection, Iterable
 
@@ -75,13 +75,13 @@ class Hud:
             canvas.shape(Rect.around(x, y, 4, 4), CORAL if nothing else IVORY)
         if not armed:
             return
-        open_ones = {portal.style for portal in moment.portals}
+        open_portals = {portal.style for portal in moment.portals}
         halves = (("a", self.options.colour_a, 0.75, 0), ("b", self.options.colour_b, 0.25, 5))
-        dim = 0.3 if can_place else 0.65  # With no cross to say so, the dimming must be plain by itself.
+        dim = 0.3 if can_place else 0.65  # Dimmer when no cross is drawn, as it is then the only cue.
         for name, colour, middle, beads in halves if hands.gun == "both" else halves[:1]:
             with canvas.fading(1.0 if name in can_place else dim):
                 refused = self._pulse(moment, EventKind.SHOT_REFUSED, name)
-                stroke = 4.6 if name in open_ones else 1.9
+                stroke = 4.6 if name in open_portals else 1.9
                 swell = 6 * self._pulse(moment, EventKind.PORTAL_OPENED, name) - 4 * refused
                 ring = Rect.around(x, y, 28, 42).grown(stroke + swell)
                 ink = CORAL if refused else from_linear(colour)

@@ -7,7 +7,7 @@ from game.storage.keys import KEYPAD, Bindings
 
 class Keypad:
     def __init__(self, from_keypad: Callable[[str], bool]) -> None:
-        """`from_keypad` says where a key's last press was."""
+        """`from_keypad` says whether a key's last press was on the keypad."""
         self._from_keypad = from_keypad
         self._held: dict[str, set[str]] = {}
 

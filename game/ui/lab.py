@@ -1,4 +1,4 @@
-"""The lab overlay: what the renderer is doing, switches for its tricks, and cameras to catch it out with."""
+"""The lab overlay: renderer statistics, switches for its techniques, and debug cameras."""
 
 from collections import deque
 from dataclasses import replace
@@ -40,18 +40,18 @@ class Lab:
         self._camera = ""  # The key of the one in use.
         self._flight: Flight | None = None
         self._frames: deque[float] = deque(maxlen=30)
-        self._figures: list[tuple[str, str]] = []
-        self._figures_age = 0.0
+        self._stats: list[tuple[str, str]] = []
+        self._stats_age = 0.0
 
     @property
     def flying(self) -> bool:
-        """While it is, the movement keys and the mouse are for `steer`, and not for the player."""
+        """While true, the movement keys and the mouse go to `steer` instead of the player."""
         return self._camera == _FLY
 
     def toggle(self) -> None:
         """Closing it puts the switches back, so that none is left off by mistake. The depth stays."""
         self.visible = not self.visible
-        self._camera, self._flight, self._figures = "", None, []
+        self._camera, self._flight, self._stats = "", None, []
         if not self.visible:
             usual = {name: getattr(RenderOptions(), name) for _, name, _ in _SWITCHES}
             self._renderer.options = replace(self._renderer.options, **usual)
@@ -86,9 +86,9 @@ class Lab:
         if not self.visible or level is None:
             return None
         self._frames.append(seconds)
-        self._figures_age += seconds
-        if self._figures_age >= _REFRESH_SECONDS or not self._figures:
-            self._figures, self._figures_age = self._measure(), 0.0
+        self._stats_age += seconds
+        if self._stats_age >= _REFRESH_SECONDS or not self._stats:
+            self._stats, self._stats_age = self._measure(), 0.0
         with self._canvas.frame():
             self._draw_panel()
             inset = Rect(self._canvas.width - _MARGIN - _WIDTH, _MARGIN, _WIDTH, _WIDTH)
@@ -122,15 +122,15 @@ class Lab:
             *((key, label, getattr(options, name)) for key, name, label in _SWITCHES),
         ]
         left, right = _MARGIN + _PADDING, _MARGIN + _WIDTH - _PADDING
-        height = 66 + 22 * len(self._figures) + _ROW * (len(switches) + 1)
+        height = 66 + 22 * len(self._stats) + _ROW * (len(switches) + 1)
         ornaments.panel(canvas, Rect(_MARGIN, _MARGIN, _WIDTH, height))
         y = _MARGIN + 22.0
         canvas.text(left, y, "Lab", theme.LABEL, theme.BRASS)
         y += 4
-        for label, figure in self._figures:
+        for label, value in self._stats:
             y += 22
             canvas.text(left, y, label, theme.SMALL, theme.MIST)
-            canvas.text(right, y, figure, theme.SMALL, align=RIGHT)
+            canvas.text(right, y, value, theme.SMALL, align=RIGHT)
         ornaments.rule(canvas, (left + right) / 2, y + 19, right - left)
         y += 12
         for key, label, on in switches:

@@ -22,16 +22,16 @@ class Flight:
     """Flies where it looks, and through walls."""
 
     def __init__(self, start: Pose) -> None:
-        self._pose = _level(start)
+        self._pose = _without_roll(start)
         self._shift = vec3()
 
     def steer(self, forward: float, right: float, yaw: float, pitch: float, seconds: float) -> None:
-        self._pose = _level(self._pose, yaw, pitch)
+        self._pose = _without_roll(self._pose, yaw, pitch)
         speed = _FLYING_SPEED * self._pose.scale
         self._shift = self._shift + self._pose.direction(vec3(right, forward, 0)) * speed * seconds
 
     def eye(self, portals: Iterable[Portal]) -> Pose:
-        self._pose, self._shift = _level(moved(self._pose, self._shift, portals)), vec3()
+        self._pose, self._shift = _without_roll(moved(self._pose, self._shift, portals)), vec3()
         return self._pose
 
 
@@ -46,7 +46,7 @@ def behind_player(moment: Moment, solids: Triangles) -> Pose:
     return moved(eye, boom * (1 if opened else max(float(free) - gap, 0) / length), moment.portals)
 
 
-def _level(pose: Pose, yaw: float = 0.0, pitch: float = 0.0) -> Pose:
+def _without_roll(pose: Pose, yaw: float = 0.0, pitch: float = 0.0) -> Pose:
     """Turned by those degrees, and with no roll."""
     x, y, z = pose.forward
     yaw += math.degrees(math.atan2(-x, y))

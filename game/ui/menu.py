@@ -21,7 +21,7 @@ _PAGE_TURNS = {"tab": 1, "page_down": 1, "wheel_down": 1, "page_up": -1, "wheel_
 class Widget:
     def __init__(self, label: str, action: Action) -> None:
         self.label, self.action = label, action
-        self.rect = Rect(0, 0, 0, 0)  # Its screen sets this as it draws.
+        self.rect = Rect(0, 0, 0, 0)  # Set by its screen when drawn.
 
     def draw(self, canvas: Canvas, focused: bool) -> None:
         raise NotImplementedError
@@ -38,14 +38,14 @@ class Widget:
 
 
 class Screen:
-    deaf_seconds = 0.0  # For a screen that interrupts play, when keys are still being hit.
+    deaf_seconds = 0.0  # Input is ignored this long, as keys may still be pressed when play is interrupted.
 
     def __init__(self, back: Action | None) -> None:
         self.back = back
         self.widgets: list[Widget] = []
         self.focus: Widget | None = None
         self.age = 0.0
-        self.shortcuts: dict[str, Action] = {}  # By button. Those that work a menu come first.
+        self.shortcuts: dict[str, Action] = {}  # By button. Menu navigation keys take priority.
 
     @property
     def modal(self) -> bool:
@@ -99,7 +99,7 @@ class Menus:
         self._stack: list[Screen] = []
         self._point: Point | None = None
         self._dragged: Widget | None = None
-        self._early: list[str] = []  # Presses for a screen that has yet to be laid out.
+        self._queued: list[str] = []  # Presses for a screen that has yet to be laid out.
         self._laid_out: list[Widget] | None = None
 
     @property
@@ -129,8 +129,8 @@ class Menus:
         screen = self.top
         if screen is None or screen.age < screen.deaf_seconds:
             return
-        if self._early or self._laid_out is not screen.widgets:  # No press may overtake one that waits.
-            self._early.append(button)
+        if self._queued or self._laid_out is not screen.widgets:  # Queued presses stay in order.
+            self._queued.append(button)
         elif screen.intercept(button):
             self._sound("select")
         elif button in _DIRECTIONS:
@@ -152,7 +152,7 @@ class Menus:
             shortcut()
 
     def repeat(self, button: str) -> None:
-        """A held key's auto-repeat, which may move but never choose."""
+        """A held key's auto-repeat, which moves the focus but never activates a widget."""
         if button.startswith("arrow_"):
             self.press(button)
 
@@ -163,8 +163,8 @@ class Menus:
     def advance(self, seconds: float) -> None:
         if self.top:
             self.top.age += seconds
-        early, self._early = self._early, []
-        for button in early:
+        queued, self._queued = self._queued, []
+        for button in queued:
             self.press(button)
 
     def draw(self, canvas: Canvas) -> None:

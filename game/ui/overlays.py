@@ -1,4 +1,4 @@
-"""What comes and goes over play, and takes no input: notices, captions, titles, and the veil."""
+"""Overlays that take no input: notices, captions, chamber titles and the loading screen."""
 
 import math
 import sys
@@ -19,7 +19,7 @@ _FADE_SECONDS = 0.35
 
 
 @dataclass
-class _Passing:
+class _Toast:
     """Something that fades in, stays a while, and fades out."""
 
     seconds: float
@@ -35,17 +35,17 @@ class _Passing:
 
 class Overlays:
     def __init__(self) -> None:
-        self.notices: list[_Passing] = []
-        self.captions: list[_Passing] = []
-        self.cards: list[_Passing] = []
+        self.notices: list[_Toast] = []
+        self.captions: list[_Toast] = []
+        self.cards: list[_Toast] = []
 
     def tell(self, text: str) -> None:
-        self._notice(_Passing(2.2 + len(text) / 20, text))
+        self._notice(_Toast(2.2 + len(text) / 20, text))
 
     def warn(self, text: str, until_withdrawn: bool = False) -> None:
-        """It goes to the terminal too, where it can be read at leisure and copied."""
+        """It goes to the terminal too, where it stays and can be copied."""
         print(f"elsewall: {printable(text)}", file=sys.stderr)
-        self._notice(_Passing(math.inf if until_withdrawn else 5 + len(text) / 20, text, CORAL))
+        self._notice(_Toast(math.inf if until_withdrawn else 5 + len(text) / 20, text, CORAL))
 
     def withdraw(self, text: str) -> None:
         self.notices = [notice for notice in self.notices if notice.text != text]
@@ -55,22 +55,22 @@ class Overlays:
             if shown := next((caption for caption in self.captions if caption.text == text), None):
                 shown.age = min(shown.age, _FADE_SECONDS)
             else:
-                self.captions = [*self.captions, _Passing(2.5, text, age=0.2)][-_MOST_CAPTIONS:]
+                self.captions = [*self.captions, _Toast(2.5, text, age=0.2)][-_MOST_CAPTIONS:]
 
     def announce(self, chamber: Chamber, finished: Result | None) -> None:
-        """The chamber just entered, and the card of one that was left through its gate."""
-        self.cards = [_Passing(4.5, draw=partial(_draw_title, chamber), age=-0.3)]
+        """Shows the title of the chamber just entered, and the result of one just left by its exit gate."""
+        self.cards = [_Toast(4.5, draw=partial(_draw_title, chamber), age=-0.3)]
         if finished:
-            self.cards.append(_Passing(6.0, draw=partial(_draw_result, finished)))
+            self.cards.append(_Toast(6.0, draw=partial(_draw_result, finished)))
 
     def clear_play(self) -> None:
         self.cards, self.captions = [], []
 
     def advance(self, seconds: float) -> None:
-        for passing in (*self.notices[:_MOST_NOTICES], *self.captions, *self.cards):
-            passing.age += seconds
+        for toast in (*self.notices[:_MOST_NOTICES], *self.captions, *self.cards):
+            toast.age += seconds
         for group in (self.notices, self.captions, self.cards):
-            group[:] = [passing for passing in group if passing.age < passing.seconds]
+            group[:] = [toast for toast in group if toast.age < toast.seconds]
 
     def draw_play(self, canvas: Canvas) -> None:
         for card in self.cards:
@@ -96,7 +96,7 @@ class Overlays:
                 canvas.lines(rect.x + 21, rect.y + 11, lines, theme.NOTE)
             top = rect.bottom + 10
 
-    def _notice(self, notice: _Passing) -> None:
+    def _notice(self, notice: _Toast) -> None:
         self.withdraw(notice.text)
         self.notices.append(notice)
 
@@ -123,7 +123,7 @@ def _draw_result(result: Result, canvas: Canvas) -> None:
 
 
 class LoadingScreen:
-    """Hides the change from one world to another: night for a load, a soft flash for an exit gate."""
+    """Hides the change from one world to another: dark for a load, a soft flash for an exit gate."""
 
     _FLASH: Ink = (0.93, 0.86, 0.72, 1.0)
 
@@ -133,7 +133,7 @@ class LoadingScreen:
         self.flash = False
         self.title = ""
         self.progress = 0.0
-        self._shut_for = 0.0
+        self._closed_seconds = 0.0
 
     def close(self, title: str = "", flash: bool = False) -> None:
         self.closing, self.title, self.flash, self.progress = True, title, flash, 0.0
@@ -141,15 +141,15 @@ class LoadingScreen:
     def advance(self, seconds: float) -> None:
         change = seconds / 0.2 if self.closing else -seconds / (0.9 if self.flash else 0.45)
         self.opacity = min(max(self.opacity + change, 0.0), 1.0)
-        self._shut_for = self._shut_for + seconds if self.closing else 0.0
+        self._closed_seconds = self._closed_seconds + seconds if self.closing else 0.0
 
     def draw(self, canvas: Canvas) -> None:
         canvas.fill(canvas.screen, faded(self._FLASH if self.flash else NIGHT, ease(self.opacity)))
         if not (self.closing and self.title):
             return
         x, y = canvas.screen.centre
-        # A flash should feel like one step, so it admits to loading only if that takes long.
-        with canvas.fading(ease((self._shut_for - (1.5 if self.flash else 0.0)) / 0.2)):
+        # A flash should feel like one step, so it shows progress only if loading is slow.
+        with canvas.fading(ease((self._closed_seconds - (1.5 if self.flash else 0.0)) / 0.2)):
             ring = Rect.around(x, y - 40, 66, 110)
             canvas.shape(ring, faded(MIST, 0.3), stroke=1.5)
             canvas.shape(ring.grown(1), BRASS, stroke=3.5, arc=(self.progress / 2, self.progress))

@@ -1,10 +1,10 @@
-"""Mouse look: holds the pointer, and says how far it has moved."""
+"""Mouse look: captures the pointer, and says how far it has moved."""
 
 from collections.abc import Callable
 
 from panda3d.core import GraphicsWindow, WindowProperties
 
-# After the pointer changes hands, its position jumps. The change is granted a frame or two late.
+# Capturing or releasing the pointer makes its position jump, and takes effect a frame or two late.
 _SETTLING_FRAMES = 2
 _EDGE = 8  # A click this near the window's edge may go to its frame.
 
@@ -15,13 +15,13 @@ class Pointer:
     """Relative mode where it is granted; elsewhere, as on Windows, confined and recentred."""
 
     def __init__(self, window: GraphicsWindow, raw_motion: RawMotion = lambda: None) -> None:
-        """`raw_motion` gives the mouse's own counts, which are not accelerated, where there are any."""
+        """`raw_motion` gives unaccelerated mouse counts, or None where the system has none."""
         self._window, self._raw_motion = window, raw_motion
         self._warped = False
         self.captured = False
         self._settling = 0
         self._last = (0.0, 0.0)
-        self._regime: object = None
+        self._window_state: object = None
 
     @property
     def position(self) -> tuple[float, float] | None:
@@ -45,9 +45,14 @@ class Pointer:
         mode, width, height = properties.mouse_mode, properties.get_x_size(), properties.get_y_size()
         if mode == WindowProperties.M_absolute and self._settling == 1:
             self._request(WindowProperties.M_confined)
-        regime = (mode, width, height, tuple(properties.get_origin()) if properties.has_origin() else None)
-        steady = regime == self._regime and not self._settling
-        self._regime, self._settling = regime, max(self._settling - 1, 0)
+        window_state = (
+            mode,
+            width,
+            height,
+            tuple(properties.get_origin()) if properties.has_origin() else None,
+        )
+        steady = window_state == self._window_state and not self._settling
+        self._window_state, self._settling = window_state, max(self._settling - 1, 0)
         last, self._last = self._last, self._read()
         x, y = self._last
         travel = (x - last[0], y - last[1])

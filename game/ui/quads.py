@@ -28,7 +28,7 @@ class Quads:
         blend = ColorBlendAttrib
         root.set_attrib(blend.make(blend.M_add, blend.O_one, blend.O_one_minus_incoming_alpha))
         root.set_shader_inputs(axis=(1.0, 0.0), arc=(0.0, 1.0, 0.0, 0.0))
-        # The vertex shader places everything, so Panda's idea of where things are must cull nothing.
+        # The vertex shader places everything, so Panda's bounds are wrong and must not be used to cull.
         root.node().set_bounds(OmniBoundingVolume())
         root.node().set_final(True)
         self._region = output.make_display_region()

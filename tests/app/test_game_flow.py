@@ -49,14 +49,14 @@ def test_from_the_title_through_a_gate_and_a_trophy_to_the_ending(levels, privat
 
 def test_the_shipped_title_looks_at_two_open_portals_from_a_moving_camera():
     with Player() as player:
-        backdrop, renderer = player.director.flow.activity, player.director.display.renderer
-        assert all(backdrop.world.state()["portals"].values())
+        scene, renderer = player.director.flow.activity, player.director.display.renderer
+        assert all(scene.world.state()["portals"].values())
         places = set()
         for _ in range(8):
-            backdrop.advance(5.0)
+            scene.advance(5.0)
             player.wait()
             assert sum(view.depth == 1 for view in renderer.views) == 2
-            places.add(tuple(backdrop.eye().position))
+            places.add(tuple(scene.eye().position))
         assert len(places) == 8
 
 

@@ -28,8 +28,8 @@ def reachable(screen):
 @pytest.mark.parametrize("size", [(400, 300), (860, 360)])
 def test_every_widget_is_on_screen_apart_from_the_rest_and_within_reach_of_the_keyboard(levels, size):
     with Player(size) as player:
-        for sheet in ("Settings", "Chambers", "Credits"):
-            player.choose(sheet)
+        for label in ("Settings", "Chambers", "Credits"):
+            player.choose(label)
             for _ in range(4):
                 screen, canvas = player.director.menus.top, player.director.display.canvas
                 assert reachable(screen) == set(screen.widgets)

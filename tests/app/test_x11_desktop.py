@@ -59,12 +59,12 @@ game.director.start()
 def frame():
     game._frame(None)
     game.graphics_engine.render_frame()
-while not game.director.stage.renderer.level:
+while not game.director.display.renderer.level:
     frame()
 for size, quality in (("300x2000", "medium"), ("300x3000", "low")):
     game.director.preferences.change(window_size=size, quality=quality)
     frame()
-    print(game.director.stage.renderer.options.quality)
+    print(game.director.display.renderer.options.quality)
 game.director.close()
 game.graphics_engine.remove_all_windows()
 """

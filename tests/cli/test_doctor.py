@@ -137,7 +137,7 @@ def test_a_driver_that_crashes_or_hangs_loses_only_its_own_part(ending, said, tm
     program.chmod(0o755)
     monkeypatch.setattr(sys, "frozen", True, raising=False)
     monkeypatch.setattr(sys, "executable", str(program))
-    monkeypatch.setattr(doctor, "_PATIENCE_SECONDS", 3)
+    monkeypatch.setattr(doctor, "_TIMEOUT_SECONDS", 3)
     assert not doctor.examine(["picture", "sound"])
     report = capsys.readouterr().out
     assert all(words in report for words in ("began picture", said, "last words", "began sound"))

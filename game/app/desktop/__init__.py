@@ -1,4 +1,4 @@
-"""What Panda3D does not tell or do, asked of the window system directly. See docs/platforms.md."""
+"""Direct calls to the window system, for what Panda3D lacks. See docs/platforms.md."""
 
 import sys
 from functools import cache

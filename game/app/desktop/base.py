@@ -1,4 +1,4 @@
-"""The window system as Panda3D alone shows it, which is all that macOS gets."""
+"""The default implementation, which uses only Panda3D. macOS uses it as it is."""
 
 from typing import NamedTuple
 
@@ -42,7 +42,7 @@ class Desktop:
         return False
 
     def raw_motion(self) -> tuple[float, float] | None:
-        """The mouse's own counts since the last call, or None if the pointer's travel must serve."""
+        """Raw mouse counts since the last call, or None to use the pointer's movement instead."""
         return None
 
     def set_vsync(self, on: bool) -> bool:

@@ -56,7 +56,7 @@ class Windows(Desktop):
         user32.SetWindowLongPtrW.restype = user32.MonitorFromWindow.restype = c_void_p
         user32.CallWindowProcW.restype = c_ssize_t
         opengl32.wglGetProcAddress.restype = c_void_p
-        self._procedures: list[object] = []  # Kept for good: a closing window still calls its own.
+        self._procedures: list[object] = []  # Never freed: a closing window still calls its procedure.
         self._motion: tuple[int, int] | None = None
         self._on_keypad: dict[str, bool] = {}
 

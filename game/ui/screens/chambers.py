@@ -96,7 +96,7 @@ class ChamberList(TabbedScreen):
     ) -> None:
         super().__init__("Chambers", [page.name for page in pages], back, widest=1000)
         self._pages, self._best, self._enter = pages, best, enter
-        self._first = 0  # Of the chambers shown, on a shelf that has more than fit.
+        self._first = 0  # Index of the first chamber shown, on a page that has more than fit.
         holding = (i for i, page in enumerate(pages) if any(c.key == current for c in page.chambers))
         self.open_page(next(holding, 0))
         tiles = (tile for tile in self.content if isinstance(tile, _Tile) and tile.chamber.key == current)

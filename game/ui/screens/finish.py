@@ -42,7 +42,7 @@ def draw_figures(canvas: Canvas, x: float, top: float, result: Result, apart: fl
     """Time and portals side by side, each over its record."""
     score, before = result.score, result.before
     best = score.best_with(before)
-    figures = (
+    columns = (
         (
             "Time",
             clock(score.seconds),
@@ -51,10 +51,10 @@ def draw_figures(canvas: Canvas, x: float, top: float, result: Result, apart: fl
         ),
         ("Portals", str(score.portals), f"Fewest {best.portals}", before and score.portals < before.portals),
     )
-    for side, (name, figure, record, beaten) in zip((-0.5, 0.5), figures, strict=True):
+    for side, (name, value, record, beaten) in zip((-0.5, 0.5), columns, strict=True):
         middle = x + side * apart
         canvas.text(middle, top + 8, name, theme.LABEL, MIST, CENTRE)
-        canvas.text(middle, top + 42, figure, theme.FIGURE, IVORY, CENTRE)
+        canvas.text(middle, top + 42, value, theme.FIGURE, IVORY, CENTRE)
         canvas.text(
             middle, top + 74, "New best" if beaten else record, theme.SMALL, BRASS if beaten else MIST, CENTRE
         )
@@ -99,24 +99,24 @@ class Ending(Screen):
 
     def draw(self, canvas: Canvas) -> None:
         x, y = canvas.screen.centre
-        with canvas.fading(self._risen(0)):
+        with canvas.fading(self._opacity(0)):
             ornaments.rings(canvas, x, y - 190, 110, self._inks)
         for index, line in enumerate(_ENDING):
-            with canvas.fading(self._risen(index + 1)):
+            with canvas.fading(self._opacity(index + 1)):
                 canvas.text(x, y - 66 + index * 52, line, theme.VERSE, IVORY, CENTRE)
-        with canvas.fading(self._risen(len(_ENDING) + 1)):
+        with canvas.fading(self._opacity(len(_ENDING) + 1)):
             ornaments.rule(canvas, x, y + 100, 480)
             canvas.text(x, y + 134, self._summary, theme.LABEL, BRASS, CENTRE)
             self.place(canvas, self.widgets[0], Rect.around(x, y + 210, 182, 40))
 
     def intercept(self, button: str) -> bool:
-        """The first press shows the rest at once, so that none can skip the ending unread."""
+        """The first press shows the rest at once, so that the ending is not skipped by accident."""
         whole = (len(_ENDING) + 2) * _SECONDS_A_LINE
         unfinished, self.age = self.age < whole, max(self.age, whole)
         return unfinished
 
-    def _risen(self, turn: int) -> float:
-        return ease(self.age / _SECONDS_A_LINE - turn)
+    def _opacity(self, order: int) -> float:
+        return ease(self.age / _SECONDS_A_LINE - order)
 
 
 class Credits(Screen):

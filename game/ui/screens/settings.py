@@ -94,7 +94,7 @@ class _Choice(_Row):
 class _WindowSize(_Choice):
     @property
     def choices(self) -> Sequence[str]:
-        """With a dragged size in its place among them."""
+        """The presets and the current size, which may come from dragging the window, in order."""
         return sorted({*self.option.choices, self.value}, key=lambda size: parse_size(size) or (0, 0))
 
 
@@ -235,6 +235,11 @@ class SettingsScreen(TabbedScreen):
 
     def _bind(self, key: _Key, button: str | None) -> None:
         bindings = self._owner.settings.keys
-        loser = next((name for name in bindings if button in bindings[name] and name != key.binding), None)
-        self._taken = (key, f"That button was taken from “{ACTION_LABELS[loser]}”." if loser else "")
+        previous_action = next(
+            (name for name in bindings if button in bindings[name] and name != key.binding), None
+        )
+        self._taken = (
+            key,
+            f"That button was taken from “{ACTION_LABELS[previous_action]}”." if previous_action else "",
+        )
         self._owner.change(keys=rebound(bindings, key.binding, key.slot, button))

@@ -1,4 +1,4 @@
-"""What the settings and the chamber list share: a heading, tabs, and a foot with a way back."""
+"""What the settings and the chamber list share: a heading, tabs, and a footer with a Back button."""
 
 from collections.abc import Sequence
 from functools import partial
