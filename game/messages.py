@@ -22,5 +22,10 @@ def ngettext(singular: str, plural: str, count: int) -> str:
     return _catalogue.ngettext(singular, plural, count)
 
 
+def pgettext(context: str, message: str) -> str:
+    """For an English word that has two meanings in the game."""
+    return _catalogue.pgettext(context, message)
+
+
 def N_(message: str) -> str:
     return message

@@ -13,6 +13,7 @@ from game.app.director import Director
 from game.app.launch import Launch
 from game.app.session import LONGEST_FRAME
 from game.app.window_size import WindowSize
+from game.messages import _
 from game.render import graphics
 from game.storage.home import Home
 from game.storage.keys import MOUSE_BUTTONS
@@ -56,7 +57,8 @@ class Application(ShowBase):
         self._foreground = False
         self._last_frame = time.perf_counter()
         if crashes.earlier:
-            self.director.overlays.warn(f"The game crashed last time. Its log is {crashes.earlier}")
+            message = _("The game crashed last time. Its log is {path}")
+            self.director.overlays.warn(message.format(path=crashes.earlier))
 
     def createBaseAudioManagers(self) -> None:
         """The Mixer opens the sound device itself."""
@@ -70,7 +72,7 @@ class Application(ShowBase):
         self.accept("button-up", self._mouse_up)
         self.accept("button-repeat", director.menus.repeat)
         self.task_mgr.add(self._frame, "frame", sort=10)  # After input, before drawing.
-        signal.signal(signal.SIGTERM, lambda *_: director.quit())
+        signal.signal(signal.SIGTERM, lambda *_args: director.quit())
         try:
             director.start()
             self.run()

@@ -12,6 +12,7 @@ from game.app.session import LONGEST_FRAME, Session
 from game.app.title_scene import TitleScene
 from game.errors import ScriptError
 from game.level.registry import types_with
+from game.messages import _
 from game.sim.command import Command
 from game.sim.events import Event, EventKind
 from game.sound.mixer import Mixer
@@ -207,7 +208,9 @@ class Director:
             if self._launch.hud and not self.menus.top and not self.display.open_lab:
                 self.overlays.draw_play(canvas)
                 if isinstance(self.flow.activity, Demonstration):
-                    ornaments.banner(canvas, 84, "Watching the solution.  {stop} to stop", {"stop": "Esc"})
+                    ornaments.banner(
+                        canvas, 84, _("Watching the solution.  {stop} to stop"), {"stop": _("Esc")}
+                    )
             self.menus.draw(canvas)
             if loading_screen.title:
                 loading_screen.draw(canvas)

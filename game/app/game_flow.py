@@ -16,6 +16,7 @@ from game.app.title_scene import TitleScene
 from game.errors import UserError
 from game.level.load import load_level
 from game.level.spec import LevelSpec
+from game.messages import _
 from game.sim import snapshot
 from game.sim.recording import Recorder
 from game.sim.script import load_script
@@ -85,7 +86,7 @@ class GameFlow:
             else:
                 self.activity = None
 
-        self.transitions.go(lambda _: TitleScene.find_level(paths), arrive, self._warn)
+        self.transitions.go(lambda _progress: TitleScene.find_level(paths), arrive, self._warn)
 
     def enter(
         self, chamber: Chamber, through_gate: Result | None = None, in_campaign: bool | None = None
@@ -104,13 +105,16 @@ class GameFlow:
         level, title = self.session.world.level, self.session.chamber.title
         in_campaign = self.in_campaign and not self.session.world.completed
         self.transitions.go(
-            lambda _: level, lambda same: self._begin(World(same), None, in_campaign), self._fail, title
+            lambda _progress: level,
+            lambda same: self._begin(World(same), None, in_campaign),
+            self._fail,
+            title,
         )
 
     def go_on(self, chamber: Chamber, through_gate: Result | None = None) -> None:
         """To the next chamber: its start, unless the player has a place in it."""
         if place := self.places.left_in(chamber):
-            self._overlays.tell("This is where you left off")
+            self._overlays.tell(_("This is where you left off"))
             self.return_to(place)
         else:
             self.enter(chamber, through_gate)
@@ -139,11 +143,11 @@ class GameFlow:
     def save(self) -> None:
         if self.session and self.saves.save(self.session.chamber, self.session.world):
             self.autosave()
-            self._overlays.tell("Saved")
+            self._overlays.tell(_("Saved"))
 
     def load(self) -> None:
         if self._recording:
-            self._overlays.warn("A recording cannot jump to a save. Restart the chamber to record afresh.")
+            self._overlays.warn(_("A recording cannot jump to a save. Restart the chamber to record afresh."))
         elif found := self.saves.own_save(self.session.chamber.key if self.session else ""):
             slot, save = found
             chamber = self.library.chamber(self.library.path_of(save.level), save.title)
@@ -152,7 +156,7 @@ class GameFlow:
                 slot, save, self._fail, self.in_campaign if here else self.places.campaign_is_at(chamber)
             )
         else:
-            self._overlays.tell("There is no save to load")
+            self._overlays.tell(_("There is no save to load"))
 
     def save_elsewhere(self) -> Save | None:
         """The save that `load` would open, if that would leave this level."""
@@ -168,17 +172,17 @@ class GameFlow:
         assert self.session
         level = self.session.world.level
         self.transitions.go(
-            lambda _: load_script(solution),
+            lambda _progress: load_script(solution),
             lambda script: self._set_activity(Demonstration(World(level), script), True),
             self._fail,
-            "The solution",
+            _("The solution"),
         )
 
     def end_demonstration(self) -> None:
         session = self.session
         assert session
         self.transitions.go(
-            lambda _: session, lambda own: self._set_activity(own, False), self._fail, "Your turn"
+            lambda _progress: session, lambda own: self._set_activity(own, False), self._fail, _("Your turn")
         )
 
     def finish(self) -> tuple[Result, Chamber | None]:
@@ -212,7 +216,7 @@ class GameFlow:
                 afresh = session.world.completed or self._recording
                 self._start_session(World(level) if afresh else snapshot.carry_over(session.world, level))
                 self._overlays.withdraw(self._export_error)
-                self._overlays.tell("Reloaded")
+                self._overlays.tell(_("Reloaded"))
                 self._list_findings(level)
         except UserError as error:
             self._overlays.withdraw(self._export_error)

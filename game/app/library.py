@@ -7,14 +7,15 @@ from pathlib import Path
 
 from game.errors import LevelError
 from game.level import catalogue
+from game.messages import N_, _
 from game.ui.chamber import ACTS, NUMERALS, Chamber
 from game.ui.screens.chambers import ChamberPage
 
 _ACT_NOTES = (
-    "A wall is only a door that nobody has opened.",
-    "What goes in fast comes out fast.",
-    "Light goes wherever you can, and further.",
-    "Rooms need not fit in the places where they stand.",
+    N_("A wall is only a door that nobody has opened."),
+    N_("What goes in fast comes out fast."),
+    N_("Light goes wherever you can, and further."),
+    N_("Rooms need not fit in the places where they stand."),
 )
 
 
@@ -56,12 +57,17 @@ class Library:
             self._own_folder.mkdir(parents=True, exist_ok=True)
         campaign = [self.chamber(path) for path in self.campaign]
         pages = [
-            ChamberPage(f"{NUMERALS[act]}  {name}", [c for c in campaign if c.act == act], _ACT_NOTES[act])
+            ChamberPage(
+                f"{NUMERALS[act]}  {_(name)}", [c for c in campaign if c.act == act], _(_ACT_NOTES[act])
+            )
             for act, name in enumerate(ACTS)
         ]
         pages.append(
-            ChamberPage("Free play", [self.chamber(path) for path in self.extras], "No goal, and no clock.")
+            ChamberPage(
+                _("Free play"), [self.chamber(path) for path in self.extras], _("No goal, and no clock.")
+            )
         )
         own = [self.chamber(path) for path in catalogue.levels_in(self._own_folder)]
-        yours = ChamberPage("Yours", own, f"Put .glb or .gltf levels in {self._own_folder}")
+        note = _("Put .glb or .gltf levels in {folder}").format(folder=self._own_folder)
+        yours = ChamberPage(_("Yours"), own, note)
         return [*(page for page in pages if page.chambers), yours]

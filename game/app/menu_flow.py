@@ -5,6 +5,7 @@ from functools import partial
 
 from game.app.game_flow import GameFlow
 from game.app.preferences import Preferences
+from game.messages import _, ngettext
 from game.render.fonts import fill_keys
 from game.ui.chamber import Chamber, clock, portal_count
 from game.ui.menu import Menus, Widget
@@ -25,17 +26,17 @@ class MenuFlow:
         flow = self._flow
         flow.to_title()
         items = [
-            Item("Chambers", self._chambers),
-            Item("Settings", self._settings),
-            Item("Credits", self._credits),
-            Item("Quit", self._quit),
+            Item(_("Chambers"), self._chambers),
+            Item(_("Settings"), self._settings),
+            Item(_("Credits"), self._credits),
+            Item(_("Quit"), self._quit),
         ]
         campaign = flow.places.campaign()
         if free := flow.places.latest_free_play():
-            items.insert(0, Item("Free play", partial(flow.return_to, free), free.chamber.title))
+            items.insert(0, Item(_("Free play"), partial(flow.return_to, free), free.chamber.title))
         if campaign:
             begun = campaign.save or flow.saves.progress.best
-            label, note = ("Continue", campaign.chamber.title) if begun else ("Begin", "")
+            label, note = (_("Continue"), campaign.chamber.title) if begun else (_("Begin"), "")
             items.insert(0, Item(label, partial(flow.return_to, campaign), note))
         self._menus.replace(Title(items, self._preferences.inks))
 
@@ -45,21 +46,21 @@ class MenuFlow:
         chamber, hint = flow.session.chamber, flow.session.world.level.about.hint
         solution = chamber.path.with_suffix(".solution")
         key_names = self._preferences.picture()["key_names"]
-        helps = [Item("Hint", self._hint)] if hint or solution.is_file() else []
+        helps = [Item(_("Hint"), self._hint)] if hint or solution.is_file() else []
         items = [
-            Item("Resume", menus.pop),
+            Item(_("Resume"), menus.pop),
             *helps,
-            Item("Save", flow.save, key_names["save"]),
-            Item("Load", self.load, key_names["load"]),
-            Item("Restart chamber", flow.restart),
-            Item("Chambers", self._chambers),
-            Item("Settings", self._settings),
-            Item("Title screen", self.title),
-            Item("Quit", self._quit),
+            Item(_("Save"), flow.save, key_names["save"]),
+            Item(_("Load"), self.load, key_names["load"]),
+            Item(_("Restart chamber"), flow.restart),
+            Item(_("Chambers"), self._chambers),
+            Item(_("Settings"), self._settings),
+            Item(_("Title screen"), self.title),
+            Item(_("Quit"), self._quit),
         ]
-        label = chamber.label or "Paused"
+        label = chamber.label or _("Paused")
         if chamber.label and not flow.in_campaign and not flow.authoring:
-            label += "  ·  Free play"
+            label = _("{chamber}  ·  Free play").format(chamber=label)
         screen = Pause(label, chamber.title, "", items, menus.pop)
         keys = self._preferences.settings.keys
         screen.shortcuts = dict.fromkeys(keys["save"], flow.save) | dict.fromkeys(keys["load"], self.load)
@@ -67,8 +68,13 @@ class MenuFlow:
 
     def load(self) -> None:
         if save := self._flow.save_elsewhere():
-            prose = f"You have no save in this chamber. Your last one is in {save.title}."
-            self._ask("Load", save.title, prose, [Item("Load that save", self._flow.load)])
+            prose = _("You have no save in this chamber. Your last one is in {title}.")
+            self._ask(
+                _("Load"),
+                save.title,
+                prose.format(title=save.title),
+                [Item(_("Load that save"), self._flow.load)],
+            )
         else:
             self._flow.load()
 
@@ -86,13 +92,13 @@ class MenuFlow:
         flow, menus = self._flow, self._menus
         assert flow.session
         chamber, hint = flow.session.chamber, flow.session.world.level.about.hint
-        prose = (
-            fill_keys(hint, self._preferences.picture()["key_names"]) or "This chamber has no written hint."
+        prose = fill_keys(hint, self._preferences.picture()["key_names"]) or _(
+            "This chamber has no written hint."
         )
-        items = [Item("Back to the chamber", menus.replace)]
+        items = [Item(_("Back to the chamber"), menus.replace)]
         if (solution := chamber.path.with_suffix(".solution")).is_file():
-            items.append(Item("Watch the solution", partial(flow.demonstrate, solution)))
-        menus.push(Pause("Hint", chamber.title, prose, items, menus.pop))
+            items.append(Item(_("Watch the solution"), partial(flow.demonstrate, solution)))
+        menus.push(Pause(_("Hint"), chamber.title, prose, items, menus.pop))
 
     def _chambers(self) -> None:
         flow = self._flow
@@ -110,23 +116,24 @@ class MenuFlow:
         left, campaign = places.left_in(chamber), places.campaign()
         items, sentences = [], []
         if left:
-            sentences.append("You left this chamber part-way through.")
-            items.append(Item("Carry on", partial(flow.return_to, left)))
-            items.append(Item("Start over", partial(flow.enter, chamber, None, left.in_campaign or None)))
+            sentences.append(_("You left this chamber part-way through."))
+            items.append(Item(_("Carry on"), partial(flow.return_to, left)))
+            items.append(Item(_("Start over"), partial(flow.enter, chamber, None, left.in_campaign or None)))
         elsewhere = not places.campaign_is_at(chamber) and not places.campaign_can_move_to(chamber)
         if campaign and chamber.number and elsewhere:
-            sentences.append(f"Your place in the campaign is in {campaign.chamber.title}.")
+            sentence = _("Your place in the campaign is in {title}.")
+            sentences.append(sentence.format(title=campaign.chamber.title))
             if not left:
-                items.append(Item("Play, and keep that place", partial(flow.enter, chamber)))
-            items.append(Item("Move the campaign here", partial(flow.enter, chamber, None, True)))
+                items.append(Item(_("Play, and keep that place"), partial(flow.enter, chamber)))
+            items.append(Item(_("Move the campaign here"), partial(flow.enter, chamber, None, True)))
         if items:
-            self._ask(chamber.label or "Free play", chamber.title, " ".join(sentences), items)
+            self._ask(chamber.label or _("Free play"), chamber.title, " ".join(sentences), items)
         else:
             flow.enter(chamber)
 
     def _ask(self, label: str, title: str, prose: str, items: list[Item]) -> None:
         menus = self._menus
-        menus.push(Pause(label, title, prose, [*items, Item("Cancel", menus.pop)], menus.pop))
+        menus.push(Pause(label, title, prose, [*items, Item(_("Cancel"), menus.pop)], menus.pop))
 
     def _settings(self) -> None:
         self._menus.push(SettingsScreen(self._preferences, self._menus.pop))
@@ -135,19 +142,20 @@ class MenuFlow:
         self._menus.push(Credits(self._preferences.inks(), self._menus.pop))
 
     def _card(self, result: Result, following: Chamber | None) -> None:
-        buttons: list[Widget] = [Button("Play again", self._flow.restart)]
+        buttons: list[Widget] = [Button(_("Play again"), self._flow.restart)]
         if following:
-            buttons.insert(0, Button("Next chamber", partial(self._flow.go_on, following)))
+            buttons.insert(0, Button(_("Next chamber"), partial(self._flow.go_on, following)))
         else:
-            buttons.append(Button("Chambers", self._chambers))
-        buttons.append(Button("Title screen", self.title))
+            buttons.append(Button(_("Chambers"), self._chambers))
+        buttons.append(Button(_("Title screen"), self.title))
         self._menus.replace(Card(result, buttons, self._preferences.inks()))
 
     def _ending(self) -> None:
         best, campaign = self._flow.saves.progress.best, self._flow.library.campaign
         scores = [best[path.stem] for path in campaign if path.stem in best]
+        chambers = ngettext("{done} of {count} chamber", "{done} of {count} chambers", len(campaign))
         summary = "  ·  ".join((
-            f"{len(scores)} of {len(campaign)} chambers",
+            chambers.format(done=len(scores), count=len(campaign)),
             clock(sum(score.seconds for score in scores)),
             portal_count(sum(score.portals for score in scores)),
         ))  # fmt: skip

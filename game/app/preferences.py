@@ -7,6 +7,7 @@ from typing import Any
 
 from game.app.auto_quality import AutoQuality
 from game.app.launch import Launch
+from game.messages import _
 from game.render.fonts import colour_names
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
@@ -88,7 +89,11 @@ class Preferences:
     def quality_in_use(self) -> str:
         """In words, such as "low at 70%"."""
         settings = replace(self.settings, **self._automatic())
-        return settings.quality + (f" at {settings.render_scale:.0%}" if settings.render_scale < 1 else "")
+        if settings.render_scale < 1:
+            return _("{quality} at {scale:.0%}").format(
+                quality=_(settings.quality), scale=settings.render_scale
+            )
+        return _(settings.quality)
 
     def _automatic(self) -> dict[str, Any]:
         """The settings that stand in for "auto"."""
@@ -101,4 +106,9 @@ class Preferences:
     def _announce(self) -> None:
         before, self._announced = self._announced, self.quality_in_use()
         if self._announced != before and not self.size_in_pixels:
-            self._overlays.tell(f"Quality is {self._announced} on this display. Settings can change it.")
+            settings = replace(self.settings, **self._automatic())
+            if settings.render_scale < 1:
+                message = _("Quality is {quality} at {scale:.0%} on this display. Settings can change it.")
+            else:
+                message = _("Quality is {quality} on this display. Settings can change it.")
+            self._overlays.tell(message.format(quality=_(settings.quality), scale=settings.render_scale))

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from game.errors import UserError
 from game.level.spec import LevelSpec
+from game.messages import N_, _
 from game.sim import snapshot
 from game.sim.world import World
 from game.storage.files import Report, StorageError
@@ -13,9 +14,9 @@ from game.storage.saves import Save, Slot, SlotFolder
 from game.ui.chamber import Chamber
 
 _LOSSES = {
-    "portal": "A portal has closed, because its wall has gone.",
-    "prop": "A prop has gone back to its start, because there is no room where it was.",
-    "player": "You are back at the last checkpoint, because there is no room where you were.",
+    "portal": N_("A portal has closed, because its wall has gone."),
+    "prop": N_("A prop has gone back to its start, because there is no room where it was."),
+    "player": N_("You are back at the last checkpoint, because there is no room where you were."),
 }
 
 
@@ -48,7 +49,7 @@ class SaveManager:
                 self._earlier_quick.slot(earlier.level).write(earlier)
             self.quick.write(_save_of(chamber, world))
         except StorageError as error:
-            self._report(f"Not saved. {error}")
+            self._report(_("Not saved. {reason}").format(reason=error))
             return False
         self._earlier_quick.slot(chamber.key).clear()
         return True
@@ -68,7 +69,7 @@ class SaveManager:
             self._warned = False
         except StorageError as error:
             if not self._warned:
-                self._report(f"Your place is not being saved. {error}")
+                self._report(_("Your place is not being saved. {reason}").format(reason=error))
             self._warned = True
 
     def move_to_free_play(self, save: Save) -> None:
@@ -86,10 +87,12 @@ class SaveManager:
             world, lost = snapshot.migrate(level, save.world)
         except UserError as error:
             kept = slot.set_aside()
-            raise StorageError(f"{slot.path} cannot be used, and is kept as {kept.name}. {error}") from error
+            message = _("{path} cannot be used, and is kept as {backup}. {reason}")
+            raise StorageError(message.format(path=slot.path, backup=kept.name, reason=error)) from error
         if lost:
-            losses = (sentence for kind, sentence in _LOSSES.items() if kind in lost)
-            self._report(" ".join([f"{level.path.name} has changed since it was saved.", *losses]))
+            losses = (_(sentence) for kind, sentence in _LOSSES.items() if kind in lost)
+            changed = _("{level} has changed since it was saved.").format(level=level.path.name)
+            self._report(" ".join([changed, *losses]))
         return world
 
 

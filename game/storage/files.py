@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from game.errors import UserError
+from game.messages import N_, _
 
 Report = Callable[[str], None]  # Tells the player of a fault that the game has worked round.
 Parsed = TypeVar("Parsed")
@@ -20,22 +21,42 @@ Result = TypeVar("Result")
 _ABANDONED_SECONDS = 60
 _RETRY_PAUSES = (0.01, 0.02, 0.04, 0.08, 0.15, 0.3, 0.4)  # A second in all.
 
+_FAILURES = {
+    "read": (
+        N_("Cannot read {path}: the disk is full."),
+        N_("Cannot read {path}: it is read-only or locked."),
+        N_("Cannot read {path}: {reason}."),
+    ),
+    "write": (
+        N_("Cannot write {path}: the disk is full."),
+        N_("Cannot write {path}: it is read-only or locked."),
+        N_("Cannot write {path}: {reason}."),
+    ),
+    "set aside": (
+        N_("Cannot set aside {path}: the disk is full."),
+        N_("Cannot set aside {path}: it is read-only or locked."),
+        N_("Cannot set aside {path}: {reason}."),
+    ),
+}
+
 
 class StorageError(UserError):
     """One of the player's files cannot be read, written or used."""
 
 
-def _failure(verb: str, path: Path, error: OSError) -> StorageError:
+def _failure(operation: str, path: Path, error: OSError) -> StorageError:
+    full, locked, other = _FAILURES[operation]
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
-        advice = "the disk is full. Free some space and try again"
+        problem, fix = _(full), _("Free some space and try again.")
     elif error.errno in (errno.EROFS, errno.EACCES, errno.EPERM):
-        advice = (
-            "it is read-only or locked. Close any program that has it open, change its permissions, "
-            "or set ELSEWALL_HOME to another folder"
+        problem = _(locked)
+        fix = _(
+            "Close any program that has it open, change its permissions, "
+            "or set ELSEWALL_HOME to another folder."
         )
     else:
-        advice = f"{error.strerror}. Check that path"
-    return StorageError(f"Cannot {verb} {path}: {advice}.")
+        problem, fix = _(other), _("Check that path.")
+    return StorageError(f"{problem.format(path=path, reason=error.strerror)} {fix}")
 
 
 def _retry_while_locked(operation: Callable[[], Result]) -> Result:
@@ -93,7 +114,8 @@ def set_aside(path: Path, tag: str) -> Path:
 
 def set_aside_newer(path: Path, report: Report) -> None:
     kept = set_aside(path, "newer")
-    report(f"{path} is from a newer Elsewall, and is kept as {kept.name}. Update the game to use it.")
+    message = _("{path} is from a newer Elsewall, and is kept as {backup}. Update the game to use it.")
+    report(message.format(path=path, backup=kept.name))
 
 
 def read_json(path: Path, version: int, parse: Callable[[Any], Parsed], report: Report) -> Parsed | None:
@@ -107,7 +129,8 @@ def read_json(path: Path, version: int, parse: Callable[[Any], Parsed], report: 
             return parse(document)
     except (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError):
         kept = set_aside(path, "damaged")
-        report(f"{path} is damaged, and is kept as {kept.name}. Put back a copy if you have one.")
+        message = _("{path} is damaged, and is kept as {backup}. Put back a copy if you have one.")
+        report(message.format(path=path, backup=kept.name))
     else:
         set_aside_newer(path, report)
     return None

@@ -7,6 +7,7 @@ import sys
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+from game.messages import N_
 from game.storage.keys import DEFAULT_BINDINGS, Bindings
 
 WINDOW_SIZES = (
@@ -22,22 +23,24 @@ WINDOW_SIZES = (
 
 # Linear colours of portals A and B. None means the renderer's defaults.
 PORTAL_COLOURS = {
-    "azure and amber": None,
-    "blue and yellow": ((0.03, 0.16, 1.0), (1.0, 0.85, 0.04)),
-    "cyan and red": ((0.02, 0.85, 0.9), (1.0, 0.05, 0.04)),
-    "violet and lime": ((0.45, 0.1, 1.0), (0.5, 1.0, 0.04)),
+    N_("azure and amber"): None,
+    N_("blue and yellow"): ((0.03, 0.16, 1.0), (1.0, 0.85, 0.04)),
+    N_("cyan and red"): ((0.02, 0.85, 0.9), (1.0, 0.05, 0.04)),
+    N_("violet and lime"): ((0.45, 0.1, 1.0), (0.5, 1.0, 0.04)),
 }
 
 # On macOS Panda draws one pixel for each point, and the system stretches the picture.
 _FULL_SCREEN_HELP = (
-    "Fill the display. A Retina display is drawn at half its resolution."
+    N_("Fill the display. A Retina display is drawn at half its resolution.")
     if sys.platform == "darwin"
-    else "Fill the display, at its own resolution."
+    else N_("Fill the display, at its own resolution.")
 )
 
 
 @dataclass(frozen=True)
 class Option:
+    """Its text is in English, and is translated where it is shown."""
+
     page: str
     label: str
     help: str
@@ -54,36 +57,46 @@ def _option(default: Any, *args: Any, **kwargs: Any) -> Any:
 @dataclass(frozen=True)
 class Settings:
     sensitivity: float = _option(
-        1.0, "Game", "Mouse sensitivity", "How far the view turns for a move of the mouse.", (0.05, 5, 0.05))
-    invert: bool = _option(False, "Game", "Invert mouse", "Push the mouse forward to look down.")
+        1.0, "Game", N_("Mouse sensitivity"), N_("How far the view turns for a move of the mouse."),
+        (0.05, 5, 0.05))
+    invert: bool = _option(False, "Game", N_("Invert mouse"), N_("Push the mouse forward to look down."))
     fov: float = _option(
-        70.0, "Game", "Field of view", "Vertical. A wider view can ease motion sickness.", (45, 110, 1), "°")
-    head_bob: float = _option(0.0, "Game", "Head bob", "How the view sways as you walk.", (0, 1, 0.1), "%")
+        70.0, "Game", N_("Field of view"), N_("Vertical. A wider view can ease motion sickness."),
+        (45, 110, 1), "°")
+    head_bob: float = _option(
+        0.0, "Game", N_("Head bob"), N_("How the view sways as you walk."), (0, 1, 0.1), "%")
     righting_speed: float = _option(
-        1.0, "Game", "Righting speed", "How fast the view levels after a portal.", (0.25, 4, 0.25), "%")
+        1.0, "Game", N_("Righting speed"), N_("How fast the view levels after a portal."),
+        (0.25, 4, 0.25), "%")
     funnelling: bool = _option(
-        True, "Game", "Portal funnelling", "Steer a fall gently into the floor portal that you look at.")
+        True, "Game", N_("Portal funnelling"),
+        N_("Steer a fall gently into the floor portal that you look at."))
     portal_colours: str = _option(
-        "azure and amber", "Game", "Portal colours", "Choose the pair that you tell apart best.",
+        "azure and amber", "Game", N_("Portal colours"), N_("Choose the pair that you tell apart best."),
         choices=tuple(PORTAL_COLOURS))
 
-    fullscreen: bool = _option(False, "Picture", "Full screen", _FULL_SCREEN_HELP)
+    fullscreen: bool = _option(False, "Picture", N_("Full screen"), _FULL_SCREEN_HELP)
     window_size: str = _option(
-        "1280x720", "Picture", "Window size", "Grows with the desktop's scaling. Dragging sets it too.",
-        choices=WINDOW_SIZES)
-    vsync: bool = _option(True, "Picture", "Vertical sync", "Wait for the display, so that nothing tears.")
+        "1280x720", "Picture", N_("Window size"),
+        N_("Grows with the desktop's scaling. Dragging sets it too."), choices=WINDOW_SIZES)
+    vsync: bool = _option(
+        True, "Picture", N_("Vertical sync"), N_("Wait for the display, so that nothing tears."))
     quality: str = _option(
-        "auto", "Picture", "Quality", "Auto picks a quality and render scale for each display and size.",
-        choices=("auto", "low", "medium", "high"))
+        "auto", "Picture", N_("Quality"),
+        N_("Auto picks a quality and render scale for each display and size."),
+        choices=("auto", N_("low"), N_("medium"), N_("high")))
     render_scale: float = _option(
-        1.0, "Picture", "Render scale", "Lower is faster. Text stays sharp.", (0.25, 1, 0.05), "%")
+        1.0, "Picture", N_("Render scale"), N_("Lower is faster. Text stays sharp."), (0.25, 1, 0.05), "%")
     portal_depth: int = _option(
-        8, "Picture", "Portal depth", "How many portals deep you can see. 0 draws them closed.", (0, 32, 1))
+        8, "Picture", N_("Portal depth"), N_("How many portals deep you can see. 0 draws them closed."),
+        (0, 32, 1))
 
-    master_volume: float = _option(0.8, "Sound", "Master volume", "All that you hear.", (0, 1, 0.05), "%")
-    effects_volume: float = _option(1.0, "Sound", "Effects", "Steps, portals, machines.", (0, 1, 0.05), "%")
-    music_volume: float = _option(0.7, "Sound", "Music", "The ambient score.", (0, 1, 0.05), "%")
-    captions: bool = _option(False, "Sound", "Captions", "Name each sound on screen as it happens.")
+    master_volume: float = _option(
+        0.8, "Sound", N_("Master volume"), N_("All that you hear."), (0, 1, 0.05), "%")
+    effects_volume: float = _option(
+        1.0, "Sound", N_("Effects"), N_("Steps, portals, machines."), (0, 1, 0.05), "%")
+    music_volume: float = _option(0.7, "Sound", N_("Music"), N_("The ambient score."), (0, 1, 0.05), "%")
+    captions: bool = _option(False, "Sound", N_("Captions"), N_("Name each sound on screen as it happens."))
 
     keys: Bindings = field(default_factory=DEFAULT_BINDINGS.copy)
 # fmt: on
@@ -100,7 +113,7 @@ def parse_size(text: str) -> tuple[int, int] | None:
 
 
 def allowed(name: str) -> str:
-    """What a setting may be, in words."""
+    """What a setting may be, in English, for the comments in a new settings.toml."""
     option, default = OPTIONS[name], getattr(Settings, name)
     if name == "window_size":
         return 'a size such as "1280x720"'

@@ -10,9 +10,11 @@ from typing import Any
 import tomlkit
 from tomlkit.exceptions import ParseError, TOMLKitError
 
+from game.messages import _
 from game.storage.files import Report, StorageError, read_bytes, set_aside, set_aside_newer, write_atomically
 from game.storage.keys import BUTTONS, DEFAULT_BINDINGS, KEYS_PER_ACTION, Bindings
 from game.storage.settings import OPTIONS, Settings, allowed, checked
+from game.storage.settings_advice import advice
 from game.text import encoding_of
 
 VERSION = 1
@@ -59,7 +61,7 @@ class SettingsFile:
             if name not in OPTIONS:
                 self._suggest(name, [*OPTIONS, "keys"])
             elif (typed := checked(name, value)) is None:
-                self._wrong(name, value, allowed(name))
+                self._wrong(name, value, advice(name))
             else:
                 good[name] = typed
         return replace(Settings(), **good)
@@ -101,7 +103,8 @@ class SettingsFile:
             return self._read()
         if document is None:
             kept = set_aside(self._path, "damaged")
-            self._report(f"{self._path} is not TOML, and is kept as {kept.name}. The defaults are in use.")
+            message = _("{path} is not TOML, and is kept as {backup}. The defaults are in use.")
+            self._report(message.format(path=self._path, backup=kept.name))
             return self._read()
         if bad_lines:
             self._repair(document, bad_lines)
@@ -125,33 +128,34 @@ class SettingsFile:
 
     def _repair(self, document: tomlkit.TOMLDocument, bad_lines: dict[int, str]) -> None:
         try:
-            outcome = (
-                f"The line is now a comment; your file is kept as {set_aside(self._path, 'damaged').name}."
-            )
+            kept = set_aside(self._path, "damaged")
+            outcome = _("The line is now a comment; your file is kept as {backup}.").format(backup=kept.name)
             self._write(document)
         except StorageError as error:
-            outcome = f"The line is ignored. {error}"
+            outcome = _("The line is ignored. {reason}").format(reason=error)
         for index, line in bad_lines.items():
             name = line.partition("=")[0].strip()
-            fix = f"Give {name} once, as {allowed(name)}" if name in OPTIONS else "Write name = value, once"
-            self._report(f"{self._path}, line {index + 1}: cannot read {line[:60]!r}. {fix}. {outcome}")
+            fix = advice(name, bad_line=True) if name in OPTIONS else _("Write name = value, once.")
+            problem = _("{path}, line {number}: cannot read {line!r}.")
+            problem = problem.format(path=self._path, number=index + 1, line=line[:60])
+            self._report(f"{problem} {fix} {outcome}")
 
     def _bindings(self, table: object) -> Bindings:
         if not isinstance(table, dict):
-            self._wrong("keys", table, "a table that begins with [keys]")
+            self._wrong("keys", table, _("Make it a table that begins with [keys]."))
             table = {}
         chosen: Bindings = {}
         for action, value in table.items():
             listed = value if isinstance(value, list) else [value]
             buttons = tuple(dict.fromkeys(str(button).strip().casefold() for button in listed))
             if action in OPTIONS:
-                self._report(f"{self._path}: {action} is ignored under [keys]. Move it above that line.")
+                message = _("{path}: {name} is ignored under [keys]. Move it above that line.")
+                self._report(message.format(path=self._path, name=action))
             elif action not in DEFAULT_BINDINGS:
                 self._suggest(action, DEFAULT_BINDINGS)
             elif len(buttons) > KEYS_PER_ACTION or not BUTTONS.issuperset(buttons):
-                self._wrong(
-                    f"keys.{action}", value, 'up to two buttons, such as ["q", "lshift"] or ["mouse1"]'
-                )
+                fix = _('Make it up to two buttons, such as ["q", "lshift"] or ["mouse1"].')
+                self._wrong(f"keys.{action}", value, fix)
             else:
                 chosen[action] = buttons
         return self._without_clashes(chosen)
@@ -163,20 +167,23 @@ class SettingsFile:
         for action in sorted(wanted, key=lambda name: wanted[name] == DEFAULT_BINDINGS[name]):
             for button in wanted[action]:
                 if owners.setdefault(button, action) != action and action in chosen:
-                    self._report(
-                        f'{self._path}: "{button}" is in both keys.{owners[button]} and keys.{action}, '
+                    message = _(
+                        '{path}: "{button}" is in both keys.{first} and keys.{second}, '
                         "and works for the first alone. Remove it from one."
+                    )
+                    self._report(
+                        message.format(path=self._path, button=button, first=owners[button], second=action)
                     )
         return {
             action: tuple(b for b in buttons if owners[b] == action) for action, buttons in wanted.items()
         }
 
-    def _wrong(self, name: str, value: object, expected: str) -> None:
-        self._report(
-            f"{self._path}: {name} is {value!r:.60}. Make it {expected}. Until then the default is in use."
-        )
+    def _wrong(self, name: str, value: object, fix: str) -> None:
+        problem = _("{path}: {name} is {value}.").format(path=self._path, name=name, value=repr(value)[:60])
+        self._report(" ".join((problem, fix, _("Until then the default is in use."))))
 
     def _suggest(self, name: str, known: Iterable[str]) -> None:
         """Keys that we do not know are left alone, unless they look like a typo."""
         for near in difflib.get_close_matches(name.casefold(), list(known), n=1, cutoff=0.75):
-            self._report(f"{self._path}: {name!r:.60} is not a setting, and is ignored. Did you mean {near}?")
+            message = _("{path}: {name} is not a setting, and is ignored. Did you mean {near}?")
+            self._report(message.format(path=self._path, name=repr(name)[:60], near=near))

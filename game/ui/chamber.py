@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-ACTS = ("Seeing", "Momentum", "Light", "Impossible Space")
+from game.messages import N_, _, ngettext
+
+ACTS = (N_("Seeing"), N_("Momentum"), N_("Light"), N_("Impossible Space"))
 NUMERALS = ("I", "II", "III", "IV")
 CHAMBERS_PER_ACT = 5
 
@@ -21,7 +23,9 @@ class Chamber:
 
     @property
     def label(self) -> str:
-        return "" if self.act is None else f"{ACTS[self.act]}  ·  Chamber {self.number}"
+        if self.act is None:
+            return ""
+        return _("{act}  ·  Chamber {number}").format(act=_(ACTS[self.act]), number=self.number)
 
 
 def clock(seconds: float) -> str:
@@ -30,4 +34,4 @@ def clock(seconds: float) -> str:
 
 
 def portal_count(count: int) -> str:
-    return f"{count} portal" + ("" if count == 1 else "s")
+    return ngettext("{count} portal", "{count} portals", count).format(count=count)

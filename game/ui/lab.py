@@ -8,6 +8,7 @@ from typing import Any
 from panda3d.core import GraphicsOutput
 
 from game.geometry.pose import Pose
+from game.messages import N_, _
 from game.render.options import MAX_DEPTH, RenderOptions
 from game.render.renderer import Renderer
 from game.sim.moment import Moment
@@ -23,11 +24,11 @@ _REFRESH_SECONDS = 0.25
 _FLY, _OUTSIDE = "1", "2"
 # The key, the field of RenderOptions, and the label.
 _SWITCHES = (
-    ("3", "clipping", "Clipping at the exit"),
-    ("4", "clones", "Clones"),
-    ("5", "endless_tail", "Endless tail"),
-    ("6", "cropping", "Cropped views"),
-    ("7", "culling", "Culling"),
+    ("3", "clipping", N_("Clipping at the exit")),
+    ("4", "clones", N_("Clones")),
+    ("5", "endless_tail", N_("Endless tail")),
+    ("6", "cropping", N_("Cropped views")),
+    ("7", "culling", N_("Culling")),
 )
 
 
@@ -53,7 +54,7 @@ class Lab:
         self.visible = not self.visible
         self._camera, self._flight, self._stats = "", None, []
         if not self.visible:
-            usual = {name: getattr(RenderOptions(), name) for _, name, _ in _SWITCHES}
+            usual = {name: getattr(RenderOptions(), name) for _key, name, _label in _SWITCHES}
             self._renderer.options = replace(self._renderer.options, **usual)
             with self._canvas.frame():
                 pass
@@ -61,7 +62,7 @@ class Lab:
     def press(self, key: str) -> bool:
         """Whether the key is one of the overlay's."""
         options = self._renderer.options
-        switch = next((name for digit, name, _ in _SWITCHES if digit == key), None)
+        switch = next((name for digit, name, _label in _SWITCHES if digit == key), None)
         if not self.visible:
             return False
         if key in (_FLY, _OUTSIDE):
@@ -106,26 +107,28 @@ class Lab:
         stats, level = self._renderer.stats, self._renderer.level
         seconds = max(median(self._frames), 1e-6)
         cells = len(level.cells) if level else 0
+        screens = stats.pixels / max(stats.screen_pixels, 1)
+        visible = _("{visible} of {total}").format(visible=stats.cells, total=cells)
         return [
-            ("Frame", f"{seconds * 1000:.1f} ms, {1 / seconds:.0f} a second"),
-            ("Portal views", f"{stats.views}, to depth {stats.depth}"),
-            ("Pixels drawn", f"{stats.pixels / max(stats.screen_pixels, 1):.2f} screens"),
-            ("Cells visible", f"{stats.cells} of {cells}" if cells else "level has none"),
-            ("Buffers pooled", str(stats.buffers)),
+            (_("Frame"), _("{ms:.1f} ms, {rate:.0f} a second").format(ms=seconds * 1000, rate=1 / seconds)),
+            (_("Portal views"), _("{views}, to depth {depth}").format(views=stats.views, depth=stats.depth)),
+            (_("Pixels drawn"), _("{screens:.2f} screens").format(screens=screens)),
+            (_("Cells visible"), visible if cells else _("level has none")),
+            (_("Buffers pooled"), str(stats.buffers)),
         ]
 
     def _draw_panel(self) -> None:
         canvas, options = self._canvas, self._renderer.options
         switches = [
-            (_FLY, "Free flight", self.flying),
-            (_OUTSIDE, "Outside view", self._camera == _OUTSIDE),
-            *((key, label, getattr(options, name)) for key, name, label in _SWITCHES),
+            (_FLY, _("Free flight"), self.flying),
+            (_OUTSIDE, _("Outside view"), self._camera == _OUTSIDE),
+            *((key, _(label), getattr(options, name)) for key, name, label in _SWITCHES),
         ]
         left, right = _MARGIN + _PADDING, _MARGIN + _WIDTH - _PADDING
         height = 66 + 22 * len(self._stats) + _ROW * (len(switches) + 1)
         ornaments.panel(canvas, Rect(_MARGIN, _MARGIN, _WIDTH, height))
         y = _MARGIN + 22.0
-        canvas.text(left, y, "Lab", theme.LABEL, theme.BRASS)
+        canvas.text(left, y, _("Lab"), theme.LABEL, theme.BRASS)
         y += 4
         for label, value in self._stats:
             y += 22
@@ -137,9 +140,11 @@ class Lab:
             y += _ROW
             ornaments.key_cap(canvas, left, y, key)
             canvas.text(left + 38, y, label, theme.SMALL)
-            canvas.text(right, y, "on" if on else "off", theme.KEY, theme.BRASS if on else theme.MIST, RIGHT)
+            canvas.text(
+                right, y, _("on") if on else _("off"), theme.KEY, theme.BRASS if on else theme.MIST, RIGHT
+            )
         y += _ROW
         ornaments.key_cap(canvas, left, y, "-")
         ornaments.key_cap(canvas, left + 30, y, "=")
-        canvas.text(left + 68, y, "Depth", theme.SMALL)
+        canvas.text(left + 68, y, _("Depth"), theme.SMALL)
         canvas.text(right, y, str(options.depth), theme.KEY, theme.BRASS, RIGHT)

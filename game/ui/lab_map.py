@@ -12,6 +12,7 @@ from pyglm.glm import vec2, vec3
 from game.geometry.projection import Screen
 from game.level.rays import Triangles
 from game.level.spec import OUTSIDE, LevelSpec
+from game.messages import _
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
 from game.render.views.plan import View
@@ -54,9 +55,8 @@ class Map:
             self._draw_plan(self.solids(level))
         ornaments.panel(canvas, inset)
         canvas.picture(self._inset, self._plan)
-        canvas.text(
-            inset.right - 10, inset.bottom - 14, f"{_SPAN:.0f} m across", theme.SMALL, theme.MIST, RIGHT
-        )
+        span = _("{metres:.0f} m across").format(metres=_SPAN)
+        canvas.text(inset.right - 10, inset.bottom - 14, span, theme.SMALL, theme.MIST, RIGHT)
 
         for cell in sorted({cell for view in views for cell in view.cells} - {OUTSIDE})[:_MOST_CELLS]:
             self._outline(canvas, level.cells[cell].box.corners()[::2], faded(theme.BRASS, 0.7))

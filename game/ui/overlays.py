@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 
+from game.messages import _
 from game.text import printable
 from game.ui import ornaments, theme
 from game.ui.canvas import CENTRE, Canvas, Rect
@@ -51,6 +52,7 @@ class Overlays:
         self.notices = [notice for notice in self.notices if notice.text != text]
 
     def caption(self, texts: Iterable[str]) -> None:
+        """Takes untranslated messages, as the sound cues hold them."""
         for text in texts:
             if shown := next((caption for caption in self.captions if caption.text == text), None):
                 shown.age = min(shown.age, _FADE_SECONDS)
@@ -78,11 +80,12 @@ class Overlays:
                 assert card.draw
                 card.draw(canvas)
         for index, caption in enumerate(reversed(self.captions)):
-            width = canvas.measure(caption.text, theme.NOTE) + 28
+            text = _(caption.text)
+            width = canvas.measure(text, theme.NOTE) + 28
             rect = Rect(canvas.width - 28 - width, canvas.height - 60 - index * 36, width, 32)
             with canvas.fading(caption.opacity):
                 canvas.shape(rect, theme.PANEL, 6)
-                canvas.text(*rect.centre, caption.text, theme.NOTE, IVORY, CENTRE)
+                canvas.text(*rect.centre, text, theme.NOTE, IVORY, CENTRE)
 
     def draw_notices(self, canvas: Canvas) -> None:
         top = 24.0
@@ -117,7 +120,8 @@ def _draw_result(result: Result, canvas: Canvas) -> None:
     card = Rect(44, 168, 290, 184)
     x = card.centre[0]
     ornaments.panel(canvas, card)
-    canvas.text(x, card.y + 26, f"Chamber {result.chamber.number} complete", theme.LABEL, BRASS, CENTRE)
+    done = _("Chamber {number} complete").format(number=result.chamber.number)
+    canvas.text(x, card.y + 26, done, theme.LABEL, BRASS, CENTRE)
     canvas.text(x, card.y + 54, result.chamber.title, theme.ITEM, IVORY, CENTRE, room=card.width - 30)
     draw_figures(canvas, x, card.y + 84, result, 140)
 

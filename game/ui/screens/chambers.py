@@ -8,6 +8,7 @@ from pathlib import Path
 from panda3d.core import ATS_none, SamplerState, Texture
 from PIL import Image, ImageOps
 
+from game.messages import _, ngettext
 from game.storage.progress import Score
 from game.ui import ornaments, theme
 from game.ui.canvas import CENTRE, RIGHT, Canvas, Rect
@@ -94,7 +95,7 @@ class ChamberList(TabbedScreen):
         enter: Callable[[Chamber], None],
         back: Action,
     ) -> None:
-        super().__init__("Chambers", [page.name for page in pages], back, widest=1000)
+        super().__init__(_("Chambers"), [page.name for page in pages], back, widest=1000)
         self._pages, self._best, self._enter = pages, best, enter
         self._first = 0  # Index of the first chamber shown, on a page that has more than fit.
         holding = (i for i, page in enumerate(pages) if any(c.key == current for c in page.chambers))
@@ -115,7 +116,9 @@ class ChamberList(TabbedScreen):
             for chamber in chambers[self._first : last]
         ]
         if len(chambers) > room:
-            label = f"{len(chambers) - last} more" if last < len(chambers) else "To the first"
+            left = len(chambers) - last
+            more = ngettext("{count} more", "{count} more", left).format(count=left)
+            label = more if left else _("To the first")
             content.append(Button(label, partial(self._show_from, last % len(chambers))))
         return content
 
@@ -130,7 +133,7 @@ class ChamberList(TabbedScreen):
         if not self.content:
             x, y = area.centre
             ornaments.rings(canvas, x, y - 40, 76, (faded(MIST, 0.5), faded(BRASS, 0.6)))
-            canvas.text(x, y + 44, "Nothing here yet", theme.HEADING, MIST, CENTRE)
+            canvas.text(x, y + 44, _("Nothing here yet"), theme.HEADING, MIST, CENTRE)
 
     def help(self) -> str:
         return self._pages[self.page].note

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from game import __version__
+from game.messages import _
 from game.ui import ornaments, theme
 from game.ui.canvas import Canvas, Rect
 from game.ui.menu import Action, Screen, Widget
@@ -40,11 +41,12 @@ class Title(Column):
     def draw(self, canvas: Canvas) -> None:
         top = canvas.height / 2 - 232
         ornaments.rings(canvas, _MARGIN + 36, top, 76, self._inks())
-        width = canvas.text(_MARGIN - 5, top + 100, "Elsewall", theme.LOGO)
+        width = canvas.text(_MARGIN - 5, top + 100, _("Elsewall"), theme.LOGO)
         canvas.fill(Rect(_MARGIN, top + 146, width + 40, 1), BRASS, fade=(1, 0))
-        canvas.text(_MARGIN, top + 170, "Every wall is a way", theme.LABEL, BRASS)
+        canvas.text(_MARGIN, top + 170, _("Every wall is a way"), theme.LABEL, BRASS)
         self.draw_items(canvas, top + 228)
-        canvas.text(_MARGIN, canvas.height - 44, f"Version {__version__}", theme.SMALL, faded(MIST, 0.6))
+        version = _("Version {version}").format(version=__version__)
+        canvas.text(_MARGIN, canvas.height - 44, version, theme.SMALL, faded(MIST, 0.6))
 
 
 class Pause(Column):

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, Protocol
 
+from game.messages import N_, _
 from game.storage.keys import BUTTONS, DEFAULT_BINDINGS, KEYS_PER_ACTION
 from game.storage.settings import OPTIONS, Settings, parse_size
 from game.ui import theme
@@ -14,7 +15,7 @@ from game.ui.screens.tabbed_screen import TabbedScreen
 from game.ui.theme import BRASS, IVORY, MIST, NIGHT, faded
 from game.ui.widgets import Button, highlight
 
-_PAGES = ("Game", "Keys", "Picture", "Sound")
+_PAGES = (N_("Game"), N_("Keys"), N_("Picture"), N_("Sound"))
 _CONTROL_WIDTH = 300
 
 
@@ -30,7 +31,7 @@ class Editable(Protocol):
 class _Row(Widget):
     def __init__(self, name: str, owner: Editable) -> None:
         self.name, self.option, self.owner = name, OPTIONS[name], owner
-        super().__init__(self.option.label, partial(self.adjust, 1))
+        super().__init__(_(self.option.label), partial(self.adjust, 1))
 
     @property
     def value(self) -> Any:
@@ -61,7 +62,7 @@ class _Switch(_Row):
         canvas.shape(track, BRASS if self.value else faded(MIST, 0.6), stroke=0 if self.value else 1)
         knob = Rect.around(track.centre[0] + (12 if self.value else -12), track.centre[1], 16, 16)
         canvas.shape(knob, NIGHT if self.value else MIST)
-        canvas.text(control.right, control.centre[1], "On" if self.value else "Off", align=RIGHT)
+        canvas.text(control.right, control.centre[1], _("On") if self.value else _("Off"), align=RIGHT)
 
 
 class _Choice(_Row):
@@ -71,7 +72,8 @@ class _Choice(_Row):
 
     @property
     def shown(self) -> str:
-        return str(self.value).capitalize()
+        text = _(self.value)
+        return text[:1].upper() + text[1:]
 
     def adjust(self, step: int) -> bool:
         choices = self.choices
@@ -97,11 +99,17 @@ class _WindowSize(_Choice):
         """The presets and the current size, which may come from dragging the window, in order."""
         return sorted({*self.option.choices, self.value}, key=lambda size: parse_size(size) or (0, 0))
 
+    @property
+    def shown(self) -> str:
+        return self.value
+
 
 class _Quality(_Choice):
     @property
     def shown(self) -> str:
-        return f"Auto ({self.owner.quality_in_use()})" if self.value == "auto" else super().shown
+        if self.value == "auto":
+            return _("Auto ({quality})").format(quality=self.owner.quality_in_use())
+        return super().shown
 
 
 class _Slider(_Row):
@@ -147,7 +155,7 @@ class _Key(Widget):
     """One of an action's buttons. Once chosen, it listens for the new one."""
 
     def __init__(self, binding: str, slot: int, owner: Editable) -> None:
-        super().__init__(f"{ACTION_LABELS[binding]} {slot + 1}", self._listen)
+        super().__init__(f"{_(ACTION_LABELS[binding])} {slot + 1}", self._listen)
         self.binding, self.slot, self.owner = binding, slot, owner
         self.listening = False
 
@@ -161,7 +169,7 @@ class _Key(Widget):
         canvas.shape(cap, BRASS if self.listening else faded(BRASS, 0.25) if focused else faded(MIST, 0.1), 5)
         if focused:
             canvas.shape(cap, BRASS, 5, stroke=1)
-        text, ink = ("Press a key", NIGHT) if self.listening else (name, IVORY)
+        text, ink = (_("Press a key"), NIGHT) if self.listening else (name, IVORY)
         canvas.text(*cap.centre, text, theme.KEY, ink, CENTRE, room=cap.width - 8)
 
 
@@ -173,7 +181,7 @@ def _row(name: str, owner: Editable) -> _Row:
 
 class SettingsScreen(TabbedScreen):
     def __init__(self, owner: Editable, back: Action) -> None:
-        super().__init__("Settings", _PAGES, back, widest=820)
+        super().__init__(_("Settings"), [_(page) for page in _PAGES], back, widest=820)
         self._owner = owner
         self._taken: tuple[Widget | None, str] = (None, "")
         self.open_page(0)
@@ -183,7 +191,7 @@ class SettingsScreen(TabbedScreen):
             keys = [
                 _Key(name, slot, self._owner) for name in ACTION_LABELS for slot in range(KEYS_PER_ACTION)
             ]
-            return [*keys, Button("Reset keys", partial(self._owner.change, keys=DEFAULT_BINDINGS))]
+            return [*keys, Button(_("Reset keys"), partial(self._owner.change, keys=DEFAULT_BINDINGS))]
         return [
             _row(name, self._owner) for name, option in OPTIONS.items() if option.page == _PAGES[self.page]
         ]
@@ -201,7 +209,7 @@ class SettingsScreen(TabbedScreen):
             if self.focus in cells:
                 highlight(canvas, line)
             canvas.text(
-                line.x + 18, line.centre[1], label, theme.NOTE, IVORY if self.focus in cells else MIST
+                line.x + 18, line.centre[1], _(label), theme.NOTE, IVORY if self.focus in cells else MIST
             )
             for slot, cell in enumerate(cells):
                 self.place(canvas, cell, line._replace(x=line.right - (len(cells) - slot) * 170, width=170))
@@ -210,10 +218,10 @@ class SettingsScreen(TabbedScreen):
     def help(self) -> str:
         if isinstance(self.focus, _Key):
             if self.focus.listening:
-                return "Press a key or a mouse button. Esc cancels."
+                return _("Press a key or a mouse button. Esc cancels.")
             taken = self._taken[1] if self._taken[0] is self.focus else ""
-            return taken or "Choose a slot to change its button. Delete clears it."
-        return self.focus.option.help if isinstance(self.focus, _Row) else ""
+            return taken or _("Choose a slot to change its button. Delete clears it.")
+        return _(self.focus.option.help) if isinstance(self.focus, _Row) else ""
 
     def intercept(self, button: str) -> bool:
         key = self.focus
@@ -238,8 +246,7 @@ class SettingsScreen(TabbedScreen):
         previous_action = next(
             (name for name in bindings if button in bindings[name] and name != key.binding), None
         )
-        self._taken = (
-            key,
-            f"That button was taken from “{ACTION_LABELS[previous_action]}”." if previous_action else "",
-        )
+        taken = _("That button was taken from “{action}”.")
+        note = taken.format(action=_(ACTION_LABELS[previous_action])) if previous_action else ""
+        self._taken = (key, note)
         self._owner.change(keys=rebound(bindings, key.binding, key.slot, button))

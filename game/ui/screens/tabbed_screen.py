@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from game.messages import _, pgettext
 from game.ui import ornaments, theme
 from game.ui.canvas import Canvas, Rect
 from game.ui.menu import Action, Screen, Widget
@@ -20,7 +21,7 @@ class TabbedScreen(Screen):
             Tab(name, partial(self.open_page, index), partial(self._is_open, index))
             for index, name in enumerate(pages)
         ]
-        self._back = Button("Back", back)
+        self._back = Button(pgettext("menu", "Back"), back)
 
     def make_content(self) -> list[Widget]:
         """The widgets of the page that is open."""
@@ -59,7 +60,8 @@ class TabbedScreen(Screen):
             width = canvas.measure(tab.label, theme.LABEL) + 36
             self.place(canvas, tab, Rect(x, frame.y + 64, width, 40))
             x += width
-        ornaments.key_cap(canvas, frame.right - ornaments.key_width(canvas, "Tab"), frame.y + 83, "Tab")
+        key = _("Tab")
+        ornaments.key_cap(canvas, frame.right - ornaments.key_width(canvas, key), frame.y + 83, key)
         self.draw_content(canvas, Rect(frame.x, frame.y + 126, frame.width, 442))
         canvas.fill(Rect(frame.x, frame.bottom - 58, frame.width, 1), faded(BRASS, 0.4))
         self.place(canvas, self._back, Rect(frame.right - 130, frame.bottom - 40, 130, 38))
