@@ -10,6 +10,7 @@ from game.errors import UserError
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
 from game.level.spec import LevelSpec
+from game.messages import _
 from game.sim.gun.gun import COLOURS
 from game.sim.player.carrying import Hold
 from game.sim.portals import PortalFace
@@ -57,7 +58,8 @@ def restore(level: LevelSpec, data: Data) -> World:
     """Raises SnapshotError if the level has changed. `migrate` allows for that."""
     saved = read(data)
     if saved.level != level.digest:
-        raise SnapshotError(f"{level.path.name} has changed since it was saved. Start the chamber again.")
+        message = _("{level} has changed since it was saved. Start the chamber again.")
+        raise SnapshotError(message.format(level=level.path.name))
     world = World(level)
     apply(saved, world)
     return world
@@ -66,7 +68,7 @@ def restore(level: LevelSpec, data: Data) -> World:
 def read(data: Data) -> Snapshot:
     version = data.get("version") if isinstance(data, dict) else None
     if isinstance(version, int) and not 1 <= version <= VERSION:
-        raise SnapshotError("The saved state is from another version of the game. Update the game.")
+        raise SnapshotError(_("The saved state is from another version of the game. Update the game."))
     with _reporting_damage():
         return from_data(data, Snapshot)
 
@@ -101,9 +103,8 @@ def _reporting_damage() -> Iterator[None]:
         yield
     except (KeyError, ValueError) as error:
         reason = f"It needs {error}" if isinstance(error, KeyError) else str(error)
-        raise SnapshotError(
-            f"The saved state is damaged ({reason!a:.200}). Start the chamber again."
-        ) from None
+        message = _("The saved state is damaged ({reason}). Start the chamber again.")
+        raise SnapshotError(message.format(reason=ascii(reason)[:200])) from None
 
 
 def _apply(saved: Snapshot, world: World) -> None:
