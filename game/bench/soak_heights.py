@@ -29,7 +29,7 @@ class HeightRule:
 
     def fault(self) -> str | None:
         world, player = self.world, self.world.player
-        moved = player.passed or self.solids != world.space.solids
+        moved = player.passed or player.pushed or self.solids != world.space.solids
         if moved or any(event.kind in _FRESH_STARTS for event in world.events) or self._on_firm_footing():
             self.solids = list(world.space.solids)
             self._start()

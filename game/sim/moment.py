@@ -55,6 +55,7 @@ class Beam:
     pose: Pose  # A flat one lies in this XY plane. The scale multiplies the width.
     length: float
     strikes: bool = False  # It ends on something solid, rather than at a portal or where it is turned.
+    strength: tuple[float, float] = (1.0, 1.0)  # At its start and its end, for one that fades.
 
 
 @dataclass(frozen=True, slots=True)

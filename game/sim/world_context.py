@@ -35,19 +35,24 @@ class WorldContext:
     def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> ElementSolid:
         return ElementSolid(self._world, BoxSolid(owner, box, stops))
 
-    def trace(self, start: Pose, ray: Stops, ignore: MovingBody | None = None) -> Trace:
+    def trace(
+        self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None
+    ) -> Trace:
         space = self._world.space
-        mask = int(ray) | (PROPS | PLAYER if ray is Stops.LASERS else 0)
+        mask = int(ray) | (PROPS | PLAYER if ray in (Stops.LASERS, Stops.BODIES) else 0)
         hidden = [ignore.part] if isinstance(ignore, Prop) else []
 
         def cast(origin: vec3, end: vec3) -> Hit | None:
             return space.physics.ray(origin, end, mask, hidden.pop() if hidden else None)
 
-        path = follow(start, BEAM_RANGE, space.portals.open, cast)
+        path = follow(start, BEAM_RANGE if reach is None else reach, space.portals.open, cast)
         owner = path.hit.part.owner if path.hit and path.hit.part else None
-        if isinstance(owner, BoxSolid):
-            return Trace(path.legs, owner=owner.key)
-        return Trace(path.legs, body=owner, struck=path.hit is not None)
+        body, key = (None, owner.key) if isinstance(owner, BoxSolid) else (owner, None)
+        normal, portals = (
+            path.hit.normal if path.hit else None,
+            tuple(face.linked_portal for face in path.faces),
+        )
+        return Trace(path.legs, body, key, path.hit is not None, normal, portals)
 
     def add_prop(self, type: str, home: Pose) -> Prop:
         prop = self._world.props.add(type, home)

@@ -4,9 +4,13 @@ import pytest
 from pyglm.glm import vec3
 
 from game.elements.trail.rules import Trail
+from game.geometry.pose import Pose
 from game.sim.command import Command
+from game.sim.elements.element_context import Stops
+from game.sim.flow import Flow
 from game.sim.recording import Recorder
 from game.sim.traction import Traction
+from game.sim.world_context import WorldContext
 from tests.support.play import Play, near, room
 
 
@@ -73,3 +77,21 @@ def test_fractions_are_recorded_exactly():
         recorder.add(command)
         played.world.step(command)
     assert Play(room()).do(recorder.text()).player.position == played.player.position
+
+
+def test_a_flow_bears_the_player_and_a_prop_along_at_its_speed(monkeypatch):
+    def apply_forces(self):
+        for body in self.bodies():
+            body.ride(Flow(vec3(0, 1, 0), 2.0, vec3(0, 0, 0.5)))
+
+    play = play_with(monkeypatch, room().element("@cube", (3, 0, 2)), apply_forces=apply_forces)
+    assert near(play.do("hold back 1").player.velocity, (0, 2, 0.5)) and play.player.pushed
+    assert near(play.props[0].velocity, (0, 2, 0.5))
+
+
+def test_a_trace_has_a_reach_and_tells_its_portals_and_the_face_that_it_hit():
+    context = WorldContext(Play(room()).doorway().world)
+    start = Pose(vec3(0, 4, 2))
+    short, long = context.trace(start, Stops.BODIES, reach=5), context.trace(start, Stops.BODIES)
+    assert [length for _, length in short.legs] == pytest.approx([2, 3]) and short.normal is None
+    assert [portal.name for portal in long.portals] == ["a"] and near(long.normal, (1, 0, 0))

@@ -38,6 +38,7 @@ class Wiring:
     level: LevelSpec
     signals: Signals
     struck: set[str] = field(default_factory=set)  # The keys of the elements that a laser ends on.
+    elements: dict[str, Element] = field(default_factory=dict)  # By key. It is empty during `setup`.
 
 
 class Element:

@@ -11,6 +11,8 @@ from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
 from game.sim.events import Event
+from game.sim.flow import Flow
+from game.sim.moment import Portal
 
 
 class Stops(IntFlag):
@@ -37,6 +39,8 @@ class MovingBody(Protocol):
     @property
     def velocity(self) -> vec3: ...
     @property
+    def scale(self) -> float: ...
+    @property
     def mass(self) -> float: ...
     @property
     def radius(self) -> float:
@@ -52,6 +56,9 @@ class MovingBody(Protocol):
 
     def accelerate(self, acceleration: vec3) -> None:
         """Adds to gravity for this tick. Call it from `Element.apply_forces`."""
+
+    def ride(self, flow: Flow) -> None:
+        """For this tick it is weightless and moves with the flow. Call it once, as for `accelerate`."""
 
 
 class Solid(Protocol):
@@ -74,6 +81,8 @@ class Trace:
     body: MovingBody | None = None  # What it ended on, if that was the player or a prop,
     owner: str | None = None  # or the key of the element whose solid it was.
     struck: bool = True  # False if it hit nothing.
+    normal: vec3 | None = None  # Of what it hit.
+    portals: tuple[Portal, ...] = ()  # Those that it went in by, one between each two legs.
 
 
 class ElementContext(Protocol):
@@ -88,10 +97,13 @@ class ElementContext(Protocol):
     def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> Solid:
         """A body that it appears inside is eased out into free space."""
 
-    def trace(self, start: Pose, ray: Stops, ignore: MovingBody | None = None) -> Trace:
+    def trace(
+        self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None
+    ) -> Trace:
         """Follows `start.forward` through portals and gates. `ignore` counts for the first leg only.
 
-        LASERS pass glass and grates and end on bodies; BRIDGES pass bodies and end on any face.
+        LASERS pass glass and grates and end on bodies; BRIDGES pass bodies and end on any face;
+        BODIES end on bodies and on all that stops one. A portal resizes what is left of `reach`.
         """
 
     def add_prop(self, type: str, home: Pose) -> MovingBody:

@@ -29,6 +29,7 @@ class ElementRunner:
         signals = Signals(spec.word for spec in specs if ELEMENT_TYPES[spec.type].word == "sends")
         self._wiring = Wiring(context, level, signals)
         self._elements = {spec.key: RULES[spec.type](spec, self._wiring) for spec in specs}
+        self._wiring.elements = self._elements
         self._pushing = self._that_override(Element.apply_forces)
         self._surfaces = self._that_override(Element.traction)
         self._prompting = self._that_override(Element.prompt)

@@ -7,6 +7,7 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import UP
 from game.sim.command import TICK
+from game.sim.flow import Flow
 from game.sim.portals import PortalFace
 from game.sim.traction import PLAIN_FLOOR, Traction
 from game.sim.units import GRAVITY, capped, horizontal
@@ -16,6 +17,7 @@ GROUND_ACCELERATION = 44.0  # Full speed, or a stop, in under a tenth of a secon
 SKID = 9.0  # Per second: what slows a landing that is much faster than a walk.
 AIR_ACCELERATION = 11.0
 JUMP_SPEED = 5.0
+FLOW_STEERING = 2.8  # m/s across a flow.
 
 FUNNEL_FALLING = 2.0  # m/s downward before it helps.
 FUNNEL_REACH = 1.0  # How far outside the outline the fall may be heading.
@@ -43,6 +45,12 @@ def in_air(velocity: vec3, wish: vec3, scale: float, effort: float = 1.0) -> vec
     if gain <= 0 or wish == vec3():
         return velocity
     return capped(before + wish * gain, max(walk, glm.length(before))) + UP * velocity.z
+
+
+def in_flow(velocity: vec3, wish: vec3, scale: float, flow: Flow, blocked: bool) -> vec3:
+    """Steers across the flow, never along it. Once `blocked`, it stops pressing them into the obstacle."""
+    steering = (wish - flow.axis * glm.dot(wish, flow.axis)) * (FLOW_STEERING * scale)
+    return flow.eased(velocity, steering if blocked else flow.velocity + steering)
 
 
 def is_loop(face: PortalFace, came_by: str) -> bool:

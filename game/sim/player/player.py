@@ -13,6 +13,7 @@ from game.sim.collision.capsule import WALKABLE, Contact
 from game.sim.collision.space import Space
 from game.sim.command import TICK, Command
 from game.sim.events import Event, EventKind
+from game.sim.flow import Flow
 from game.sim.player import depenetration, locomotion
 from game.sim.player.body import COYOTE_TICKS, PlayerBody
 from game.sim.player.sliding import STEP_HEIGHT, Slide, clipped, fly, walk
@@ -29,6 +30,7 @@ LEAST_UPWARD_EXIT = 6.5
 LEDGE = 0.35  # The smallest z of a contact normal at a floor's edge that the player can climb onto.
 STRIDE = 1.7  # Metres between footsteps.
 AUDIBLE_LANDING = 2.0
+PRESSED = 0.05  # The gap within which a flow is pressing the player against something.
 
 
 class Player(PlayerBody):
@@ -39,7 +41,14 @@ class Player(PlayerBody):
         self.emit = emit
         self.crossings = 0
         self._acceleration = vec3()  # Besides gravity, in this tick.
+        self._flow: Flow | None = None  # That they ride in this tick.
+        self._pushed = False
         self.spawn_at(feet)
+
+    @property
+    def pushed(self) -> bool:
+        """Whether an element's force or flow acted on them in the last tick."""
+        return self._pushed
 
     def spawn_at(self, feet: Pose) -> None:
         """Resets the player, standing at `feet` or as near as there is room."""
@@ -57,11 +66,15 @@ class Player(PlayerBody):
     def accelerate(self, acceleration: vec3) -> None:
         self._acceleration = self._acceleration + acceleration
 
+    def ride(self, flow: Flow) -> None:
+        self._flow = flow
+
     def step(self, command: Command, funnelling: bool, traction: Traction = PLAIN_FLOOR) -> None:
         # Holding forward, as everyone does, must not spoil a launch pad's arc.
         keys = vec3(command.right, min(command.forward, 0) if self.launched else command.forward, 0)
         wish = self.view.heading * glm.normalize(keys) if keys != vec3() else keys
-        if self.grounded and self._acceleration.z > GRAVITY:
+        self._pushed = self._flow is not None or self._acceleration != vec3()
+        if self.grounded and (self._flow or self._acceleration.z > GRAVITY):
             self.velocity = self.velocity + self.ground_velocity
             self._leave_ground()
             self.air_ticks = COYOTE_TICKS
@@ -81,10 +94,13 @@ class Player(PlayerBody):
             self.air_ticks = 0
         if self.mouth is None:
             self.safe = Pose(self.position, scale=self.scale)
-        self._acceleration = vec3()
+        self._acceleration, self._flow = vec3(), None
 
     def _steer(self, wish: vec3, effort: float, funnelling: bool, traction: Traction) -> None:
         """`wish` is of length 1 or 0. `effort` is less than 1 where a stick is pushed part of the way."""
+        if self._flow:
+            self._steer_in_flow(self._flow, wish * effort)
+            return
         if self.grounded:
             walking = locomotion.on_ground(self.velocity, wish * effort, self.scale, traction)
             self.velocity = walking + horizontal(self._acceleration) * TICK
@@ -94,6 +110,18 @@ class Player(PlayerBody):
             looking, faces = self.view.rotation * FORWARD, self.space.portals.open
             looping = self.came_by if wish == vec3() else ""
             self.velocity = locomotion.funnelled(self.position, self.velocity, looking, faces, looping)
+
+    def _steer_in_flow(self, flow: Flow, wish: vec3) -> None:
+        blocked = wish != vec3() and self._is_pressed(flow)
+        self.velocity = locomotion.in_flow(self.velocity, wish, self.scale, flow, blocked)
+        self.accelerate(-FALL)
+        self.air_ticks, self.launched = COYOTE_TICKS, False
+
+    def _is_pressed(self, flow: Flow) -> bool:
+        ahead = self.position + flow.axis * (PRESSED * self.scale)
+        contacts = self.surroundings(ahead, 0.0).contacts(ahead)
+        # A portal's rim guides them in, so it is no obstacle.
+        return self.mouth is None and any(c.gap < 0 and dot(c.normal, flow.axis) < -0.2 for c in contacts)
 
     def _jump(self) -> None:
         carried = self.ground_velocity
@@ -194,7 +222,7 @@ class Player(PlayerBody):
     def _lands_on(self, contact: Contact, wish: vec3, ledge: float) -> bool:
         if not contact.walkable or self.velocity.z > (1.0 if contact.on_edge else locomotion.JUMP_SPEED):
             return False
-        if dot(self.velocity, contact.normal) > 0:
+        if self._flow or dot(self.velocity, contact.normal) > 0:
             return False
         return contact.normal.z >= WALKABLE or (contact.normal.z >= ledge and dot(wish, contact.normal) < 0)
 

@@ -22,6 +22,7 @@ from game.sim.collision.physics import (
     make_collider,
 )
 from game.sim.command import TICK
+from game.sim.flow import Flow
 from game.sim.portals import PortalFace
 from game.sim.units import FALL, capped, resized
 
@@ -33,6 +34,7 @@ SHOVE_FORCE = 2600.0
 SHOVE_ACCELERATION = 30.0
 FALLING_TICKS = 3  # After this long with no support, a prop cannot be stood on.
 POISED_TICKS = 12
+RIDING_SPIN_KEPT = 0.98  # Each tick, in a flow.
 
 # Bullet adds a whole tick's gravity and then moves, so the velocity that it holds is this much behind.
 HALF_TICK_FALL = FALL * (TICK / 2)
@@ -172,6 +174,11 @@ class Prop:
     def accelerate(self, acceleration: vec3) -> None:
         if not self.held:
             self.set_motion(self.velocity + acceleration * TICK, self.spin)
+
+    def ride(self, flow: Flow) -> None:
+        if not self.held:
+            velocity = flow.eased(self.velocity, flow.velocity)
+            self.set_motion(velocity - FALL * TICK, self.spin * RIDING_SPIN_KEPT)
 
     def shove(self, way: vec3, wish: vec3, strength: float) -> None:
         """A player of scale `strength` walks into it. It slides ahead of them; it is never kicked."""
