@@ -13,8 +13,7 @@ def wall_gate(
     wall: kit.Wall, word: str, along: float, foot: float = 0, size: Pair = (1.5, 2.5), **properties: Any
 ) -> None:
     """Over a shallow recess, so that no skirting runs across its threshold."""
-    recess = wall.extent(along, foot, *size, -0.05)
-    wall.chamber.room(recess.low, recess.high, "metal_plain", ceiling="metal_plain", trim=False)
+    wall.recess(along, foot, size, 0.05, "metal_plain")
     wall.mount(f"gate {word}", along, foot + size[1] / 2, box=(size[0], 0.1, size[1]), **properties)
 
 

@@ -1,4 +1,4 @@
-"""Chambers from short scripts: tell the air and the masses in it, then add parts. See docs/authoring.md."""
+"""Builds chambers from short scripts: add rooms and solid blocks, then parts. See docs/authoring.md."""
 
 from .chamber import Chamber
 from .lamps import lamp_post, light_strip, pendant, sconce

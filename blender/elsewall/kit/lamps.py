@@ -2,7 +2,7 @@
 
 from ..lights import COOL, WARM
 from ..mesh import Point
-from .chamber import Chamber
+from .builder import Builder
 from .palette import BRASS, IRON, LAMP
 from .spaces import Places, Wall, each
 
@@ -24,7 +24,7 @@ def sconce(
         chamber.light(wall.point(middle, z, out + 0.8), brightness, COOL if cool else WARM)
 
 
-def pendant(chamber: Chamber, at: Point, top: float, brightness: float = 8, cool: bool = False) -> None:
+def pendant(chamber: Builder, at: Point, top: float, brightness: float = 8, cool: bool = False) -> None:
     """A ringed globe, hung from the height `top`."""
     decor = chamber.decor
     with chamber.placed(at):
@@ -37,7 +37,7 @@ def pendant(chamber: Chamber, at: Point, top: float, brightness: float = 8, cool
 
 
 def lamp_post(
-    chamber: Chamber, at: Point, height: float = 2.6, brightness: float = 3, cool: bool = False
+    chamber: Builder, at: Point, height: float = 2.6, brightness: float = 3, cool: bool = False
 ) -> None:
     with chamber.placed(at):
         chamber.solid.lathe([(0.22, 0), (0.18, 0.2), (0.07, 0.45), (0.04, height - 0.3)], IRON, 8)
@@ -63,7 +63,7 @@ def _glass(cool: bool) -> str:
     return "metal_lamp_cool" if cool else LAMP
 
 
-def _lantern(chamber: Chamber, cool: bool) -> None:
+def _lantern(chamber: Builder, cool: bool) -> None:
     chamber.decor.lathe([(0, -0.34), (0.11, -0.22)], BRASS, 6, smooth=False)
     chamber.decor.lathe([(0.1, -0.22), (0.16, 0.18)], _glass(cool), 6, smooth=False)
     chamber.decor.lathe([(0, 0.17), (0.21, 0.18), (0, 0.36)], BRASS, 6, smooth=False)

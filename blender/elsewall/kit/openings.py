@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..mesh import Mesh, Pair, oblong
-from .chamber import Chamber
+from .builder import Builder
 from .outlines import Outline, arched, at_depth, circle, fill_corners, follow, square, surround
 from .palette import BRASS, GLASS, IRON
 from .shell import DOWN, Facing, Paint, moved
@@ -84,14 +84,14 @@ def archway(
     chamber, outline = wall.chamber, arched(width, height)
     for middle in each(along):
         near, far = (_material_seen(wall, middle, z + height - 0.01, out) for out in (0, -depth))
-        passage = _passage(wall, middle, z, (width, height), depth, lining, floor)
+        recess = wall.recess(middle, z, (width, height), depth, lining, floor)
         with wall.frame(middle, z):
             follow(chamber.solid, outline[1:-1], ((0, 0), (0, -depth)), lining, closed=False)
             _arch_front(chamber, outline, near or lining)
             if far:
                 with chamber.placed((0, 0, -depth), roll=180):
                     _arch_front(chamber, outline, far)
-    return passage
+    return recess
 
 
 def doorway(
@@ -99,14 +99,14 @@ def doorway(
 ) -> Space:
     """A passage that a door fills. With no signal the door opens as the player nears; None is no door."""
     chamber, outline = wall.chamber, square(*DOOR)
-    passage = _passage(wall, along, z, DOOR, depth, IRON, None)
+    recess = wall.recess(along, z, DOOR, depth, IRON)
     with wall.frame(along, z):
         surround(chamber.solid, outline, closed=False, width=0.34)
         with chamber.placed((0, 0, -depth), roll=180):
             surround(chamber.solid, outline, closed=False, width=0.34)
     if signal is not None:
         wall.mount(f"door {signal}", along, z, -depth / 2, **properties)
-    return passage
+    return recess
 
 
 def entrance(wall: Wall, along: float, z: float, depth: float = 2) -> Space:
@@ -132,7 +132,7 @@ def wheel(mesh: Mesh, radius: float) -> None:
 
 
 def _material_seen(wall: Wall, along: float, z: float, out: float) -> str | None:
-    """Of the wall's front if `out` is 0, or else of its back; None if no room is there."""
+    """The material of the wall's front if `out` is 0, or else of its back; None with no room there."""
     facing = Facing(wall.facing.axis, -wall.facing.sign) if out else wall.facing
     point, shell = wall.point(along, z, out), wall.chamber.shell
     return shell.material_at(point, facing) if shell.is_air(moved(point, facing, 0.01)) else None
@@ -143,14 +143,7 @@ def _lit_niche(wall: Wall, along: float, z: float, depth: float, lining: str) ->
     return archway(wall, along, z, *NICHE, depth, lining)
 
 
-def _passage(
-    wall: Wall, along: float, z: float, size: Pair, depth: float, lining: str, floor: str | None
-) -> Space:
-    box = wall.extent(along, z, *size, -depth)
-    return wall.chamber.room(box.low, box.high, lining, floor, lining, trim=False)
-
-
-def _arch_front(chamber: Chamber, outline: Outline, material: str) -> None:
+def _arch_front(chamber: Builder, outline: Outline, material: str) -> None:
     fill_corners(chamber.solid, outline, 0, material)
     surround(chamber.solid, outline, closed=False, width=0.32)
     top = max(y for _, y in outline)
@@ -167,7 +160,7 @@ def _pierce(wall: Wall, along: float, z: float, width: float, height: float) -> 
     return material
 
 
-def _glazed_recess(chamber: Chamber, outline: Outline, depth: float, material: str) -> None:
+def _glazed_recess(chamber: Builder, outline: Outline, depth: float, material: str) -> None:
     fill_corners(chamber.solid, outline, 0, material)
     follow(chamber.solid, outline, ((0, 0), (0, -depth)), "metal_green")
     chamber.solid.face(at_depth(outline, -depth), GLASS)

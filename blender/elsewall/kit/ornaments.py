@@ -1,4 +1,4 @@
-"""Set pieces and inlays: what makes a room an observatory's."""
+"""Decoration in the observatory style: instruments, inlays, pipes and planters."""
 
 import math
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ from mathutils import Vector
 
 from ..materials import plain
 from ..mesh import Mesh, Point, arc
-from .chamber import Chamber
+from .builder import Builder
 from .outlines import circle
 from .palette import BRASS, IRON, LAMP
 from .shell import UP, Paint
@@ -18,7 +18,7 @@ from .trim import PROUD
 GOLDEN_ANGLE = 137.5
 
 
-def inlay(chamber: Chamber, at: Point, radius: float = 2, star: bool = True) -> None:
+def inlay(chamber: Builder, at: Point, radius: float = 2, star: bool = True) -> None:
     """A compass rose in a floor. A plaster floor becomes metal under it, so that no portal lies beneath."""
     side = 2 * radius + 0.6
     chamber.shell.paints.append(Paint(flat_extent(at, (side, side)), "metal_floor", UP, only_plaster=True))
@@ -37,7 +37,7 @@ def medallion(wall: Wall, along: float, z: float, radius: float = 1.5) -> None:
             _rose(wall.chamber.decor, radius, star=True, rim_sides=sides)
 
 
-def telescope(chamber: Chamber, at: Point, yaw: float = 0, pitch: float = 35, scale: float = 1) -> None:
+def telescope(chamber: Builder, at: Point, yaw: float = 0, pitch: float = 35, scale: float = 1) -> None:
     """A great refractor: at scale 1 its pier is 2.4 m across, its pivot 3.4 m up and its tube 7.5 m long."""
     solid, decor = chamber.solid, chamber.decor
     with chamber.placed(at, yaw, scale=scale):
@@ -66,7 +66,7 @@ def telescope(chamber: Chamber, at: Point, yaw: float = 0, pitch: float = 35, sc
                 decor.beam((0, -0.4, z), (0, -0.75, z), 0.06, 0.1, IRON, caps=False)
 
 
-def armillary(chamber: Chamber, at: Point, radius: float = 1.2, top: float | None = None) -> None:
+def armillary(chamber: Builder, at: Point, radius: float = 1.2, top: float | None = None) -> None:
     """Rings round a glowing sun: on a pedestal at `at`, or with its centre there if hung from `top`."""
     decor, centre = chamber.decor, at
     if top is None:
@@ -83,7 +83,7 @@ def armillary(chamber: Chamber, at: Point, radius: float = 1.2, top: float | Non
     chamber.light(centre, 2 * radius)
 
 
-def orrery(chamber: Chamber, at: Point, radius: float = 3, top: float | None = None) -> None:
+def orrery(chamber: Builder, at: Point, radius: float = 3, top: float | None = None) -> None:
     """Planets on arms: on a pedestal at `at`, or with its sun there if hung from `top`."""
     decor, way = chamber.decor, 1 if top is None else -1
     centre = (at[0], at[1], at[2] + 1 + radius * 0.5) if top is None else at
@@ -110,7 +110,7 @@ def orrery(chamber: Chamber, at: Point, radius: float = 3, top: float | None = N
 
 
 def pipe(
-    chamber: Chamber, path: Sequence[Point], radius: float = 0.14, material: str = "metal_green"
+    chamber: Builder, path: Sequence[Point], radius: float = 0.14, material: str = "metal_green"
 ) -> None:
     """With a brass collar near each end of each length. It is not solid: keep it off plaster."""
     chamber.decor.tube(path, radius, material)
@@ -120,7 +120,7 @@ def pipe(
             chamber.decor.tube((collar - way / 2, collar + way / 2), radius * 1.3, BRASS)
 
 
-def planter(chamber: Chamber, at: Point, scale: float = 1) -> None:
+def planter(chamber: Builder, at: Point, scale: float = 1) -> None:
     """A palm in an urn, 0.9 m across and 2 m tall."""
     plain("foliage", (0.09, 0.24, 0.07), 0.5).use_backface_culling = False
     with chamber.placed(at, scale=scale):
@@ -137,7 +137,7 @@ def planter(chamber: Chamber, at: Point, scale: float = 1) -> None:
 _LEAF = ((0, 0.015), (0.35, 0.05), (0.6, 0.12), (0.82, 0.09), (1, 0))  # (part of its length, half width)
 
 
-def _pedestal(chamber: Chamber, at: Point, height: float, radius: float) -> None:
+def _pedestal(chamber: Builder, at: Point, height: float, radius: float) -> None:
     with chamber.placed(at):
         chamber.solid.lathe(
             [(radius, 0), (radius, 0.2), (radius * 0.6, 0.32), (radius * 0.5, height - 0.25)], IRON, 8, False

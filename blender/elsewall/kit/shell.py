@@ -1,4 +1,4 @@
-"""The faces between air and mass. A chamber is told as boxes of each, and only what can be seen is made."""
+"""A chamber's walls, floors and ceilings: the faces between its boxes of air and of solid."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -65,7 +65,7 @@ class Paint:
 
 @dataclass
 class Shell:
-    """Everything starts as mass. Later volumes override earlier ones, and paint goes on last."""
+    """Everything starts as solid. Later volumes override earlier ones, and paint goes on last."""
 
     volumes: list[Volume] = field(default_factory=list)
     paints: list[Paint] = field(default_factory=list)
@@ -75,13 +75,13 @@ class Shell:
         return next((each.air for each in reversed(self.volumes) if each.extent.contains(point)), False)
 
     def floor_under(self, point: Point) -> float:
-        """The height of the first mass below a point, as things stand."""
+        """The height of the first solid below a point, among the volumes added so far."""
         heights = {corner[2] for each in self.volumes for corner in (each.extent.low, each.extent.high)}
         floors = (z for z in heights if z < point[2] and not self.is_air((point[0], point[1], z - 0.01)))
         return max(floors, default=point[2])
 
     def material_at(self, point: Point, facing: Facing) -> str:
-        """Of the face at `point`, as things stand."""
+        """The material of the face at `point`, with the paints added so far."""
         sides = [moved(point, Facing(facing.axis, sign), 0.01) for sign in (-1, 1)]
         owners = [each for each in self.volumes if any(each.extent.contains(side) for side in sides)]
         if not owners:

@@ -1,19 +1,17 @@
-"""Handles on what a chamber has been given, so that parts can be placed on its walls."""
+"""A chamber's rooms and blocks, and their walls, on which parts are placed."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import bpy
 
 from ..mesh import Pair, Point
+from .builder import Builder
 from .shell import DOWN, UP, Extent, Facing, Paint, Volume, extent
-
-if TYPE_CHECKING:
-    import bpy
-
-    from .chamber import Chamber
 
 Places = float | Iterable[float]
 
@@ -32,7 +30,7 @@ def spaced(start: float, end: float, gap: float) -> list[float]:
 class Wall:
     """`along` is the world's x on a north or south wall and its y on the others; `z` is the world's too."""
 
-    chamber: Chamber
+    chamber: Builder
     facing: Facing
     level: float
     span: Pair
@@ -41,7 +39,7 @@ class Wall:
 
     @property
     def yaw(self) -> float:
-        """Of something with its back to the wall."""
+        """The yaw of something with its back to the wall."""
         return -90 * self.facing.sign if self.facing.axis == 0 else 90 - 90 * self.facing.sign
 
     def point(self, along: float, z: float, out: float = 0) -> Point:
@@ -67,12 +65,19 @@ class Wall:
         """An element with its back to the wall."""
         return self.chamber.element(name, self.point(along, z, out), self.yaw, **properties)
 
+    def recess(
+        self, along: float, z: float, size: Pair, depth: float, lining: str, floor: str | None = None
+    ) -> Space:
+        """A box of air, with no trim, cut into the wall. `along` is its middle and `z` its foot."""
+        materials = self.chamber.materials(lining, floor, lining)
+        return add_space(self.chamber, Volume(self.extent(along, z, *size, -depth), True, *materials, False))
+
 
 @dataclass(frozen=True)
 class Space:
     """A room, whose walls face inward, or a block, whose walls face outward. North is +Y and east +X."""
 
-    chamber: Chamber
+    chamber: Builder
     volume: Volume
 
     @property
@@ -129,6 +134,13 @@ class Space:
         level = (self.high if side > 0 else self.low)[axis]
         span = self.low[1 - axis], self.high[1 - axis]
         return Wall(self.chamber, facing, level, span, self.low[2], self.high[2])
+
+
+def add_space(chamber: Builder, volume: Volume) -> Space:
+    if any(low == high for low, high in zip(volume.extent.low, volume.extent.high, strict=True)):
+        raise ValueError(f"The box from {volume.extent.low} to {volume.extent.high} is flat.")
+    chamber.shell.volumes.append(volume)
+    return Space(chamber, volume)
 
 
 def flat_extent(middle: Point, size: Pair) -> Extent:

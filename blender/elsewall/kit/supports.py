@@ -3,14 +3,14 @@
 import math
 
 from ..mesh import Point
-from .chamber import Chamber
+from .builder import Builder
 from .outlines import arched, fill_corners, follow
 from .palette import BRASS, IRON
 from .spaces import Places, Wall, each
 
 
 def column(
-    chamber: Chamber, at: Point, height: float, radius: float = 0.35, material: str = "metal_green"
+    chamber: Builder, at: Point, height: float, radius: float = 0.35, material: str = "metal_green"
 ) -> None:
     solid, r = chamber.solid, radius
     with chamber.placed(at):
@@ -24,7 +24,7 @@ def column(
 def pilaster(
     wall: Wall, along: Places, bottom: float | None = None, top: float | None = None, material: str = IRON
 ) -> None:
-    """0.7 m wide. Unless told, it goes from the wall's top down to whatever floor is under it."""
+    """0.7 m wide. By default it goes from the wall's top down to whatever floor is under it."""
     top = wall.top if top is None else top
     for middle in each(along):
         foot = wall.chamber.shell.floor_under(wall.point(middle, top, 0.1)) if bottom is None else bottom
@@ -32,18 +32,18 @@ def pilaster(
             pilaster_shape(wall.chamber, top - foot, material)
 
 
-def pilaster_shape(chamber: Chamber, height: float, material: str = IRON) -> None:
+def pilaster_shape(chamber: Builder, height: float, material: str = IRON) -> None:
     """With its foot at the origin and its back to -Y."""
 
-    def stage(start: tuple[float, float], end: tuple[float, float], skin: str) -> None:
+    def section(start: tuple[float, float], end: tuple[float, float], skin: str) -> None:
         rows = [[(w, -0.1, z), (w, w - 0.06, z), (-w, w - 0.06, z), (-w, -0.1, z)] for w, z in (start, end)]
         chamber.solid.loft(rows, skin)
 
-    stage((0.35, 0), (0.35, 0.6), IRON)
-    stage((0.35, 0.6), (0.28, 0.72), BRASS)
-    stage((0.28, 0.72), (0.28, height - 0.85), material)
-    stage((0.28, height - 0.85), (0.42, height - 0.5), BRASS)
-    stage((0.42, height - 0.5), (0.42, height), IRON)
+    section((0.35, 0), (0.35, 0.6), IRON)
+    section((0.35, 0.6), (0.28, 0.72), BRASS)
+    section((0.28, 0.72), (0.28, height - 0.85), material)
+    section((0.28, height - 0.85), (0.42, height - 0.5), BRASS)
+    section((0.42, height - 0.5), (0.42, height), IRON)
     chamber.solid.face(
         [(0.42, -0.1, height), (0.42, 0.36, height), (-0.42, 0.36, height), (-0.42, -0.1, height)], IRON
     )
@@ -52,7 +52,7 @@ def pilaster_shape(chamber: Chamber, height: float, material: str = IRON) -> Non
 
 
 def arcade(
-    chamber: Chamber, start: Point, end: Point, height: float, bays: int = 3, material: str = "metal_green"
+    chamber: Builder, start: Point, end: Point, height: float, bays: int = 3, material: str = "metal_green"
 ) -> None:
     """Arches on columns, from foot to foot, carrying a wall 0.6 m thick whose top is `height` above them."""
     length = math.dist(start[:2], end[:2])

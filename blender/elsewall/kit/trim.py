@@ -20,7 +20,7 @@ class Moulding:
     mitred: bool = False  # At corners within its own plane.
 
 
-PROUD = 0.012  # The least that lies on a face without flickering from across a hall.
+PROUD = 0.012  # The smallest offset from a face that avoids z-fighting across a hall.
 
 SKIRTING = Moulding(((IRON, ((0, 0.06), (0.26, 0.06))), (BRASS, ((0.26, 0.06), (0.32, 0)))))
 COURSE = Moulding(((BRASS, ((0, 0), (0.02, 0.09), (0.1, 0.09), (0.18, 0))),))

@@ -1,4 +1,4 @@
-"""What shapes the player's way: stairs, ramps, railings, partitions, slanted panels, and trails."""
+"""Stairs, ramps, railings, partitions, slanted panels, and trails."""
 
 import math
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ from itertools import pairwise
 from mathutils import Matrix, Vector
 
 from ..mesh import Point, oblong, placement
-from .chamber import Chamber
+from .builder import Builder
 from .outlines import at_depth, follow
 from .palette import BRASS, GLASS, IRON
 from .spaces import spaced
@@ -19,7 +19,7 @@ RAIL_HEIGHT = 1.05
 
 
 def stairs(
-    chamber: Chamber, foot: Point, head: Point, width: float = 3, material: str = "metal_floor"
+    chamber: Builder, foot: Point, head: Point, width: float = 3, material: str = "metal_floor"
 ) -> None:
     """From the middle of the bottom edge to the middle of the top one."""
     run, rise, half = math.dist(foot[:2], head[:2]), head[2] - foot[2], width / 2
@@ -40,7 +40,7 @@ def stairs(
             chamber.decor.loft([[(-half, y, z), (half, y, z)] for y, z in lip], BRASS)
 
 
-def ramp(chamber: Chamber, foot: Point, head: Point, width: float = 3, material: str = "metal_floor") -> None:
+def ramp(chamber: Builder, foot: Point, head: Point, width: float = 3, material: str = "metal_floor") -> None:
     """From the middle of the bottom edge to the middle of the top one."""
     run, rise, half = math.dist(foot[:2], head[:2]), head[2] - foot[2], width / 2
     with _heading(chamber, foot, head):
@@ -52,7 +52,7 @@ def ramp(chamber: Chamber, foot: Point, head: Point, width: float = 3, material:
             chamber.decor.beam(edge[0], edge[1], 0.12, 0.08, BRASS)
 
 
-def railing(chamber: Chamber, path: Sequence[Point], solid: bool = True) -> None:
+def railing(chamber: Builder, path: Sequence[Point], solid: bool = True) -> None:
     """Along points on the floor."""
     mesh, points = chamber.solid if solid else chamber.decor, [Vector(point) for point in path]
     posts = [points[0]]
@@ -69,7 +69,7 @@ def railing(chamber: Chamber, path: Sequence[Point], solid: bool = True) -> None
             chamber.decor.tube(brace, 0.016, BRASS, 3, caps=False)
 
 
-def partition(chamber: Chamber, a: Point, b: Point, material: str = GLASS, pane: float = 2) -> None:
+def partition(chamber: Builder, a: Point, b: Point, material: str = GLASS, pane: float = 2) -> None:
     """A framed sheet of glass or grate between opposite corners: upright, or level if they are."""
     if a[2] == b[2]:
         width, height = abs(b[0] - a[0]), abs(b[1] - a[1])
@@ -91,7 +91,7 @@ def partition(chamber: Chamber, a: Point, b: Point, material: str = GLASS, pane:
 
 
 def slanted_panel(
-    chamber: Chamber,
+    chamber: Builder,
     centre: Point,
     yaw: float,
     pitch: float,
@@ -114,7 +114,7 @@ def slanted_panel(
             chamber.solid.tube((base.lerp(joint, 0.55), joint), 0.07, BRASS, caps=False)
 
 
-def trail(chamber: Chamber, signal: str, path: Sequence[Point]) -> None:
+def trail(chamber: Builder, signal: str, path: Sequence[Point]) -> None:
     """Lit strips from point to point, each lying on the floor, wall or ceiling that it runs along."""
     for a, b in pairwise(Vector(point) for point in path):
         forward = (b - a).normalized()
@@ -123,7 +123,7 @@ def trail(chamber: Chamber, signal: str, path: Sequence[Point]) -> None:
         strip.rotation_euler = Matrix((forward.cross(up), forward, up)).transposed().to_euler()
 
 
-def _surface_normal(chamber: Chamber, point: Vector, forward: Vector) -> Vector:
+def _surface_normal(chamber: Builder, point: Vector, forward: Vector) -> Vector:
     for way in ((0, 0, 1), (1, 0, 0), (-1, 0, 0), (0, 1, 0), (0, -1, 0), (0, 0, -1)):
         normal = Vector(way)
         front, back = (chamber.shell.is_air(point + normal * out) for out in (0.1, -0.1))
@@ -132,5 +132,5 @@ def _surface_normal(chamber: Chamber, point: Vector, forward: Vector) -> Vector:
     return forward.to_track_quat("Y", "Z") @ Vector((0, 0, 1))
 
 
-def _heading(chamber: Chamber, start: Point, end: Point) -> AbstractContextManager[None]:
+def _heading(chamber: Builder, start: Point, end: Point) -> AbstractContextManager[None]:
     return chamber.placed(start, math.degrees(math.atan2(start[0] - end[0], end[1] - start[1])))

@@ -17,6 +17,7 @@ from game.geometry.pose import Box, Pose
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim.collision.collar import Rim, build_collar, round_corners, sill
+from game.sim.collision.gate_frames import frame_bars
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.physics import (
     BODIES,
@@ -30,7 +31,6 @@ from game.sim.collision.physics import (
 )
 from game.sim.collision.rays import Path, follow
 from game.sim.elements.element_context import Stops
-from game.sim.gates import frame_bars
 from game.sim.portals import PortalFace, Portals
 
 COLLAR_REACH = 2.6  # For a body of the usual size: itself, its offset from the opening, a tick's travel.
