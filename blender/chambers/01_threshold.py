@@ -39,7 +39,7 @@ def build() -> kit.Chamber:
 def _pavilion(chamber: kit.Chamber) -> None:
     middle, radius, height = (0, -10, 0), 4.2, 5.6
     chamber.element("spawn", SPAWN)
-    # Each looks straight at the spawn, so each shows the player to themself.
+    # Each faces the spawn, so the player sees themself in both.
     for signal, colour, x, y in (("first", "a", -2.4, -8.5), ("", "b", 4.7, -4.6)):
         yaw = math.degrees(math.atan2(x - SPAWN[0], SPAWN[1] - y))
         _stele(chamber, (x, y, 0), yaw, signal, colour, invert=bool(signal))
@@ -128,7 +128,7 @@ def _north_balcony(chamber: kit.Chamber, hall: kit.Space) -> None:
 
 
 def _west(x: float, y: float, z: float) -> Point:
-    """A point told as if the first balcony were due north."""
+    """A point given as if the first balcony were due north."""
     return tuple(placement(yaw=WEST) @ Vector((x, y, z)))
 
 

@@ -18,7 +18,7 @@ def build() -> kit.Chamber:
     _near_side(chamber, hall)
     _landing(chamber)
     _far_side(chamber, hall)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -65,7 +65,7 @@ def _far_side(chamber: kit.Chamber, hall: kit.Space) -> None:
         kit.skylight(alcove, side * 11, 30.2, (3, 2.2))
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.vault(hall, 4, "metal_stars", glazed=6)
     kit.orrery(chamber, (0, 16, 8.5), 3.6, top=13.5)
     for wall in (hall.west, hall.east):

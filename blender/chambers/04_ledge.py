@@ -19,7 +19,7 @@ def build() -> kit.Chamber:
     _terrace(chamber, tower)
     _ledge(chamber)
     _summit(chamber, tower)
-    _dress(chamber, tower)
+    _decorate(chamber, tower)
     return chamber
 
 
@@ -77,7 +77,7 @@ def _summit(chamber: kit.Chamber, tower: kit.Space) -> None:
     kit.sconce(tower.north, (-2.6, 2.6), SUMMIT + 3)
 
 
-def _dress(chamber: kit.Chamber, tower: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, tower: kit.Space) -> None:
     kit.dome(tower, oculus=0.55, slit=165)
     kit.window(tower.north, (-3.4, 0, 3.4), 7.4, 2, 4.4)
     kit.window(tower.west, (3, 7, 11), 7.4, 2, 4.4)

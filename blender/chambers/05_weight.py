@@ -31,7 +31,7 @@ def build() -> kit.Chamber:
     _gallery(chamber, hall)
     _cage(chamber, 5.4, 11)
     _treasury(chamber, hall)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -103,11 +103,11 @@ def _treasury(chamber: kit.Chamber, hall: kit.Space) -> None:
     prompt(chamber, "The door opens while both trails are lit.", (DOOR, END - 1.2, 0), (4, 2.4), "both", True)
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.beams(hall, 4.2)
     kit.skylight(hall, 0, (6.3, 10.5, 14.7, 18.9), (8, 3))
     for wall in (hall.west, hall.east):
-        # Too shallow for a cube to lodge in.
+        # Too shallow for a cube to rest in.
         kit.window(wall, (6.3, 10.5, 14.7, 18.9), SHELVES + 0.5, 2.4, 2.7, depth=0.08)
         wall.panel(7.2, 0, 4, 3.6)
         _bookcases(wall, (2.6,), 0, 4.2, 6)

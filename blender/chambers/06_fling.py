@@ -22,7 +22,7 @@ def build() -> kit.Chamber:
     _small_fling(chamber, nave)
     _great_fling(chamber, nave)
     _trophy(chamber, nave)
-    _dress(chamber, nave)
+    _decorate(chamber, nave)
     return chamber
 
 
@@ -86,7 +86,7 @@ def _trophy(chamber: kit.Chamber, nave: kit.Space) -> None:
     dais(chamber, (0, 36, TROPHY), 5)
 
 
-def _dress(chamber: kit.Chamber, nave: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, nave: kit.Space) -> None:
     kit.vault(nave, 5, "metal_stars", bay=7, glazed=8)
     kit.inlay(chamber, (-1.5, 19, 0), 3.4)
     nave.west.panel(ACROSS, 0, 6, 3.6, "plaster_warm")

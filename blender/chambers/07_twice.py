@@ -24,7 +24,7 @@ def build() -> kit.Chamber:
     _case(chamber, court)
     _terrace(chamber, court)
     _gallery(chamber, court)
-    _dress(chamber, court)
+    _decorate(chamber, court)
     return chamber
 
 
@@ -88,7 +88,7 @@ def _gallery(chamber: kit.Chamber, court: kit.Space) -> None:
     kit.medallion(court.west, CASE, 10.5, 2)
 
 
-def _dress(chamber: kit.Chamber, court: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, court: kit.Space) -> None:
     kit.skylight(court, (-7.5, 0, 7.5), (4, 12, 20.5), (5.5, 5.5))
     kit.window(court.north, (-3.4, 3, 9.4), 5.4, 4.4, 12)
     kit.window(court.south, (-7, 7), 5.4, 5, 12)

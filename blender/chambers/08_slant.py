@@ -18,7 +18,7 @@ def build() -> kit.Chamber:
     _court(chamber, hall)
     _screen(chamber)
     _garden(chamber, hall)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -66,7 +66,7 @@ def _garden(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.inlay(chamber, (0, 9, 0), 3)
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.round_off(hall, 10)
     kit.orrery(chamber, (0, 0, 12), 6, top=20.7)
     kit.dome(hall, 15, "metal_green", rise=9, oculus=0.6, slit=150)

@@ -24,7 +24,7 @@ def build() -> kit.Chamber:
     _pool(chamber, hall)
     _stairs(chamber, hall)
     _gallery(chamber, hall)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -101,7 +101,7 @@ def _gallery(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.way_out(hall.north, 1, GALLERY, "delivered")
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.trusses(hall, 6.4)
     kit.skylight(hall, (-5.6, 1), (3.2, 9.6, 16, 22.4, 28.8), (5.4, 4.6))
     kit.window(hall.east, (3.4, 22.4, 28.6), 6, 3.6, 5.4)

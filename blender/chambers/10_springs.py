@@ -25,7 +25,7 @@ def build() -> kit.Chamber:
     _terrace(chamber)
     _great_spring(chamber, baths)
     _trophy(chamber, baths)
-    _dress(chamber, baths)
+    _decorate(chamber, baths)
     return chamber
 
 
@@ -108,7 +108,7 @@ def _trophy(chamber: kit.Chamber, baths: kit.Space) -> None:
         kit.planter(chamber, (x * 1.1, 29.2, TROPHY), 1.6)
 
 
-def _dress(chamber: kit.Chamber, baths: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, baths: kit.Space) -> None:
     kit.vault(baths, 6, "metal_green", bay=8.4, glazed=12)
     kit.window(baths.north, (-9.8, 9.8), 1, 7, 18)
     kit.round_window(baths.north, 0, 16.6, 3.2)

@@ -28,7 +28,7 @@ def build() -> kit.Chamber:
     _laser(chamber, hall)
     _case(chamber, hall)
     _terrace(chamber, hall)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -83,7 +83,7 @@ def _terrace(chamber: kit.Chamber, hall: kit.Space) -> None:
         chamber.light((x, 18.6, 7), 4)
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.vault(hall, 4.5, "metal_green", along="x", bay=4.5, glazed=8)
     for wall in (hall.west, hall.east):
         kit.pilaster(wall, (8, 12))

@@ -6,7 +6,7 @@ from blender.chambers._optics import POOL_BED, SHEET, TARGET, pool, prompt, targ
 from blender.elsewall import kit
 
 SOURCE_X = -7
-CROSSING = (3, 13)  # Every borrowed bridge passes over the island here, so a missed drop is safe.
+CROSSING = (3, 13)  # Every redirected bridge passes over the island here, so a missed drop is safe.
 MIDDLE, HIGH = 3.4, 6.4  # The heights of the upper two.
 TOP = 11
 
@@ -25,7 +25,7 @@ def build() -> kit.Chamber:
     _quay(chamber, hall)
     _island(chamber, hall)
     _last_span(chamber, hall)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -79,7 +79,7 @@ def _last_span(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.sconce(hall.east, (y - 2.6, y + 2.6), landing + 2.6, 3)
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.vault(hall, 6, along="x", bay=5, glazed=10)
     kit.armillary(chamber, (*CROSSING, 11.2), 2, top=16.8)
     kit.window(hall.west, (3, 8, 18.5), 3.6, 3, 6.2)

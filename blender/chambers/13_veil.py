@@ -61,7 +61,7 @@ def _court(chamber: kit.Chamber, court: kit.Space) -> None:
         for y, scale in ((15.5, 1.5), (20.5, 2.1)):
             kit.planter(chamber, (x * scale**0.4, y, 0), scale)
     kit.pendant(chamber, (0, 16, 8.5), 13.5, 14)
-    # Too far from the veil to throw the cube through while standing on it.
+    # Too far from the field to throw the cube through while standing on it.
     chamber.element("button aside", (0, 12.5, 0))
     kit.inlay(chamber, (0, 12.5, 0), 1.8, star=False)
     kit.trail(chamber, "aside", [(0, 13.2, 0), (0, 23.4, 0)])
@@ -70,7 +70,7 @@ def _court(chamber: kit.Chamber, court: kit.Space) -> None:
 
 
 def _shrine(chamber: kit.Chamber, shrine: kit.Space) -> None:
-    # The side walls cannot be seen from the button; the gallery's plaster can, but has its own veil.
+    # The side walls cannot be seen from the button; the gallery's plaster can, but has its own field.
     for wall in (shrine.west, shrine.east):
         wall.panel(27.2, 0, 5.6, 3.8)
         kit.window(wall, 27.5, 4.6, 3, 3.6)

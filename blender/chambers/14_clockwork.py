@@ -31,7 +31,7 @@ def build() -> kit.Chamber:
     _fuse(chamber)
     _gantry(chamber, hall)
     _clock(chamber, hall)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -142,7 +142,7 @@ def _wheel(wall: kit.Wall, along: float, z: float, radius: float) -> None:
                 )
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.trusses(hall, 5.5)
     kit.skylight(hall, 1, (8.25, 13.75, 19.25, 24.75), (10, 3.4))
     kit.window(hall.east, (3, 9, 15, 21, 27), 8.4, 3.4, 4.6)

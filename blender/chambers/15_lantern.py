@@ -32,7 +32,7 @@ def build() -> kit.Chamber:
     target(hall.west, TOWER[1], GALLERY - 0.1)
     _tower(chamber)
     _lift(chamber)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -55,7 +55,7 @@ def _quay(chamber: kit.Chamber, hall: kit.Space) -> None:
 
 
 def _boathouse(chamber: kit.Chamber, hall: kit.Space) -> None:
-    """The veil puts the bridge out behind whoever crosses it. The grate is the cube's way home."""
+    """The field puts the bridge out behind whoever crosses it. The grate is the cube's way home."""
     house = chamber.room((1, 29, 0), (12, 33, 4.2), "metal_red")
     chamber.block((BRIDGE_X - 2, 26.4, POOL_BED), (BRIDGE_X + 2, 28, 0), "metal_green")
     chamber.room((BRIDGE_X - 1.4, 28, 0), (BRIDGE_X + 1.4, 29, 3.6), "metal_plain", trim=False)
@@ -118,7 +118,7 @@ def _lift(chamber: kit.Chamber) -> None:
     kit.trail(chamber, "lift", [(x + a, y + b, GALLERY) for a, b in [*wire, arc(DECK, 315, 360)[0]]])
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.dome(hall, 9.3, "metal_green", at=TOWER, rise=7.5, oculus=0.55, slit=215)
     kit.skylight(hall, (-8, 0, 8), 4, (6, 5))
     kit.window(hall.south, (-9, -3, 7), 4, 4, 4.6)

@@ -24,7 +24,7 @@ def build() -> kit.Chamber:
     _terrace(chamber, hall)
     _far_side(chamber, hall)
     _balance(chamber)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     return chamber
 
 
@@ -89,7 +89,7 @@ def _balance(chamber: kit.Chamber) -> None:
         chamber.light((x, SCALES_Y, 5.5), 26)
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.vault(hall, 6, "metal_stars", bay=7.5, glazed=6)
     kit.round_window(hall.north, (-5.5, 5.5), 8.6, 1.5)
     kit.pilaster(hall.north, (-1.5, 1.5))

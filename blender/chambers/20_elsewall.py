@@ -31,7 +31,7 @@ def build() -> kit.Chamber:
     _light(chamber, hall)
     _climb(chamber, hall)
     _drop(chamber)
-    _dress(chamber, hall)
+    _decorate(chamber, hall)
     _porch(chamber, hall)
     return chamber
 
@@ -123,7 +123,7 @@ def _telescope(chamber: kit.Chamber) -> None:
 
 
 def _light(chamber: kit.Chamber, hall: kit.Space) -> None:
-    """The first movement: light the star that the telescope points at, which opens the gates."""
+    """Step one: light the star that the telescope points at, which opens the gates."""
     stand = chamber.block((4, 2.4, 0), (5, 3.6, 2), "metal_red")
     stand.east.mount("laser", 3, 1.35)
     hall.east.panel(3, 0, *RAY_PANEL)
@@ -152,7 +152,7 @@ def _light(chamber: kit.Chamber, hall: kit.Space) -> None:
 
 
 def _climb(chamber: kit.Chamber, hall: kit.Space) -> None:
-    """The second: only a giant reaches the loft, whose plaster faces away from the hall."""
+    """Step two: only a giant reaches the loft, whose plaster faces away from the hall."""
     for step in range(STEPS):
         chamber.block((-HALF, -10 + 2 * step, 0), (-12, 4, STEP * (step + 1)), "metal_red")
     chamber.element("sign", (-12, -5, 2.2), -90, scale=1.6, text="II. Take the stairs.")
@@ -167,7 +167,7 @@ def _climb(chamber: kit.Chamber, hall: kit.Space) -> None:
 
 
 def _drop(chamber: kit.Chamber) -> None:
-    """The third: the well, behind a door too low for a giant."""
+    """Step three: the well, behind a door too low for a giant."""
     x, y = -14, 7.6
     tower = chamber.block((-HALF, 4, 0), (-12, 10, HEIGHT), "metal_stars")
     shaft = well(chamber, (x, y), -12, LANDING + 3)
@@ -185,7 +185,7 @@ def _drop(chamber: kit.Chamber) -> None:
         chamber.light((x, y, z + 1.5), 2)
 
 
-def _dress(chamber: kit.Chamber, hall: kit.Space) -> None:
+def _decorate(chamber: kit.Chamber, hall: kit.Space) -> None:
     kit.round_off(hall, 6, "metal_red")
     hall.floor_panel(0, 12.5, (5, 7), "metal_red")
     with chamber.placed((0, -1, 0)):

@@ -1,4 +1,4 @@
-"""A prop that can be thrown out of reach needs a way home."""
+"""A dispenser with a recall switch, for a prop that can be thrown out of reach."""
 
 from typing import Any
 

@@ -23,7 +23,7 @@ NEAR = 0.01
 
 
 def add_doorway(near: Vector, size: Pair = DOOR) -> bool:
-    """From the floor. Whether it reached another room: if not, it is a niche, so that nothing gets out."""
+    """Cuts from the floor up. False if no room is behind the wall: it is then closed, as a niche."""
     frame = _wall_frame(near)
     floor = _cast(frame @ Vector((0, 0.3, 0.05)), Vector((0, 0, -1)), size[1] + 0.05)
     frame.translation.z = floor.z if floor else frame.translation.z

@@ -43,7 +43,7 @@ def _only_meshes() -> bool:
 
 
 def _replace(path: Path, data: bytes) -> None:
-    """At one stroke, since the game may be watching the file."""
+    """Writes atomically, since the game may be watching the file."""
     partial = path.with_name(f"{path.name}.part")
     try:
         partial.write_bytes(data)

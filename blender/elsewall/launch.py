@@ -84,7 +84,7 @@ def _game_at(place: Path) -> Game | None:
 
 
 def _usual_places() -> list[Path]:
-    """Not Downloads, nor beside the .blend: what is found is run, and those hold strangers' files."""
+    """Not Downloads, nor beside the .blend: what is found is run, and those hold untrusted files."""
     home, on_path = Path.home(), shutil.which("elsewall")
     folders = [home, home / "Games", home / "Applications"]
     folders += [Path("/Applications")] if sys.platform == "darwin" else []

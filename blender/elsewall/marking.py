@@ -19,7 +19,7 @@ def mark(thing: bpy.types.Object, name: str) -> int:
     turn = thing.matrix_world.inverted_safe().transposed().to_3x3()
     on_floors = f"{name}_floor" if f"{name}_floor" in STANDARD else name
     if faces and not thing.material_slots:
-        _slot(thing, "plaster")  # What the game takes a face with no material for.
+        _slot(thing, "plaster")  # The game treats a face with no material as plaster.
     for face in faces:
         face.material_index = _slot(thing, on_floors if (turn @ face.normal).normalized().z > LEVEL else name)
     if editing:

@@ -73,7 +73,7 @@ def add_room(matrix: Matrix, size: Point, plaster: bool, skylight: bool) -> None
 
 
 def add_ledge(matrix: Matrix, size: Point) -> None:
-    """Metal, so that it has to be got onto. Its origin is the middle of its foot."""
+    """Metal, so that it takes no portals. Its origin is the middle of its foot."""
     half_x, half_y, height = size[0] / 2, size[1] / 2, size[2]
     with piece("Ledge", matrix) as chamber:
         chamber.solid.box((-half_x, -half_y, 0), (half_x, half_y, height), "metal", omit=["+z"])

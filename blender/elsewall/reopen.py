@@ -31,7 +31,7 @@ def import_level(path: Path) -> None:
 
 
 def _use_ours(material: bpy.types.Material) -> None:
-    """Rather than pile up `plaster.001`s beside the file's own."""
+    """Replaces an imported duplicate, such as `plaster.001`, with the file's own material."""
     name = without_suffix(material.name)
     if (
         name != material.name

@@ -66,7 +66,7 @@ def _rendered(thing: bpy.types.Object) -> bool:
 
 @contextmanager
 def frozen() -> Iterator[list[bpy.types.Object]]:
-    """The static meshes, each with a finished copy of its own as its data. The author's is put back after."""
+    """The static meshes, each with an evaluated copy as its data. The original is restored after."""
     graph, things = bpy.context.evaluated_depsgraph_get(), static_meshes()
     copies = [bpy.data.meshes.new_from_object(each.evaluated_get(graph)) for each in things]
     originals = [each.data for each in things]
@@ -116,7 +116,7 @@ def triangles_of(things: list[bpy.types.Object]) -> Triangles:
 
 
 def lay_out_uvs(thing: bpy.types.Object) -> None:
-    """Projects the faces that wear the game's textures, but for curves that are already at the scale."""
+    """Projects UVs for faces with the game's textures, except curves that are already at that scale."""
     layers = thing.data.uv_layers
     while len(layers) > 1:
         layers.remove(layers[-1])

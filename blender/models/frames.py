@@ -46,7 +46,7 @@ def _leaf() -> Shape:
 
 
 def door() -> None:
-    """Two leaves that share a sun. The frame stands a little proud of the box, to lap the wall."""
+    """Two leaves that share a sun. The frame sticks out of the box a little, to overlap the wall."""
     face = [(0.13, 0), (0.13, 0.175), (0.11, 0.193), (0.085, 0.193, LAMP), (0.045, 0.193, BRASS)]
     profile = [*face, (0.02, 0.193), (0, 0.17, IRON), (0, 0)]
     frame = moulding([(0.92, 0), (0.92, 2.92), (-0.92, 2.92), (-0.92, 0)], profile, IRON, closed=False)

@@ -1,4 +1,4 @@
-"""What the player makes for: the trophy, the exit arch, checkpoints and the gun's stand."""
+"""The player's goals: the trophy, the exit arch, checkpoints and the gun's stand."""
 
 from blender.models.finishes import BRASS, ENAMEL, GOLD, IRON, LAMP, MIDNIGHT, STARLIGHT, TEAL
 from blender.models.ornaments import hoop, pedestal, rose, ticks

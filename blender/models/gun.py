@@ -97,7 +97,7 @@ def gun() -> None:
 
 
 def distant_gun() -> Shape:
-    """The same outline in a sixth of the triangles, for the player's figure."""
+    """The same outline in a sixth of the triangles, for the player's avatar."""
     drum = [
         (0, -0.163),
         (0.022, -0.16, BRASS),

@@ -1,4 +1,4 @@
-"""The machines of one size: dispenser, launch pad, and the three that deal in light."""
+"""The fixed-size machines: dispenser, launch pad, laser, receiver and bridge emitter."""
 
 from blender.models.finishes import BRASS, CRYSTAL, ENAMEL, IRON, LAMP, MIDNIGHT, TEAL
 from blender.models.parts import part

@@ -24,7 +24,7 @@ from blender.models.parts import part
 from blender.models.player_clips import BONES, animate
 from blender.models.shapes import SOFT, Shape, band, block, dome, join, lathe, sphere, star, tube
 
-FAR_SHARE = 0.25  # Of the triangles, in the version for far away: facing portals show the figure many times.
+FAR_SHARE = 0.25  # Of the triangles, in the version for far away: facing portals show the avatar many times.
 
 Weigher = Callable[[Vector], dict[str, float]]
 Piece = tuple[Shape, Weigher]
@@ -162,7 +162,7 @@ def _skeleton() -> bpy.types.Object:
     bpy.ops.object.mode_set(mode="EDIT")
     for name, bone in BONES.items():
         made = rig.data.edit_bones.new(name)
-        # Every bone points along +Y, so that the clips can turn them about the figure's own axes.
+        # Every bone points along +Y, so that the clips can turn them about the avatar's own axes.
         made.head, made.tail = bone.head, Vector(bone.head) + Vector((0, 0.1, 0))
         made.parent = rig.data.edit_bones.get(bone.parent)
     bpy.ops.object.mode_set(mode="OBJECT")

@@ -1,6 +1,6 @@
 """The player's skeleton, and its clips. Each clip is a function from a phase, 0 to 1, to a stance.
 
-A stance turns bones by degrees about the figure's X, Y and Z: a positive X swings a hanging limb forward.
+A stance turns bones by degrees about the avatar's X, Y and Z: a positive X swings a hanging limb forward.
 """
 
 import math
@@ -54,7 +54,7 @@ def _arm(side: str, swing: float, elbow: float, spread: float = 8) -> Turns:
 
 
 def _planted(turns: Turns, spring: float = 0.0) -> Stance:
-    """With the hips as low as puts the lower foot on the floor, or `spring` above that."""
+    """Lowers the hips until the lower foot is on the floor, or `spring` above it."""
 
     def clearance(side: str) -> float:
         (swing, spread, _), (knee, _, _) = turns[f"thigh.{side}"], turns[f"shin.{side}"]

@@ -1,1 +1,1 @@
-"""Distributables: freeze, furnish, archive, then prove that the result runs."""
+"""Distributables: freeze, add the assets, archive, then check that the result runs."""

@@ -16,7 +16,7 @@ _ERROR_ICON = 0x10
 def main_on_windows(kernel32: Any, user32: Any) -> int:
     """Double-clicked, or with a level dropped on it, the game gets a console of its own, and closes it.
 
-    Windows Terminal cannot be hidden, but it closes when its last program lets go.
+    Windows Terminal cannot be hidden, but it closes when its last program detaches.
     """
 
     from_explorer = len(sys.argv) == 1 or (len(sys.argv) == 2 and Path(sys.argv[1]).is_file())

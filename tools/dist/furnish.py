@@ -1,4 +1,4 @@
-"""Puts beside a frozen program all else that a player gets: assets, fonts, licences and a note."""
+"""Copies the rest of the download beside a frozen program: assets, fonts, licences and a note."""
 
 import re
 import shutil

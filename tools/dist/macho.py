@@ -1,4 +1,4 @@
-"""Surgery on Mach-O files, so that what the freezer wrote can be signed."""
+"""Edits Mach-O files, so that what the freezer wrote can be signed."""
 
 import re
 import struct
@@ -12,7 +12,7 @@ from tools.dist.targets import BuildError
 
 PAGE = 16384
 # How Panda's executable finds its frozen modules: their offset and size in the file, version 1, 12 pointers.
-_SIGNPOST = re.compile(rb"(.{16})\x01\x00\x0c\x00", re.DOTALL)
+_BLOB_INFO = re.compile(rb"(.{16})\x01\x00\x0c\x00", re.DOTALL)
 
 
 def thin(path: Path, machine: str) -> bool:
@@ -31,7 +31,7 @@ def libraries(path: Path) -> list[str]:
 def frozen_modules(executable: Path) -> bytes:
     """Reads them from where the executable itself will look."""
     data = executable.read_bytes()
-    offset, size = struct.unpack_from("<QQ", data, _signpost(data))
+    offset, size = struct.unpack_from("<QQ", data, _blob_info_offset(data))
     return data[offset : offset + size]
 
 
@@ -48,7 +48,7 @@ def embed(executable: Path, modules: bytes) -> None:
     strings, segment = _last(image, LC_SYMTAB), _last(image, LC_SEGMENT_64)
     data = bytearray(executable.read_bytes()[: strings.stroff + strings.strsize])
     data += bytes(-len(data) % PAGE)
-    struct.pack_into("<QQ", data, _signpost(data), len(data), len(modules))
+    struct.pack_into("<QQ", data, _blob_info_offset(data), len(data), len(modules))
     data += modules
     strings.strsize = len(data) - strings.stroff
     segment.filesize = len(data) - segment.fileoff
@@ -58,8 +58,8 @@ def embed(executable: Path, modules: bytes) -> None:
         image.write(file)
 
 
-def _signpost(data: bytes | bytearray) -> int:
-    for match in _SIGNPOST.finditer(data):
+def _blob_info_offset(data: bytes | bytearray) -> int:
+    for match in _BLOB_INFO.finditer(data):
         offset, size = struct.unpack("<QQ", match[1])
         if offset and offset % 4096 == 0 and offset < size < 2**31:
             return match.start()

@@ -1,4 +1,4 @@
-"""Runs an archive as a player would meet it. The freezer reports success even when a module is missing."""
+"""Smoke-tests an archive as a player would run it. The freezer reports success even when a module is missing."""
 
 import json
 import os

@@ -21,7 +21,7 @@ def shaky(script: Script, world: World, seed: int) -> Iterator[Command]:
         for command in commands(Script(script.name, (_misjudged(instruction, world, random),)), world):
             yield _off_aim(command, random) if isinstance(instruction, Look | Turn) else command
         if isinstance(instruction, Goto | Walk | Until):
-            # Slow to notice that it is time for the next thing, the fingers stay where they were.
+            # Reaction time: the keys stay down a little after the instruction has ended.
             for _ in range(round(random.uniform(0, TIMING_SECONDS) * TICK_RATE)):
                 yield Command(command.forward, command.right)
 

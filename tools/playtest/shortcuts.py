@@ -139,6 +139,6 @@ def _dash(world: World, jumping: str) -> Iterator[Command]:
             sidestep, was_at = next(sidesteps, 0) if stuck else 0, player.position
             if stuck and not sidestep:
                 return
-        # At an edge, the jump comes in the moment of grace after the ground has gone.
+        # At an edge, the jump uses coyote time.
         jump = jumping == "all the way" or (jumping == "at edges" and (not player.grounded or bool(sidestep)))
         yield Command(1, sidestep, yaw=player.view.toward(goal - player.eye)[0], jump=jump and tick % 4 == 0)

@@ -38,7 +38,7 @@ def as_once(wave: Wave) -> bytes:
 
 
 def _without_serial(ogg: bytes) -> bytes:
-    """Zeroes the serial number, which the encoder draws at random, and mends each page's checksum."""
+    """Zeroes the serial number, which the encoder draws at random, and fixes each page's checksum."""
     pages = bytearray(ogg)
     start = 0
     while start < len(pages):

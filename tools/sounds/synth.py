@@ -120,7 +120,7 @@ def bubble(frequency: float) -> Wave:
 
 
 def echo(rng: np.random.Generator, wave: Wave, seconds: float) -> Wave:
-    """What a stone hall gives back, at about the loudness of `wave`. High notes die first."""
+    """The reverb of a stone hall, at about the loudness of `wave`. High notes die first."""
     bands = ((250, 1.0), (1000, 0.8), (3500, 0.4))
     hall = layer(*((0.015, noise(rng, seconds * k, hz, 1.3) * strike(seconds * k, 0.01)) for hz, k in bands))
     count = len(wave) + len(hall)

@@ -11,7 +11,7 @@ from ..scenery import Triangles, upright_axes
 from .nodes import colours_of, empty_tree, image_of, node, scratch_scene
 from .samples import Samples
 
-# Dark cladding would swallow the light, so it bounces as if it were this pale, and every face adds a little.
+# Dark walls would absorb most light, so albedo is raised to this, and every face emits a little.
 LEAST_ALBEDO = 0.24
 AMBIENT = (0.11, 0.10, 0.10)
 AMBIENT_REACH = (0.15, 4.0)  # Nearer faces add less, and bounce less, which deepens corners.
@@ -29,20 +29,20 @@ def measure(
         _configure(scene, rays)
         scene.world = _world(sky)
         lit_by_sun = bpy.data.collections.new("Lit by the sun")
-        for thing in _stage(mesh, clear, fill):
-            scene.collection.objects.link(thing)
-            lit_by_sun.objects.link(thing)
+        for obj in _bake_objects(mesh, clear, fill):
+            scene.collection.objects.link(obj)
+            lit_by_sun.objects.link(obj)
         for light in lights:
             copy = bpy.data.objects.new("Light", light.data)
             copy.matrix_world = light.matrix_world
             scene.collection.objects.link(copy)
             if light.data.type == "SUN":
                 copy.light_linking.receiver_collection = lit_by_sun
-        specks, image = _specks(samples)
-        scene.collection.objects.link(specks)
+        targets, image = _sample_triangles(samples)
+        scene.collection.objects.link(targets)
         scene.view_layers[0].update()
-        chosen = {"selected_objects": [specks], "selected_editable_objects": [specks]}
-        with bpy.context.temp_override(active_object=specks, object=specks, **chosen):
+        chosen = {"selected_objects": [targets], "selected_editable_objects": [targets]}
+        with bpy.context.temp_override(active_object=targets, object=targets, **chosen):
             bpy.ops.object.bake(type="DIFFUSE", pass_filter={"DIRECT", "INDIRECT"}, margin=0)
         return colours_of(image).reshape(-1, 3)[: len(samples.points)].astype(float)
 
@@ -67,18 +67,18 @@ def _world(sky: skies.Sky) -> bpy.types.World:
     return world
 
 
-def _stage(mesh: Triangles, clear: np.ndarray, fill: float) -> list[bpy.types.Object]:
+def _bake_objects(mesh: Triangles, clear: np.ndarray, fill: float) -> list[bpy.types.Object]:
     """The level in plain materials. Glowing faces cast no shadows, since lamps sit inside them."""
     looks = [_look(material) for material in mesh.materials]
     materials = [_bouncing(colour, glow, fill) for colour, glow in looks]
     glowing = np.array([glow.any() for _, glow in looks])[mesh.slots]
-    things = []
+    objects = []
     for chosen, shadows in ((~clear & ~glowing, True), (~clear & glowing, False)):
-        thing = _soup(mesh.corners[chosen], materials)
-        thing.data.polygons.foreach_set("material_index", mesh.slots[chosen].astype(np.int32))
-        thing.visible_shadow = shadows
-        things.append(thing)
-    return things
+        obj = _soup(mesh.corners[chosen], materials)
+        obj.data.polygons.foreach_set("material_index", mesh.slots[chosen].astype(np.int32))
+        obj.visible_shadow = shadows
+        objects.append(obj)
+    return objects
 
 
 def _look(material: bpy.types.Material | None) -> tuple[np.ndarray, np.ndarray]:
@@ -124,7 +124,7 @@ def _bouncing(colour: np.ndarray, glow: np.ndarray, fill: float) -> bpy.types.Ma
     return material
 
 
-def _specks(samples: Samples) -> tuple[bpy.types.Object, bpy.types.Image]:
+def _sample_triangles(samples: Samples) -> tuple[bpy.types.Object, bpy.types.Image]:
     """A tiny triangle for each sample, which no ray can hit, mapped to a pixel of its own."""
     side = math.ceil(math.sqrt(len(samples.points)))
     shape = np.array([(-0.45, -0.45), (0.45, -0.45), (0, 0.45)])
@@ -132,12 +132,12 @@ def _specks(samples: Samples) -> tuple[bpy.types.Object, bpy.types.Image]:
     tree = empty_tree(material)
     node(tree, "ShaderNodeOutputMaterial", node(tree, "ShaderNodeBsdfDiffuse", (1, 1, 1, 1)).outputs[0])
     tree.nodes.active = node(tree, "ShaderNodeTexImage", image=image)
-    specks = _soup(samples.points[:, None] + SPECK * shape @ upright_axes(samples.normals), [material])
-    specks.visible_diffuse = specks.visible_shadow = False
+    targets = _soup(samples.points[:, None] + SPECK * shape @ upright_axes(samples.normals), [material])
+    targets.visible_diffuse = targets.visible_shadow = False
     pixels = np.column_stack(np.divmod(np.arange(len(samples.points)), side)[::-1])
     uvs = (pixels[:, None] + 0.5 + shape) / side
-    specks.data.uv_layers.new().uv.foreach_set("vector", uvs.astype(np.float32).ravel())
-    return specks, image
+    targets.data.uv_layers.new().uv.foreach_set("vector", uvs.astype(np.float32).ravel())
+    return targets, image
 
 
 def _soup(corners: np.ndarray, materials: list[bpy.types.Material]) -> bpy.types.Object:

@@ -24,7 +24,7 @@ def picture(atlas: Atlas, samples: Samples, light: np.ndarray) -> np.ndarray:
     rows, columns = samples.texel[:, 1], samples.texel[:, 0]
     colours, known = np.zeros((*owner.shape, 3)), np.zeros(owner.shape, bool)
     colours[rows, columns], known[rows, columns] = light, seen
-    _spread(colours, known, owner)
+    _dilate(colours, known, owner)
     denoised = _denoise(colours, owner)
     # The denoiser has nothing to go on in a chart of a few texels.
     denoised[rows[narrow], columns[narrow]] = _pooled(samples, light, seen, narrow)
@@ -55,7 +55,7 @@ def _owners(atlas: Atlas) -> np.ndarray:
     return owner
 
 
-def _spread(colours: np.ndarray, known: np.ndarray, owner: np.ndarray) -> None:
+def _dilate(colours: np.ndarray, known: np.ndarray, owner: np.ndarray) -> None:
     """Fills unknown texels from their neighbours in the same chart, and the farthest with its mean."""
     last = len(owner) - 1
     for _ in range(PADDING + 4):
@@ -97,7 +97,7 @@ def _pooled(samples: Samples, light: np.ndarray, seen: np.ndarray, chosen: np.nd
 
 
 def _denoise(colours: np.ndarray, owner: np.ndarray) -> np.ndarray:
-    """With the compositor, since a bake ignores Cycles' denoiser. A colour a chart shows it their edges."""
+    """Uses the compositor, since a bake ignores Cycles' denoiser. A colour per chart marks the edges."""
     guide = np.random.default_rng(0).uniform(0.2, 0.9, (owner.max() + 2, 3))[owner]
     with scratch_scene() as scene, tempfile.TemporaryDirectory() as folder:
         if bpy.app.version < (5, 0):

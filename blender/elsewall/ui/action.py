@@ -10,7 +10,7 @@ from ..launch import GameError
 
 
 class Action(bpy.types.Operator):
-    """Subclasses give `act`. A fault that the author can mend is shown as a message, with no traceback."""
+    """Subclasses give `act`. A fault that the author can fix is shown as a message, with no traceback."""
 
     bl_options: ClassVar = {"REGISTER", "UNDO"}
 

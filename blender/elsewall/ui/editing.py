@@ -46,7 +46,7 @@ class Select(Action):
     name: StringProperty(options={"HIDDEN"})
 
     def act(self, context: bpy.types.Context) -> None:
-        thing = context.view_layer.objects.get(self.name) or _wearing(self.name, context)
+        thing = context.view_layer.objects.get(self.name) or _object_with_material(self.name, context)
         if thing is None:
             raise ValueError(f"There is no longer an object '{self.name}'. Export again.")
         leave_edit_mode(context)
@@ -55,7 +55,7 @@ class Select(Action):
             context.area.spaces.active.region_3d.view_location = thing.matrix_world.translation
 
 
-def _wearing(material: str, context: bpy.types.Context) -> bpy.types.Object | None:
+def _object_with_material(material: str, context: bpy.types.Context) -> bpy.types.Object | None:
     """A finding may name a material."""
     return next((each for each in context.view_layer.objects if material in each.material_slots), None)
 

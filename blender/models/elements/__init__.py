@@ -1,1 +1,1 @@
-"""A module for an element's models, which lists them in its BUILDERS. They are found by looking."""
+"""One module for each element's models, which lists them in BUILDERS. Each is found automatically."""

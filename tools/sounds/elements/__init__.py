@@ -1,1 +1,1 @@
-"""A module for an element's sounds, which has their recipes in its SHOTS and LOOPS."""
+"""One module for each element's sounds, with their recipes in SHOTS and LOOPS."""
