@@ -13,6 +13,7 @@ from game.geometry.pose import Pose
 PORTAL_WIDTH = 1.5
 PORTAL_HEIGHT = 2.5
 PORTAL_CORNER = 0.5
+PORTAL_SIZES = (0.5, 1.0, 2.0)  # What the gun can shoot, as multiples of those.
 
 _HALF_TURN = Pose(rotation=quat(0, 0, 0, 1))
 
@@ -79,6 +80,12 @@ class Opening:
     def flipped(self) -> Opening:
         """The same opening, seen from behind."""
         return Opening(self.pose @ _HALF_TURN, self.half_width, self.half_height, self.corner)
+
+
+def portal_opening(pose: Pose) -> Opening:
+    """A gun portal whose size is the pose's scale."""
+    size = pose.scale
+    return Opening(pose, PORTAL_WIDTH / 2 * size, PORTAL_HEIGHT / 2 * size, PORTAL_CORNER * size)
 
 
 def crossing(entry: Opening, exit_: Opening) -> Pose:

@@ -129,6 +129,7 @@ def _bounds(elements: list[ElementSpec], batches: list[Batch]) -> tuple[vec3, ve
 
 def _digest(settings: About, elements: list[ElementSpec], solids: Solids) -> str:
     digest = hashlib.blake2b(repr((settings.gun, settings.practice_ball)).encode(), digest_size=16)
+    digest.update(b"sized" if settings.sized_portals else b"")
     for element in elements:
         if not (element.has("room") or element.has("settings")):
             rules = _affecting_play(element)

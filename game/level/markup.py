@@ -73,7 +73,8 @@ def about(path: Path, nodes: list[Node]) -> About:
     sandbox = bool(values["sandbox"]) or not marked
     title = label(str(values["title"]) or _title_from(path))
     ball = bool(values["practice_ball"]) or sandbox
-    return About(title, str(values["hint"]), str(values["sky"]), str(values["gun"]), ball, sandbox)
+    sized = bool(values["sized_portals"])
+    return About(title, str(values["hint"]), str(values["sky"]), str(values["gun"]), ball, sandbox, sized)
 
 
 def _title_from(path: Path) -> str:

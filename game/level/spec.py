@@ -144,6 +144,7 @@ class About:
     gun: str = "both"
     practice_ball: bool = False
     sandbox: bool = False
+    sized_portals: bool = False
 
 
 @dataclass(frozen=True)

@@ -20,3 +20,5 @@ class Command:
     fire_b: bool = False
     throw_ball: bool = False
     recall_ball: bool = False
+    larger: bool = False  # One step in the size of the next shots.
+    smaller: bool = False

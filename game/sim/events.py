@@ -15,10 +15,11 @@ class EventKind(StrEnum):
     CROSS = auto()  # Subject: "player" or the prop's type; strength: the speed; at the exit.
     DIE = auto()  # Subject: "fall", or the type of the element that caused it.
     RESPAWN = auto()
-    SHOT = auto()  # Subject: "a" or "b"; legs: its path.
+    SHOT = auto()  # Subject: "a" or "b"; strength: the portal's size; legs: its path.
     SHOT_REFUSED = auto()  # Subject: "a" or "b"; at the hit, with its normal.
-    PORTAL_OPENED = auto()  # Subject: "a" or "b".
+    PORTAL_OPENED = auto()  # Subject: "a" or "b"; strength: its size.
     PORTAL_CLOSED = auto()
+    SIZE_CHOSEN = auto()  # Strength: the size of the next shots.
     PICK_UP = auto()  # Subject, here and down to APPEAR: the prop's type.
     DROP = auto()
     THROW = auto()

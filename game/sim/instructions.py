@@ -28,6 +28,14 @@ class Press:
 
 
 @dataclass(frozen=True, slots=True)
+class Size:
+    """Turns the wheel, a step a tick, until the next shots are of this size."""
+
+    line: int
+    size: float
+
+
+@dataclass(frozen=True, slots=True)
 class Goto:
     """Ends there still at a walk, or on crossing a portal."""
 
@@ -83,7 +91,7 @@ class Tick:
     pitch: float = 0.0
 
 
-Instruction = Look | Turn | Press | Goto | Walk | Hold | Wait | Until | Funnelling | Tick
+Instruction = Look | Turn | Press | Size | Goto | Walk | Hold | Wait | Until | Funnelling | Tick
 
 
 @dataclass(frozen=True)

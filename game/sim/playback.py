@@ -9,6 +9,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.errors import ScriptError
+from game.geometry.opening import PORTAL_SIZES
 from game.sim.command import TICK, TICK_RATE, Command
 from game.sim.instructions import (
     KEYS,
@@ -19,6 +20,7 @@ from game.sim.instructions import (
     Look,
     Press,
     Script,
+    Size,
     Tick,
     Turn,
     Until,
@@ -63,6 +65,9 @@ def _execute(instruction: Instruction, world: World) -> Iterator[Command]:
             yield Command(yaw=yaw, pitch=pitch)
         case Press(_, button):
             yield _command((button,))
+        case Size(_, size):
+            steps = PORTAL_SIZES.index(size) - PORTAL_SIZES.index(world.gun.size)
+            yield from repeat(Command(larger=steps > 0, smaller=steps < 0), max(abs(steps), 1))
         case Goto(_, x, y) | Walk(_, x, y):
             yield from _go(world, vec3(x, y, 0), stop=isinstance(instruction, Walk))
         case Hold(_, keys, seconds):

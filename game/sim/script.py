@@ -8,6 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from game.errors import ScriptError
+from game.geometry.opening import PORTAL_SIZES
 from game.sim.instructions import (
     CONDITIONS,
     KEYS,
@@ -18,6 +19,7 @@ from game.sim.instructions import (
     Look,
     Press,
     Script,
+    Size,
     Tick,
     Turn,
     Until,
@@ -43,6 +45,8 @@ PRESSES = {
     "b": "fire_b",
     "throw": "throw_ball",
     "recall": "recall_ball",
+    "larger": "larger",
+    "smaller": "smaller",
 }
 
 USAGE = {
@@ -58,6 +62,7 @@ USAGE = {
     "until": "until CONDITION [KEYS] [SECONDS]",
     "throw": "throw",
     "recall": "recall",
+    "size": "size 0.5, size 1 or size 2",
     "funnelling": "funnelling on, or funnelling off",
     "tick": "tick COUNT INPUTS [LEFT UP]",
     "version": "version 1",
@@ -102,6 +107,8 @@ def _instruction(line: int, verb: str, words: list[str]) -> Instruction | None:
             return Look(line, _number(x), _number(y), _number(z))
         case ["fire", "a" | "b" as word] | ["jump" | "use" | "throw" | "recall" as word]:
             return Press(line, PRESSES[word])
+        case ["size", size]:
+            return Size(line, _checked(size, PORTAL_SIZES.__contains__, "0.5, 1 or 2"))
         case ["goto" | "walk", x, y]:
             return (Goto if verb == "goto" else Walk)(line, _number(x), _number(y))
         case ["hold", *keys, seconds] if keys:

@@ -39,7 +39,7 @@ class WorldParts:
         for spec in level.of_type(*PROP_TYPES):
             self.props.add(spec.type, replace(spec.pose, scale=spec.number("size")))
         self.player = Player(self.space, self.props.present, emit, self.checkpoint)
-        self.gun = Gun(self.space, level.about.gun, emit, self.portals_changed)
+        self.gun = Gun(self.space, level.about.gun, emit, self.portals_changed, level.about.sized_portals)
         self.hands = Hands(self.player, self.props, self.gun, level.about.practice_ball)
         self.player_proxy = PlayerProxy(self.player)
 

@@ -39,6 +39,7 @@ _OWN_CUES: Cues = {
     EventKind.SHOT_REFUSED: Cue("refused", 0.42, N_("Shot fizzles"), 9),
     EventKind.PORTAL_OPENED: Cue("open_*", 0.5, N_("Portal opens"), 7),
     EventKind.PORTAL_CLOSED: Cue("close", 0.25, reach=3),
+    EventKind.SIZE_CHOSEN: Cue("relay", 0.3),
     EventKind.PICK_UP: Cue("pick_up", 0.25),
     EventKind.DROP: Cue("drop", 0.22),
     EventKind.THROW: Cue("throw", 0.35),

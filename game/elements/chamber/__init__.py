@@ -16,6 +16,9 @@ TYPES = (
             Property("gun", "both", "The portals that the player can shoot at first.", ("both", "a", "none")),
             Property("practice_ball", False, "Let the player throw and recall a practice ball."),
             Property("sandbox", False, "Free play: no exit is needed, and the practice ball is allowed."),
+            Property(
+                "sized_portals", False, "The gun shoots portals of half, usual and double size.", added=True
+            ),
         ),
         traits=("settings", "bodiless"),
     ),

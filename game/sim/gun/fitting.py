@@ -14,7 +14,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry import polygons
-from game.geometry.opening import PORTAL_HEIGHT, PORTAL_WIDTH, Opening
+from game.geometry.opening import PORTAL_HEIGHT, PORTAL_WIDTH, Opening, portal_opening
 from game.geometry.polygon_merging import edge_keys
 from game.geometry.polygons import Triangles
 from game.geometry.pose import FORWARD, Box, Pose
@@ -41,30 +41,37 @@ def fit(
     others: Sequence[Opening],
     lower_by: float,
     barriers: Sequence[Box] = (),
+    size: float = 1.0,
 ) -> Opening | None:
     """The opening nearest to `at`, or to `lower_by` beneath it, that lies wholly on free plaster.
 
     It is on the same side of every barrier as `at`.
     """
     barriers = [extended_to(at, barrier) for barrier in barriers]
-    reach = HALF * 2 + SPACING + (HALF * 2 if others else 0)
-    support, obstacles = _gather_triangles(mesh, at, [*boxes, *barriers], reach)
-    if _too_small(support):
-        return None
-    forbidden = np.concatenate([_boundary(support, reach), _sampled(_edges(obstacles), reach)[0]])
     outlines = [outline for other in others if (outline := _outline_of(other, at)) is not None]
+    half, spacing = HALF * size, SPACING * min(size, 1.0)
+    # A hit on another portal starts from beside it, which may be as far off as that portal is long.
+    aside = np.abs(_beside(outlines)).max(axis=0, initial=0)
+    reach = half * 2 + SPACING + (np.maximum(half * 2, aside) if others else 0)
+    support, obstacles = _gather_triangles(mesh, at, [*boxes, *barriers], reach)
+    if _too_small(support, size):
+        return None
+    forbidden = np.concatenate(
+        [_boundary(support, reach, spacing), _sampled(_edges(obstacles), reach, spacing)[0]]
+    )
     anchors = [
         anchor
         for anchor in _anchors(outlines, support, forbidden)
         if not _barrier_between(at, anchor, barriers)
     ]
-    forbidden = np.concatenate([forbidden, *(_sampled(_ring(outline), reach)[0] for outline in outlines)])
+    rings = (_sampled(_ring(outline), reach, spacing)[0] for outline in outlines)
+    forbidden = np.concatenate([forbidden, *rings])
     wanted = np.array([0.0, -lower_by])
-    places = [place for anchor in anchors if (place := _nearest(forbidden, anchor, wanted)) is not None]
+    places = [place for anchor in anchors if (place := _nearest(forbidden, anchor, wanted, half)) is not None]
     if not places:
         return None
     across, up = min(places, key=lambda place: float(np.hypot(*(place - wanted))))
-    return Opening(Pose(at.point(vec3(across, 0, up)), at.rotation))
+    return portal_opening(Pose(at.point(vec3(across, 0, up)), at.rotation, size))
 
 
 def steps_aside(at: Pose, other: Opening) -> list[tuple[vec3, vec3]]:
@@ -79,10 +86,10 @@ def steps_aside(at: Pose, other: Opening) -> list[tuple[vec3, vec3]]:
 
 def lies_across(opening: Opening, barrier: Box) -> bool:
     """Whether the barrier stands on any of the opening. It never does on one that was fitted beside it."""
-    at = opening.pose
+    at, size = Pose(opening.centre, opening.pose.rotation), opening.pose.scale
     barrier = extended_to(at, barrier)
     standing = _flat(_protruding(polygons.transformed(polygons.from_box(barrier), at.inverse())))
-    points, _ = _sampled(_edges(standing), HALF)
+    points, _ = _sampled(_edges(standing), HALF * size, SPACING * min(size, 1.0))
     return _barrier_between(at, np.zeros(2), [barrier]) or any(
         opening.covers(opening.at(across, up), -FLUSH) for across, up in points.tolist()
     )
@@ -94,10 +101,10 @@ def _barrier_between(at: Pose, point: Points, barriers: Sequence[Box]) -> bool:
     return any(barrier.entered(start, end) is not None for barrier in barriers)
 
 
-def squared_up(mesh: Mesh, at: Pose) -> list[Pose]:
+def squared_up(mesh: Mesh, at: Pose, size: float = 1.0) -> list[Pose]:
     """`at`, turned in its plane to lie along the surface's edges, and then across them."""
-    support, _ = _gather_triangles(mesh, at, (), 2 * HALF)
-    if _too_small(support):
+    support, _ = _gather_triangles(mesh, at, (), 2 * HALF * size)
+    if _too_small(support, size):
         return []
     edges = _edges(support)
     across, up = (edges[:, 1] - edges[:, 0]).T
@@ -130,8 +137,8 @@ def _protruding(triangles: Triangles) -> Triangles:
     return polygons.split(triangles, triangles[:, :, 1] - CLEARANCE)[1]
 
 
-def _too_small(support: Points) -> bool:
-    return bool(np.abs(_areas(support)).sum() < PORTAL_WIDTH * PORTAL_HEIGHT * 0.9)
+def _too_small(support: Points, size: float) -> bool:
+    return bool(np.abs(_areas(support)).sum() < PORTAL_WIDTH * PORTAL_HEIGHT * size**2 * 0.9)
 
 
 def _areas(triangles: Points) -> Points:
@@ -152,14 +159,14 @@ def _ring(outline: Points) -> Points:
     return np.stack([outline, np.roll(outline, -1, axis=0)], axis=1)
 
 
-def _sampled(edges: Points, reach: Points) -> tuple[Points, NDArray[np.intp]]:
+def _sampled(edges: Points, reach: Points, spacing: float) -> tuple[Points, NDArray[np.intp]]:
     """Points along the parts of the edges that are within reach, ends included; and the edge of each."""
     start, along = edges[:, 0], edges[:, 1] - edges[:, 0]
     inverse = 1 / np.where(np.abs(along) < 1e-9, 1e-9, along)
     one, other = (-reach - start) * inverse, (reach - start) * inverse
     first = np.maximum(np.minimum(one, other).max(axis=1), 0)
     last = np.minimum(np.maximum(one, other).min(axis=1), 1)
-    gaps = np.maximum(np.ceil((last - first) * np.hypot(*along.T) / SPACING), 1)
+    gaps = np.maximum(np.ceil((last - first) * np.hypot(*along.T) / spacing), 1)
     counts = np.where(last >= first, gaps + 1, 0).astype(np.intp)
     edge = np.repeat(np.arange(len(edges)), counts)
     step = np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts, counts)
@@ -171,13 +178,13 @@ def _sampled(edges: Points, reach: Points) -> tuple[Points, NDArray[np.intp]]:
     return start[edge] + along[edge] * fraction[:, None], edge
 
 
-def _boundary(support: Points, reach: Points) -> Points:
+def _boundary(support: Points, reach: Points, spacing: float) -> Points:
     """Points on the edges that have no more surface beyond them."""
     support = _anticlockwise(support)
     edges = _edges(support)
     # An edge that another triangle has the other way round is inside the surface. That settles most.
     edges = edges[~np.isin(*edge_keys(np.rint(edges * 2000).astype(np.int64)))]
-    points, edge = _sampled(edges, reach - JOINT)
+    points, edge = _sampled(edges, reach - JOINT, spacing)
     along = edges[:, 1] - edges[:, 0]
     outward = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None]
     inside = (np.abs(points) < reach - JOINT - 1e-6).all(axis=1)
@@ -215,18 +222,26 @@ def _outline_of(other: Opening, at: Pose) -> Points | None:
 
 def _anchors(outlines: list[Points], support: Points, forbidden: Points) -> list[Points]:
     """Points that the portal may grow from: the one that was hit or, if that is taken, some beside it."""
-
-    def taken(point: Points) -> list[Points]:
-        return [outline for outline in outlines if (_depths(outline, point)[0] > -SLACK).all()]
-
-    hit = np.zeros(2)
-    if not taken(hit):
-        return [hit]
-    depths, inward = _depths(taken(hit)[0], hit)
-    beside = -inward * (depths + ASIDE)[:, None]
+    beside = _beside(outlines)
+    if not len(beside):
+        return [np.zeros(2)]
     beside = beside[_covered(beside, _anticlockwise(support))]
     # One that is near an edge might be just over it.
-    return [spot for spot in beside if not taken(spot) and (np.hypot(*(forbidden - spot).T) > SPACING).all()]
+    clear = (spot for spot in beside if (np.hypot(*(forbidden - spot).T) > SPACING).all())
+    return [spot for spot in clear if not _holding(outlines, spot)]
+
+
+def _beside(outlines: list[Points]) -> Points:
+    """A point just outside each side of the outline that the hit is in. None if it is in none."""
+    hit = np.zeros(2)
+    if not (holding := _holding(outlines, hit)):
+        return np.zeros((0, 2))
+    depths, inward = _depths(holding[0], hit)
+    return -inward * (depths + ASIDE)[:, None]
+
+
+def _holding(outlines: list[Points], point: Points) -> list[Points]:
+    return [outline for outline in outlines if (_depths(outline, point)[0] > -SLACK).all()]
 
 
 def _depths(outline: Points, point: Points) -> tuple[Points, Points]:
@@ -247,10 +262,10 @@ def _innermost(points: Points) -> Points:
     return np.concatenate(kept)
 
 
-def _nearest(forbidden: Points, anchor: Points, wanted: Points) -> Points | None:
+def _nearest(forbidden: Points, anchor: Points, wanted: Points, half: Points) -> Points | None:
     """The centre nearest to `wanted` of a rectangle that holds `anchor` and no forbidden point."""
-    (wide, tall), (room_x, room_z) = HALF, HALF - GRIP
-    x, z = _innermost(forbidden[(np.abs(forbidden - anchor) < 2 * HALF).all(axis=1)] - anchor).T
+    (wide, tall), (room_x, room_z) = half, half - GRIP
+    x, z = _innermost(forbidden[(np.abs(forbidden - anchor) < 2 * half).all(axis=1)] - anchor).T
     goal = np.clip(wanted - anchor, (-room_x, -room_z), (room_x, room_z))
     # The best centre is either straight over the goal, or has a side against some point.
     across = np.unique(np.concatenate([[goal[0]], x[x > 0] - wide, x[x < 0] + wide]).round(4))

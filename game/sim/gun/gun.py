@@ -8,7 +8,7 @@ from typing import Literal
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.geometry.opening import PORTAL_HEIGHT, Opening
+from game.geometry.opening import PORTAL_HEIGHT, PORTAL_SIZES, Opening, portal_opening
 from game.geometry.pose import Box, Pose, facing
 from game.level.materials import Surface
 from game.sim.collision.joints import cast_closed, coplanar
@@ -28,16 +28,24 @@ COLOURS: tuple[Colour, Colour] = ("a", "b")
 
 MISS_STREAK = 60.0
 EASY_SILL, HIGHEST_LOWERED_SILL = 0.2, 0.75  # A sill between these heights is lowered to the first.
+SIZED_SILL = 0.05  # Takes the place of EASY_SILL where portals resize: the smallest player can climb it.
 PLACING_DEPTH = 0.5
 BESIDE = 0.05
 
 
 class Gun:
     def __init__(
-        self, space: Space, gives: str, emit: Callable[[Event], None], changed: Callable[[], None]
+        self,
+        space: Space,
+        gives: str,
+        emit: Callable[[Event], None],
+        changed: Callable[[], None],
+        sized: bool = False,
     ) -> None:
         self.space = space
         self.gives = gives  # "none", "a" or "both".
+        self.sized = sized  # Whether the player can choose `size`.
+        self.size = 1.0  # Of the next shots: one of PORTAL_SIZES.
         self.last_shot = ""
         self.portals_shot = 0
         self.placed: set[str] = set()  # The portals that the level put where they are.
@@ -50,6 +58,13 @@ class Gun:
     def face(self, colour: str) -> PortalFace | None:
         return self.space.portals.faces.get(colour)
 
+    def change_size(self, steps: int, at: vec3) -> None:
+        """It stops at the smallest and the largest, so that spinning the wheel is a sure way to either."""
+        index = PORTAL_SIZES.index(self.size) + steps
+        if self.sized and self.gives != "none" and steps and 0 <= index < len(PORTAL_SIZES):
+            self.size = PORTAL_SIZES[index]
+            self._emit(Event(EventKind.SIZE_CHOSEN, at, strength=self.size))
+
     def takes_portal(self, eye: Pose, heading: vec3 | None = None) -> bool:
         return next(self.would_open(eye, eye.forward if heading is None else heading), None) is not None
 
@@ -59,7 +74,7 @@ class Gun:
         heading = _through_portals(heading, path)
         for colour in COLOURS[:1] if self.gives == "a" else COLOURS:
             if any(
-                self._preview.fits(Site.around(self.space, hit.point, colour), hit, heading)
+                self._preview.fits(Site.around(self.space, hit.point, colour, self.size), hit, heading)
                 for hit in self._plaster_at_end(path)
             ):
                 yield colour
@@ -71,11 +86,12 @@ class Gun:
         path = self._shots.path(eye)
         *legs, (start, end) = path.segments()
         end = end if path.hit else start + glm.normalize(end - start) * MISS_STREAK
-        self._emit(Event(EventKind.SHOT, eye.position, colour, legs=(*legs, (start, end))))
+        self._emit(Event(EventKind.SHOT, eye.position, colour, self.size, legs=(*legs, (start, end))))
         if path.hit is None:
             return
         fits = (
-            self.fitted(colour, hit, _through_portals(heading, path)) for hit in self._plaster_at_end(path)
+            self.fitted(colour, hit, _through_portals(heading, path), size=self.size)
+            for hit in self._plaster_at_end(path)
         )
         opening = next(filter(None, fits), None)
         if opening is None:
@@ -84,11 +100,14 @@ class Gun:
         self.portals_shot += 1
         self.open(colour, opening, time)
 
-    def fitted(self, colour: str, hit: Hit, heading: vec3, settle: bool = True) -> Opening | None:
+    def fitted(
+        self, colour: str, hit: Hit, heading: vec3, settle: bool = True, size: float = 1.0
+    ) -> Opening | None:
         if hit.surface is not Surface.PLASTER:
             return None
-        site = Site.around(self.space, hit.point, colour)
-        fits = (site.fit(at, self._lowering(at) if settle else 0.0) for at in poses(site.mesh, hit, heading))
+        site = Site.around(self.space, hit.point, colour, size)
+        tried = poses(site.mesh, hit, heading, size)
+        fits = (site.fit(at, self._lowering(at, size) if settle else 0.0) for at in tried)
         return next(filter(None, fits), None)
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
@@ -100,20 +119,22 @@ class Gun:
         if all(map(self.face, COLOURS)):
             portals.link(*COLOURS)
         self.placed.discard(colour)
-        self._emit(Event(EventKind.PORTAL_OPENED, opening.centre, colour, normal=opening.normal))
+        self._emit(Event(EventKind.PORTAL_OPENED, opening.centre, colour, opening.pose.scale, opening.normal))
         self._changed()
 
     def close(self, colour: str) -> None:
         if face := self.face(colour):
             self.space.portals.remove(colour)
             self.placed.discard(colour)
-            self._emit(Event(EventKind.PORTAL_CLOSED, face.centre, colour, normal=face.normal))
+            self._emit(
+                Event(EventKind.PORTAL_CLOSED, face.centre, colour, face.opening.pose.scale, face.normal)
+            )
             self._changed()
 
     def place(self, colour: Colour, pose: Pose, time: float) -> None:
         opening = self._opening_behind(pose)
         other = self.face("b" if colour == "a" else "a")
-        if other and _overlap(opening, other.opening):
+        if other and (_overlap(opening, other.opening) or _overlap(other.opening, opening)):
             self.close(other.name)
         self.open(colour, opening, time)
         self.placed.add(colour)
@@ -141,7 +162,7 @@ class Gun:
             return
         self._checked = faces, barriers
         for face in faces:
-            near = barriers_among(self.space.solids_near(face.centre, PORTAL_HEIGHT))
+            near = barriers_among(self.space.solids_near(face.centre, 2 * face.opening.half_height))
             if any(lies_across(face.opening, barrier) for barrier in near):
                 self.close(face.name)
 
@@ -159,22 +180,21 @@ class Gun:
                     yield other
                 return
 
-    def _lowering(self, at: Pose) -> float:
+    def _lowering(self, at: Pose, size: float) -> float:
         """How far to lower a wall portal so that it can be walked into."""
         if abs(at.forward.z) > 0.5:
             return 0.0
         start = at.position + at.forward * 0.3
-        sill = at.point(vec3(0, 0, -PORTAL_HEIGHT / 2)).z
-        floor = self.space.physics.ray(start, vec3(start.x, start.y, sill - HIGHEST_LOWERED_SILL))
-        return max(sill - floor.point.z - EASY_SILL, 0.0) if floor and floor.normal.z > 0.7 else 0.0
+        sill = at.point(vec3(0, 0, -PORTAL_HEIGHT / 2 * size)).z
+        floor = self.space.physics.ray(start, vec3(start.x, start.y, sill - HIGHEST_LOWERED_SILL * size))
+        easy = SIZED_SILL if self.sized else EASY_SILL
+        return max(sill - floor.point.z - easy, 0.0) if floor and floor.normal.z > 0.7 else 0.0
 
     def _opening_behind(self, pose: Pose) -> Opening:
         forward = pose.forward
         start, end = pose.position + forward * 0.2, pose.position - forward * PLACING_DEPTH
         hit = cast_closed(self._shots.caster.cast, start, end)
-        return Opening(
-            Pose(hit.point, facing(hit.normal, pose.up)) if hit else Pose(pose.position, pose.rotation)
-        )
+        return portal_opening(Pose(hit.point, facing(hit.normal, pose.up), pose.scale) if hit else pose)
 
 
 def _through_portals(direction: vec3, path: Path) -> vec3:

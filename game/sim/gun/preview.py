@@ -41,7 +41,9 @@ class FitPreview:
         if place := next(filter(None, map(site.fit, fixed)), None):
             self._places.appendleft((site, place))
             return True
-        return any(site.fit(pose) for pose in poses(site.mesh, hit, heading) if not is_among(pose, fixed))
+        return any(
+            site.fit(pose) for pose in poses(site.mesh, hit, heading, site.size) if not is_among(pose, fixed)
+        )
 
 
 def _in_plane(place: Opening, hit: Hit) -> bool:

@@ -26,21 +26,21 @@ class Site:
     boxes: list[Box]
     barriers: list[Box]
     others: list[Opening]
+    size: float = 1.0  # Of the portal to be fitted.
 
     @classmethod
-    def around(cls, space: Space, point: vec3, colour: str) -> Site:
+    def around(cls, space: Space, point: vec3, colour: str, size: float = 1.0) -> Site:
+        faces = [face for face in space.portals.faces.values() if face.name != colour]
+        # A hit on the other portal is moved aside, so that portal's size counts too.
+        height = PORTAL_HEIGHT * max([size, *(f.opening.pose.scale for f in faces if f.style != "gate")])
         # What shots pass through, such as a light bridge, may run into a portal.
-        near = space.solids_near(point, 2 * PORTAL_HEIGHT)
+        near = space.solids_near(point, 2 * height)
         boxes = [solid.box for solid in near if solid.stops_bodies and solid.stops & Stops.SHOTS]
-        others = [
-            face.opening
-            for face in space.portals.faces.values()
-            if face.name != colour and face.sheet.contains(point, PORTAL_HEIGHT * 1.25)
-        ]
-        return cls(space.mesh, boxes, barriers_among(near), others)
+        others = [face.opening for face in faces if face.sheet.contains(point, height * 1.25)]
+        return cls(space.mesh, boxes, barriers_among(near), others, size)
 
     def fit(self, at: Pose, lower_by: float = 0.0) -> Opening | None:
-        return fit(self.mesh, at, self.boxes, self.others, lower_by, self.barriers)
+        return fit(self.mesh, at, self.boxes, self.others, lower_by, self.barriers, self.size)
 
 
 def fixed_poses(hit: Hit) -> list[Pose]:
@@ -49,7 +49,7 @@ def fixed_poses(hit: Hit) -> list[Pose]:
     return [Pose(hit.point, facing(hit.normal, top)) for top in tops]
 
 
-def poses(mesh: Mesh, hit: Hit, heading: vec3) -> Iterator[Pose]:
+def poses(mesh: Mesh, hit: Hit, heading: vec3, size: float = 1.0) -> Iterator[Pose]:
     """Every orientation to try, best first."""
     if abs(hit.normal.z) <= FLAT:
         yield from fixed_poses(hit)
@@ -57,7 +57,7 @@ def poses(mesh: Mesh, hit: Hit, heading: vec3) -> Iterator[Pose]:
     at = Pose(hit.point, facing(hit.normal, heading))
     yield at
     # A small floor panel, or a corner, may have room only for a portal that is square to it.
-    squared = squared_up(mesh, at)
+    squared = squared_up(mesh, at, size)
     yield from squared
     yield from (pose for pose in fixed_poses(hit) if not is_among(pose, squared))
 

@@ -27,6 +27,8 @@ class Hands:
         self.hold: Hold | None = None
 
     def act(self, command: Command, use_element: Callable[[str], bool], time: float) -> None:
+        if command.larger or command.smaller:
+            self.gun.change_size(command.larger - command.smaller, self.player.position)
         if self.hold and (command.use or command.fire_a or command.fire_b):
             self.release(thrown=not command.use)
         elif command.use:

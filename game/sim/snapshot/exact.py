@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from msgspec import Struct
 
 from game.errors import UserError
-from game.geometry.opening import Opening
+from game.geometry.opening import portal_opening
 from game.geometry.pose import Pose
 from game.level.spec import LevelSpec
 from game.messages import _
@@ -112,7 +112,7 @@ def _apply(saved: Snapshot, world: World) -> None:
     _assign(world, saved.world)
     _assign(world.gun, saved.gun)
     for colour, portal in sorted(saved.portals.items()):
-        world.gun.open(colour, Opening(pose_of(portal.pose)), portal.at)
+        world.gun.open(colour, portal_opening(pose_of(portal.pose)), portal.at)
         if portal.placed:
             world.gun.placed.add(colour)
     # Bodies come last, so that no door or gate on its way to its saved state disturbs them.

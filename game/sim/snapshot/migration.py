@@ -8,7 +8,7 @@ import numpy as np
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.geometry.opening import Opening
+from game.geometry.opening import Opening, portal_opening
 from game.geometry.polygons import area_vectors
 from game.geometry.pose import UP, Pose
 from game.level import rays
@@ -44,6 +44,7 @@ def migrate(level: LevelSpec, data: Data) -> Migrated:
     moves = _match_elements(saved, world)
     _match_props(saved, world, moves)
     saved.world.checkpoint = _checkpoint(saved.world.checkpoint, moves, level) or pose_record(start)
+    saved.gun.sized |= world.gun.sized
     lost = list(_refit_portals(saved, world))
     _drop_missing_faces(saved, world)
     exact.apply(saved, world)
@@ -60,6 +61,9 @@ def carry_over(old: World, level: LevelSpec) -> World:
     """A fresh run of a level that its author has changed, with the player and their portals kept."""
     world = World(level)
     world.funnelling, world.righting_speed = old.funnelling, old.righting_speed
+    # Sizes that were picked up are kept. Those that the level's settings gave follow the settings.
+    world.gun.sized |= old.gun.sized and not old.level.about.sized_portals
+    world.gun.size = old.gun.size if world.gun.sized else 1.0
     for colour in COLOURS:
         face = old.gun.face(colour)
         if face and colour not in old.gun.placed and (opening := _refitted(world, colour, face.opening)):
@@ -146,7 +150,7 @@ def _checkpoint(saved: PoseRecord, moves: list[tuple[vec3, vec3]], level: LevelS
 
 def _refit_portals(saved: Snapshot, world: World) -> Iterator[str]:
     for colour, portal in list(saved.portals.items()):
-        if opening := _refitted(world, colour, Opening(pose_of(portal.pose)), portal.placed):
+        if opening := _refitted(world, colour, portal_opening(pose_of(portal.pose)), portal.placed):
             saved.portals[colour] = PortalRecord(pose_record(opening.pose), portal.at, portal.placed)
         else:
             del saved.portals[colour]
@@ -167,8 +171,8 @@ def _refitted(world: World, colour: str, opening: Opening, placed: bool = False)
     ):
         return opening
     if hits[0] and placed:
-        return Opening(Pose(hits[0].point, opening.pose.rotation, opening.pose.scale))
-    return hits[0] and world.gun.fitted(colour, hits[0], opening.up, settle=False)
+        return portal_opening(Pose(hits[0].point, opening.pose.rotation, opening.pose.scale))
+    return hits[0] and world.gun.fitted(colour, hits[0], opening.up, settle=False, size=opening.pose.scale)
 
 
 def _drop_missing_faces(saved: Snapshot, world: World) -> None:

@@ -9,6 +9,7 @@ from msgspec import Meta, Struct, field
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
+from game.geometry.opening import PORTAL_SIZES
 from game.sim.stored import Count, Number
 from game.sim.units import LARGEST, SMALLEST, TOP_SPEED
 
@@ -35,6 +36,12 @@ class GunRecord(Struct):
     gives: Literal["none", "a", "both"]
     last_shot: Literal["", "a", "b"]
     portals_shot: Count
+    sized: bool = False
+    size: float = 1.0
+
+    def __post_init__(self) -> None:
+        if self.size not in PORTAL_SIZES:
+            raise ValueError("Expected a size of 0.5, 1 or 2")
 
 
 class PortalRecord(Struct):
