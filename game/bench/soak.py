@@ -16,7 +16,7 @@ from game.bench.resident import resident_megabytes
 from game.bench.soak_play import random_play
 from game.bench.soak_rules import SITUATIONS, Referee
 from game.level.catalogue import campaign, extras
-from game.render.graphics import trim_heap
+from game.render.heap import trim_heap
 from game.sim.command import TICK_RATE
 from game.sim.events import EventKind
 from game.sim.world import World

@@ -1,7 +1,6 @@
 """Panda's settings, and drawing with no ShowBase."""
 
 import atexit
-import ctypes
 import os
 import sys
 from functools import cache
@@ -161,12 +160,6 @@ def is_software(output: GraphicsOutput) -> bool:
 
 def close(output: GraphicsOutput) -> None:
     output.engine.remove_window(output)
-
-
-def trim_heap() -> None:
-    """Gives back freed memory that glibc would keep: tens of megabytes, after decoding a level's pictures."""
-    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)
 
 
 def render_frame() -> None:

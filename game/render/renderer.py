@@ -8,7 +8,8 @@ from panda3d.core import GraphicsOutput
 from game.geometry.pose import Pose
 from game.geometry.projection import Screen
 from game.level.spec import OUTSIDE, LevelSpec
-from game.render.graphics import Size, is_software, trim_heap
+from game.render.graphics import Size, is_software
+from game.render.heap import trim_heap
 from game.render.options import RenderOptions
 from game.render.scene import Scene
 from game.render.shading.quality import budget_for

@@ -11,6 +11,7 @@ from game.level.spec import Floats, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.effects import Effects
 from game.render.graphics import is_software
+from game.render.heap import return_large_blocks
 from game.render.models import Models
 from game.render.models.contact_shadows import ContactShadows
 from game.render.models.moving_shadows import MovingShadows
@@ -18,7 +19,6 @@ from game.render.options import RenderOptions
 from game.render.shading import texture_cache
 from game.render.shading.ambient_occlusion import occlusion_volume
 from game.render.shading.haze import make_haze
-from game.render.shading.heap import return_large_blocks
 from game.render.shading.lights import expose
 from game.render.shading.masks import PLAYER_SHADOW, SHADOW
 from game.render.shading.material_states import MaterialStates
