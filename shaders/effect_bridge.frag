@@ -16,5 +16,5 @@ void main() {
     float inside = 0.6 - abs(place.x);
     float rail = max(line(inside - 0.012, 0.016, fwidth(place.x) + 1e-4), place.z);
     float heat = 0.2 + 0.3 * flow + 0.35 * pulse + lattice * (0.7 + pulse) + falloff(inside, 0.2) * 0.6 + rail * 0.9;
-    painted = vec4(burn(colour, heat), 0.92) * min(0.4 + heat * 0.5, 1.0);
+    frag_colour = vec4(heat_colour(colour, heat), 0.92) * min(0.4 + heat * 0.5, 1.0);
 }

@@ -6,12 +6,12 @@
 uniform sampler2D clouds;  // Tiling noise: two broad channels, then two fine ones.
 uniform float now;
 
-out vec4 painted;
+out vec4 frag_colour;
 
 const float TAU = 6.2831853;
 
 // From a deep shade of `colour` at heat 0, through the colour itself at 1, to nearly white at 3.
-vec3 burn(vec3 colour, float heat) {
+vec3 heat_colour(vec3 colour, float heat) {
     float over = max(heat - 1.0, 0.0);
     vec3 hue = colour * mix(colour * colour, vec3(1.0), min(heat, 1.0));
     return to_display(hue * (0.6 + heat) + over * over * 0.4);

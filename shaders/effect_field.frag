@@ -15,7 +15,7 @@ void main() {
     float heat = thread * (0.25 + 1.1 * cloud.g) + edge * 1.1 + flash * 1.5;
     float cover = min(0.13 + 0.14 * cloud.a + heat * 0.42, 0.95);
     // It can fill the screen, so it mixes two colours that the compiler works out.
-    vec3 shown = mix(burn(COLOUR, 0.45), burn(COLOUR, 2.2), min(heat * 0.6, 1.0));
+    vec3 shown = mix(heat_colour(COLOUR, 0.45), heat_colour(COLOUR, 2.2), min(heat * 0.6, 1.0));
     // It thins to nothing at the eye, so that walking through is no sudden change.
-    painted = vec4(shown, 0.85) * cover * min(abs(to_eye.y) * 3.0, 1.0);
+    frag_colour = vec4(shown, 0.85) * cover * min(abs(to_eye.y) * 3.0, 1.0);
 }

@@ -18,5 +18,5 @@ void main() {
     float glance = 1.0 - abs(to_eye.z) * inverse_length(to_eye);
     glance *= glance * glance;
     vec3 light = vec3(0.004, 0.018, 0.016) + heat * vec3(0.05, 0.3, 0.09) + heat * heat * vec3(0.4, 0.42, 0.06);
-    painted = vec4(to_display(light + sky * glance * (0.015 + 0.22 * marble.g * marble.a * swell.b)), 1.0);
+    frag_colour = vec4(to_display(light + sky * glance * (0.015 + 0.22 * marble.g * marble.a * swell.b)), 1.0);
 }

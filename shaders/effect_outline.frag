@@ -31,5 +31,5 @@ void main() {
 #ifdef CORONA
     cover *= step(0.35, fract(place.x * 22.0));
 #endif
-    painted = vec4(burn(colour, 0.7), 1.0) * cover * (behind_a_hole() ? 0.0 : strength);
+    frag_colour = vec4(heat_colour(colour, 0.7), 1.0) * cover * (behind_a_hole() ? 0.0 : strength);
 }

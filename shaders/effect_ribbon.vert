@@ -1,6 +1,6 @@
 // A strip along the node's forward axis, turned to face the eye.
 
-#include "effect_place.glsl"
+#include "effect_vertex.glsl"
 
 uniform vec2 size;  // Half its width, and its length.
 
@@ -14,5 +14,5 @@ void main() {
     float half_width = max(size.x, range * 0.006);
     point += unit(vec3(eye.z + 1e-6, 0.0, 1e-6 - eye.x)) * detail.x * half_width;
     place = vec3(detail.x, point.y, range);
-    gl_Position = pulled(point, 0.0);
+    gl_Position = project_biased(point, 0.0);
 }

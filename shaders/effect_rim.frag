@@ -4,7 +4,7 @@
 #include "effect_common.glsl"
 
 uniform vec3 colour;
-uniform vec2 life;  // The flare of opening, which dies from 1 to 0; and how much of it there is at all.
+uniform vec2 life;  // The flare of opening, which dies from 1 to 0; and its opacity.
 
 in vec4 place;  // x: turns round the outline; y: metres outside it.
 
@@ -43,5 +43,5 @@ void main() {
     glow += shock * min((GLOW - away) * 12.0, 1.0);
     float solid = max(body * min((away + INSET) * 30.0, 1.0), trace);
     float cover = solid + (1.0 - solid) * min(glow, 1.0);
-    painted = vec4(burn(colour, heat + (1.0 - solid) * 0.42) * cover, solid + (cover - solid) * 0.9) * life.y;
+    frag_colour = vec4(heat_colour(colour, heat + (1.0 - solid) * 0.42) * cover, solid + (cover - solid) * 0.9) * life.y;
 }

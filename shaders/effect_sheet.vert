@@ -1,6 +1,6 @@
-// Anything that keeps its shape. `detail` means what each fragment shader says.
+// For effects with a rigid mesh. Each fragment shader gives `detail` its own meaning.
 
-#include "effect_place.glsl"
+#include "effect_vertex.glsl"
 
 out vec4 place;
 out vec3 spot;
@@ -11,10 +11,10 @@ void main() {
     spot = p3d_Vertex.xyz;
     to_eye = local_eye() - p3d_Vertex.xyz;
 #ifdef OVER_PORTALS
-    // A portal's surface has the depth of a plane a little out from its wall, so this has that of one further out.
+    // A portal's surface is biased a little out from its wall, so this is biased further.
     vec3 eye = local_eye();
-    gl_Position = pulled(p3d_Vertex.xyz, min((0.024 + 0.0004 * length(eye)) / max(abs(eye.y), 1e-6), 0.6));
+    gl_Position = project_biased(p3d_Vertex.xyz, min((0.024 + 0.0004 * length(eye)) / max(abs(eye.y), 1e-6), 0.6));
 #else
-    gl_Position = pulled(p3d_Vertex.xyz, FLUSH);
+    gl_Position = project_biased(p3d_Vertex.xyz, DECAL_BIAS);
 #endif
 }

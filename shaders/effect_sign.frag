@@ -1,4 +1,4 @@
-// An enamel plaque, lit from within so that it can be read in any room. Its brass catches the eye's light.
+// An enamel plaque, lit from within so that it can be read in any room. Its brass glints as the eye moves.
 
 #include "effect_common.glsl"
 
@@ -12,5 +12,5 @@ void main() {
     vec3 enamel = texture(face, place.xy, -0.6).rgb;
     float sheen = falloff(view.x * 0.8 + view.z * 0.6 + place.x * 0.5 - 0.1, 0.6);
     float brass = clamp((enamel.r - enamel.b) * 4.0, 0.0, 1.0);
-    painted = vec4(enamel * place.z * (1.0 + brass * (0.4 * sheen - 0.12)) + sheen * 0.035, 1.0);
+    frag_colour = vec4(enamel * place.z * (1.0 + brass * (0.4 * sheen - 0.12)) + sheen * 0.035, 1.0);
 }

@@ -1,7 +1,7 @@
-// A burst of sparks, flown here from its age alone. The first quad is its flash, and the second a ripple
+// A burst of sparks, animated from its age alone. The first quad is its flash, and the second a ripple
 // on the surface that the node's forward axis stands on.
 
-#include "effect_place.glsl"
+#include "effect_vertex.glsl"
 
 uniform float now;
 uniform float progress;  // From 0 to 1.
@@ -36,7 +36,7 @@ void main() {
         place.z = 1.0 - spent * spent;
     } else if (detail.w > 0.5) {
         place.zw = vec2(1.0 - age, 1.0);
-        gl_Position = pulled(vec3(corner.x, 0.0, corner.y) * flash.y * sqrt(clamp(age, 0.0, 1.0)), 0.004);
+        gl_Position = project_biased(vec3(corner.x, 0.0, corner.y) * flash.y * sqrt(clamp(age, 0.0, 1.0)), 0.004);
         return;
     }
 
@@ -44,5 +44,5 @@ void main() {
     vec3 across = unit(cross(along, toward) + 1e-6);
     vec3 point = centre + across * corner.x * size.x + cross(toward, across) * corner.y * size.y;
     // The flash is pulled out of the wall by its own radius, so that the wall does not slice it.
-    gl_Position = pulled(point, detail.w > 0.5 ? 0.0 : min(size.x * inverse_length(eye - centre), 0.5));
+    gl_Position = project_biased(point, detail.w > 0.5 ? 0.0 : min(size.x * inverse_length(eye - centre), 0.5));
 }

@@ -17,5 +17,5 @@ void main() {
     float glow = falloff(place.x, taper) * 0.6;
     float cover = min(core * 1.6 + strands + glow, 1.0) * left * clamp(behind * 3.0, 0.0, 1.0);
     cover *= clamp((along - life.z * life.x * life.x * 0.5) * 4.0, 0.0, 1.0);
-    painted = vec4(burn(colour, 0.25 + 2.6 * core * core + 0.6 * strands), 0.9) * cover;
+    frag_colour = vec4(heat_colour(colour, 0.25 + 2.6 * core * core + 0.6 * strands), 0.9) * cover;
 }

@@ -3,7 +3,7 @@
 #include "effect_common.glsl"
 
 uniform vec3 colour;
-uniform vec2 life;  // How far it has burnt away; and how much of it there is at all.
+uniform vec2 life;  // How far it has burnt away; and its opacity.
 
 in vec4 place;  // xy: metres from the centre; z: 0 at the centre, 1 at the outline.
 
@@ -20,9 +20,9 @@ void main() {
     float edge = place.z * place.z * place.z;
     float heat = wisp * wisp * 1.3 + thread + falloff(radius, 0.6) * 1.5 + falloff(radius, 0.16) * 1.6;
     heat += edge * edge * 0.3;
-    vec3 shown = burn(colour, heat) * min(0.2 + heat * 1.9, 1.0) + vec3(0.03, 0.0, 0.05);
+    vec3 shown = heat_colour(colour, heat) * min(0.2 + heat * 1.9, 1.0) + vec3(0.03, 0.0, 0.05);
 
     float ahead = mix(radius * 0.75, place.z, 0.6) + (cloud.b - 0.5) * 0.25 - (life.x * 1.4 - 0.22);
-    shown = mix(shown, burn(colour, 0.6 + 2.2 * falloff(ahead, 0.16)), falloff(max(ahead, 0.0), 0.35) * step(0.001, life.x));
-    painted = vec4(shown, 1.0) * clamp(ahead * 14.0 + 1.0, 0.0, 1.0) * life.y;
+    shown = mix(shown, heat_colour(colour, 0.6 + 2.2 * falloff(ahead, 0.16)), falloff(max(ahead, 0.0), 0.35) * step(0.001, life.x));
+    frag_colour = vec4(shown, 1.0) * clamp(ahead * 14.0 + 1.0, 0.0, 1.0) * life.y;
 }

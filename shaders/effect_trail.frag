@@ -23,5 +23,5 @@ void main() {
         vec3 offset = (holes[i] * vec4(spot, 1.0)).xyz;
         cover *= step(0.0, max(abs(offset.y) - 0.06, rounded_distance(offset.xz, PORTAL.xy, PORTAL.z)));
     }
-    painted = vec4(to_display(light + 0.012 + brass * vec3(0.3, 0.19, 0.06)), 1.0) * cover;
+    frag_colour = vec4(to_display(light + 0.012 + brass * vec3(0.3, 0.19, 0.06)), 1.0) * cover;
 }

@@ -1,6 +1,6 @@
-// It reads no texture, because it is drawn over pixels that have been paid for already.
+// Glass is all overdraw, so it reads no texture.
 
-in float v_in_front;
+in float v_clip_distance;
 in float v_slant;
 in vec3 v_to_eye;
 in vec2 v_seen;
@@ -9,7 +9,7 @@ flat in vec3 v_glint;
 
 out vec4 pixel;
 
-// Of two bands at once.
+// Two triangle waves at once.
 vec2 zigzag(vec2 x) {
     return abs(fract(x) - 0.5);
 }
@@ -24,5 +24,5 @@ void main() {
     float bands = dot(clamp(both, 0.0, 1.0), vec2(1.0, 0.8));
 
     float cover = 0.2 + 0.08 * bands + fresnel;
-    pixel = vec4(v_sheen + v_glint * min(0.75 * bands + fresnel, 1.0), v_in_front < 0.0 ? 0.0 : cover);
+    pixel = vec4(v_sheen + v_glint * min(0.75 * bands + fresnel, 1.0), v_clip_distance < 0.0 ? 0.0 : cover);
 }

@@ -13,17 +13,17 @@ uniform float glare;
 in vec4 p3d_Vertex;
 in vec3 p3d_Normal;
 
-out float v_in_front;
+out float v_clip_distance;
 out float v_slant;
 out vec3 v_to_eye;
-out vec2 v_seen;  // How squarely, and what it mirrors. Both are times the distance to the eye.
+out vec2 v_seen;  // N.V, and a coordinate of the reflection, both times the distance to the eye.
 flat out vec3 v_sheen;
 flat out vec3 v_glint;  // What a reflection adds.
 
 void main() {
     gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
     vec4 position = p3d_ModelMatrix * p3d_Vertex;
-    v_in_front = dot(cut_plane, position);
+    v_clip_distance = dot(cut_plane, position);
     v_slant = dot(position.xyz, vec3(0.17, 0.13, 0.15));
     vec3 normal = unit(mat3(p3d_ModelMatrix) * p3d_Normal);
     v_to_eye = p3d_ViewMatrixInverse[3].xyz - position.xyz;

@@ -10,7 +10,7 @@ in vec4 p3d_Vertex;
 in vec2 p3d_MultiTexCoord0;  // X: the slab's thickness, over its depth.
 
 out vec3 v_slope;
-out vec3 v_sun_at;
+out vec3 v_shadow_coord;
 out vec3 v_sun_step;
 flat out vec3 v_to_sun;
 flat out vec3 v_colour;
@@ -20,7 +20,7 @@ void main() {
     float thickness = p3d_MultiTexCoord0.x;
     gl_Position = p3d_ProjectionMatrix * vec4(ray * (1.0 + 0.5 * thickness), 1.0);
     v_slope = vec3(p3d_Vertex.xz, -1.0);
-    v_sun_at = (sun_matrix * p3d_ViewMatrixInverse * vec4(ray, 1.0)).xyz;
+    v_shadow_coord = (sun_matrix * p3d_ViewMatrixInverse * vec4(ray, 1.0)).xyz;
     v_sun_step = (sun_matrix * p3d_ViewMatrixInverse * vec4(ray * thickness, 0.0)).xyz;
     v_to_sun = sun_direction * mat3(p3d_ViewMatrixInverse);
     v_colour = haze_colour * thickness * p3d_Vertex.y * exp(-0.07 * p3d_Vertex.y);

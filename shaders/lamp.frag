@@ -1,7 +1,7 @@
 // The face of a standard lamp: too bright for other light to show on it, and hottest where seen square on.
 
-#define LINK in
-#include "surface_link.glsl"
+#define VARYING in
+#include "surface_varyings.glsl"
 #include "tone.glsl"
 
 uniform sampler2D colour_map;

@@ -18,7 +18,7 @@ vec4 encoded_colour_at(vec2 uv) {
 #endif
 }
 
-#ifdef RELIEF
+#ifdef FINISH_MAP
 uniform sampler2D finish_map;
 
 // The normal's X and Y, and a factor of roughness.

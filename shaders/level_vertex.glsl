@@ -24,7 +24,7 @@ vec3 towards_eye() {
     return p3d_ViewMatrixInverse[3].xyz - p3d_Vertex.xyz;
 }
 
-vec3 seen_normal() {
+vec3 facing_normal() {
 #ifdef BLEND
     return faceforward(p3d_Normal, -towards_eye(), p3d_Normal);
 #else
@@ -36,7 +36,7 @@ vec3 bitangent() {
     return cross(p3d_Normal, along.xyz) * along.w;
 }
 
-vec3 place_on_sun_map(vec3 normal) {
+vec3 shadow_coord(vec3 normal) {
     return (sun_matrix * vec4(p3d_Vertex.xyz + normal * sun_clearance, 1.0)).xyz;
 }
 

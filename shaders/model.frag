@@ -1,5 +1,5 @@
-#define LINK in
-#include "model_link.glsl"
+#define VARYING in
+#include "model_varyings.glsl"
 #include "tone.glsl"
 #include "lighting.glsl"
 #include "sunlight.glsl"
@@ -11,13 +11,13 @@ void main() {
 #ifdef PER_VERTEX
     vec3 sunlit = v_sunlit;
 #else
-    Spot spot = Spot(v_position, unit(v_normal), unit(v_to_eye), v_albedo, v_finish.x, v_finish.y);
-    vec3 sunlit = answer_direct(spot, v_to_sun, 1.0) * v_sun_colour;
-    colour += answer_ambient(spot) * v_ambient;
+    Surface surface = Surface(v_position, unit(v_normal), unit(v_to_eye), v_albedo, v_finish.x, v_finish.y);
+    vec3 sunlit = shade_direct(surface, v_to_sun, 1.0) * v_sun_colour;
+    colour += shade_ambient(surface) * v_ambient;
 #ifdef PIXEL_LAMPS
-    colour += lamplight(spot);
+    colour += lamplight(surface);
 #endif
 #endif
-    pixel = vec4(to_display(colour + sunlit * sun_visibility(v_sun_at, v_sun_radius)), 1.0);
-    if (v_in_front < 0.0) discard;  // Last, because a texture cannot be read after it.
+    pixel = vec4(to_display(colour + sunlit * sun_visibility(v_shadow_coord, v_sun_radius)), 1.0);
+    if (v_clip_distance < 0.0) discard;  // Last, because a texture cannot be read after it.
 }

@@ -1,7 +1,7 @@
-// Props, figures and machines. Their materials are in their vertices, so that a part is one draw call.
+// Props, elements and the avatar. Their materials are in their vertices, so that a part is one draw call.
 
-#define LINK out
-#include "model_link.glsl"
+#define VARYING out
+#include "model_varyings.glsl"
 #include "tone.glsl"
 #include "lighting.glsl"
 #include "sunlight.glsl"
@@ -22,9 +22,9 @@ uniform vec4 hide_near;  // A sphere, from inside which a camera does not see th
 
 in vec4 p3d_Vertex;
 in vec3 p3d_Normal;
-in vec4 paint;  // Albedo and roughness.
-in vec4 sheen;  // Emission and metalness.
-in vec2 marks;  // Ambient occlusion, and whether the material is a `glow*`.
+in vec4 albedo_roughness;  // Albedo and roughness.
+in vec4 emission_metal;  // Emission and metalness.
+in vec2 occlusion_glow;  // Ambient occlusion, and whether the material is a `glow*`.
 
 // The cofactors turn normals rightly under uneven scale.
 vec3 world_normal() {
@@ -40,33 +40,33 @@ void main() {
 
     vec4 position = p3d_ModelMatrix * p3d_Vertex;
     vec3 normal = world_normal();
-    vec3 albedo = paint.rgb * p3d_ColorScale.rgb;
-    Spot spot = Spot(position.xyz, normal, unit(eye - position.xyz), albedo, paint.a, sheen.a);
-    float open = marks.x;
+    vec3 albedo = albedo_roughness.rgb * p3d_ColorScale.rgb;
+    Surface surface = Surface(position.xyz, normal, unit(eye - position.xyz), albedo, albedo_roughness.a, emission_metal.a);
+    float unoccluded = occlusion_glow.x;
     // Metal shows what it mirrors, so the way that it faces matters less.
-    vec3 ambient = max(probe * vec4(normal * (1.0 - 0.6 * spot.metal), 1.0), 0.0).rgb * open;
-    vec3 sun = sun_colour * (0.5 + 0.5 * open);
-    float facing = dot(normal, spot.to_eye);
+    vec3 ambient = max(probe * vec4(normal * (1.0 - 0.6 * surface.metal), 1.0), 0.0).rgb * unoccluded;
+    vec3 sun = sun_colour * (0.5 + 0.5 * unoccluded);
+    float facing = dot(normal, surface.to_eye);
 
-    v_in_front = dot(cut_plane, position);
-    v_sun_at = (sun_matrix * vec4(position.xyz + normal * sun_clearance, 1.0)).xyz;
+    v_clip_distance = dot(cut_plane, position);
+    v_shadow_coord = (sun_matrix * vec4(position.xyz + normal * sun_clearance, 1.0)).xyz;
     v_sun_radius = sun_radius;
-    v_glow = mix(sheen.rgb, lit_glow.rgb, marks.y * lit_glow.w) * open * (0.45 + 0.9 * facing * facing);
+    v_glow = mix(emission_metal.rgb, lit_glow.rgb, occlusion_glow.y * lit_glow.w) * unoccluded * (0.45 + 0.9 * facing * facing);
 #ifndef PIXEL_LAMPS
-    v_glow += lamplight(spot) * open;
+    v_glow += lamplight(surface) * unoccluded;
 #endif
 #ifdef PER_VERTEX
-    v_glow += answer_ambient(spot) * ambient;
-    v_sunlit = answer_direct(spot, sun_direction, 1.0) * sun;
-#ifdef HELD
-    v_glow = to_display(v_glow + v_sunlit * sun_visibility(v_sun_at, sun_radius));
+    v_glow += shade_ambient(surface) * ambient;
+    v_sunlit = shade_direct(surface, sun_direction, 1.0) * sun;
+#ifdef VIEWMODEL
+    v_glow = to_display(v_glow + v_sunlit * sun_visibility(v_shadow_coord, sun_radius));
 #endif
 #else
     v_position = position.xyz;
     v_normal = normal;
     v_to_eye = eye - position.xyz;
     v_albedo = albedo;
-    v_finish = vec2(spot.roughness, spot.metal);
+    v_finish = vec2(surface.roughness, surface.metal);
     v_ambient = ambient;
     v_sun_colour = sun;
     v_to_sun = sun_direction;

@@ -1,11 +1,11 @@
 // Every shader starts with this. GLSL leaves these built-ins undefined at zero, and drivers differ.
 
-float inverse_length(vec3 way) {
-    return inversesqrt(max(dot(way, way), 1e-30));
+float inverse_length(vec3 v) {
+    return inversesqrt(max(dot(v, v), 1e-30));
 }
 
-vec3 unit(vec3 way) {
-    return way * inverse_length(way);
+vec3 unit(vec3 v) {
+    return v * inverse_length(v);
 }
 
 float angle(float y, float x) {

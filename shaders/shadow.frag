@@ -1,7 +1,7 @@
 // Depth from the sun. MOVING bodies are cut at a portal's plane; a grate has HOLES.
 
 #ifdef MOVING
-in float v_in_front;
+in float v_clip_distance;
 #endif
 #ifdef HOLES
 uniform sampler2D colour_map;
@@ -10,7 +10,7 @@ in vec2 v_uv;
 
 void main() {
 #ifdef MOVING
-    if (v_in_front < 0.0) discard;
+    if (v_clip_distance < 0.0) discard;
 #else
     // The lowest of the 16 bits marks the back of a single-sided wall, which sun_depth.py thickens.
     float back = gl_FrontFacing ? 0.0 : 1.0;

@@ -7,7 +7,7 @@ in vec2 uv;
 uniform mat4 p3d_ModelMatrix;
 uniform vec4 cut_plane;
 uniform float casts;
-out float v_in_front;
+out float v_clip_distance;
 #endif
 #ifdef HOLES
 out vec2 v_uv;
@@ -16,7 +16,7 @@ out vec2 v_uv;
 void main() {
     gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
 #ifdef MOVING
-    v_in_front = casts > 0.0 ? dot(cut_plane, p3d_ModelMatrix * p3d_Vertex) : -1.0;
+    v_clip_distance = casts > 0.0 ? dot(cut_plane, p3d_ModelMatrix * p3d_Vertex) : -1.0;
 #endif
 #ifdef HOLES
     v_uv = uv;

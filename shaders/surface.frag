@@ -1,12 +1,12 @@
 // The level's static triangles. Each batch is compiled with only the parts that it needs:
-//   COLOUR_MAP, TINT   where its colour comes from       BAKED    it has a lightmap
-//   RELIEF   it has a finish map                         CORNERS  unbaked, but darker in corners
-//   GLOSS    highlights and reflections                  SUN      it faces the sun
-//   BLEND, MASK   it is seen through, or has holes       GLOW     it has a map of its own light
+//   COLOUR_MAP, TINT   where its colour comes from       BAKED      it has a lightmap
+//   FINISH_MAP   it has normals and roughness            OCCLUSION  unbaked, but darker in corners
+//   GLOSS    highlights and reflections                  SUN        it faces the sun
+//   BLEND, MASK   it is seen through, or has holes       GLOW       it has a map of its own light
 //   SHARPEN  it reads a finer mipmap, for want of an anisotropic filter
 
-#define LINK in
-#include "surface_link.glsl"
+#define VARYING in
+#include "surface_varyings.glsl"
 #include "tone.glsl"
 #include "lighting.glsl"
 #include "sunlight.glsl"
@@ -15,7 +15,7 @@
 #ifdef GLOW
 uniform sampler2D glow_map;
 #endif
-#ifdef CORNERS
+#ifdef OCCLUSION
 uniform sampler3D occlusion_map;  // How much wall is near, for walls across each axis.
 #endif
 
@@ -36,9 +36,9 @@ vec3 ambient_light() {
 #if defined(BAKED)
     vec3 root = texture(lightmap, v_light_uv).rgb;
     return root * root * LIGHTMAP_RANGE;
-#elif defined(CORNERS)
+#elif defined(OCCLUSION)
     // A wall does not shade itself, so only those at an angle to it count.
-    float shade = dot(texture(occlusion_map, v_room_at).rgb, 1.0 - v_normal * v_normal);
+    float shade = dot(texture(occlusion_map, v_occlusion_coord).rgb, 1.0 - v_normal * v_normal);
     return v_ambient * 1.12 / (1.0 + shade * vec3(0.8, 0.9, 0.96));
 #else
     return v_ambient;
@@ -46,19 +46,19 @@ vec3 ambient_light() {
 }
 
 vec3 lit(vec3 albedo) {
-    Spot spot = Spot(v_position, v_normal, unit(v_to_eye), albedo, v_finish.x, v_finish.y);
+    Surface surface = Surface(v_position, v_normal, unit(v_to_eye), albedo, v_finish.x, v_finish.y);
     vec3 ambient = ambient_light();
-#ifdef RELIEF
+#ifdef FINISH_MAP
     vec3 detail = finish_at(v_uv);
     vec3 lean = v_tangent * detail.x + v_bitangent * detail.y;
-    spot.normal += lean;
-    spot.roughness *= detail.z;
-    ambient *= 1.0 + dot(lean, ambient_way(v_to_sun));
+    surface.normal += lean;
+    surface.roughness *= detail.z;
+    ambient *= 1.0 + dot(lean, ambient_direction(v_to_sun));
 #endif
-    spot.normal = unit(spot.normal);
-    vec3 colour = answer_ambient(spot) * ambient + lamplight(spot);
+    surface.normal = unit(surface.normal);
+    vec3 colour = shade_ambient(surface) * ambient + lamplight(surface);
 #ifdef SUN
-    colour += answer_direct(spot, v_to_sun, 1.0) * v_sun_colour * sun_visibility(v_sun_at, v_sun_radius);
+    colour += shade_direct(surface, v_to_sun, 1.0) * v_sun_colour * sun_visibility(v_shadow_coord, v_sun_radius);
 #endif
     return colour;
 }

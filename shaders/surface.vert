@@ -1,17 +1,17 @@
 // The level's static triangles. The linker drops what a variant ignores.
 
-#define LINK out
-#include "surface_link.glsl"
+#define VARYING out
+#include "surface_varyings.glsl"
 #include "level_vertex.glsl"
 
-#ifdef CORNERS
+#ifdef OCCLUSION
 uniform mat4 occlusion_map_matrix;
 #endif
 uniform vec3 glow;
 
 void main() {
     gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
-    vec3 normal = seen_normal();
+    vec3 normal = facing_normal();
     v_position = p3d_Vertex.xyz;
     v_to_eye = towards_eye();
     v_normal = normal;
@@ -23,10 +23,10 @@ void main() {
 #else
     v_ambient = unbaked_ambient(normal);
 #endif
-#ifdef CORNERS
-    v_room_at = (occlusion_map_matrix * vec4(p3d_Vertex.xyz + normal * 0.6, 1.0)).xyz;
+#ifdef OCCLUSION
+    v_occlusion_coord = (occlusion_map_matrix * vec4(p3d_Vertex.xyz + normal * 0.6, 1.0)).xyz;
 #endif
-    v_sun_at = place_on_sun_map(normal);
+    v_shadow_coord = shadow_coord(normal);
     v_sun_radius = sun_radius;
     v_to_sun = sun_direction;
     v_sun_colour = sun_colour;

@@ -1,5 +1,5 @@
 // Every shader writes display-ready colour, so a portal only copies pixels and there is no post pass.
-// The curves are polynomials, because pow() is dear on a software rasteriser.
+// The curves are polynomials, because pow() is slow on a software rasteriser.
 
 vec3 from_srgb(vec3 encoded) {
     return encoded * (encoded * (encoded * 0.3053 + 0.6822) + 0.0125);

@@ -6,15 +6,15 @@ uniform vec4 outline;
 uniform vec4 fill;
 
 in vec2 spot;  // Metres from the opening's centre.
-flat in vec4 v_placing;
+flat in vec4 v_uv_transform;
 flat in vec4 v_limits;
 out vec4 colour;
 
 #if defined(COPY)
 
-// The sampler takes the nearest texel. A software rasteriser does that sooner than texelFetch.
+// The sampler takes the nearest texel. A software rasteriser does that faster than texelFetch.
 void main() {
-    colour = texture(picture, gl_FragCoord.xy * v_placing.zw + v_placing.xy);
+    colour = texture(picture, gl_FragCoord.xy * v_uv_transform.zw + v_uv_transform.xy);
 }
 
 #elif defined(EDGED)
@@ -36,7 +36,7 @@ void main() {
     vec4 push = step(inside, vec4(0.5)) * (1.0 - inside) / max(v_a * v_a + v_b * v_b, 0.5);
     vec2 shift = round(vec2(dot(push, v_a), dot(push, v_b)));
     if (least(inside + v_a * shift.x + v_b * shift.y) > least(inside)) pixel += shift;
-    colour = texture(picture, min(pixel * v_placing.zw + v_placing.xy, v_limits.xy));
+    colour = texture(picture, min(pixel * v_uv_transform.zw + v_uv_transform.xy, v_limits.xy));
 }
 
 #elif defined(TAIL)
@@ -64,10 +64,10 @@ void main() {
     }
 
     vec4 projected = to_picture * vec4(point, 1.0);
-    vec2 uv = projected.xy / max(projected.w, 1e-6) * v_placing.zw + v_placing.xy;
+    vec2 uv = projected.xy / max(projected.w, 1e-6) * v_uv_transform.zw + v_uv_transform.xy;
     vec2 nearest = clamp(uv, vec2(0.0), v_limits.xy);
     // In a corridor the edge of the picture is more of the same wall. Elsewhere it would be a streak.
-    float missing = v_limits.w > 0.0 ? 0.0 : smoothstep(4.0, 12.0, length((uv - nearest) / v_placing.zw));
+    float missing = v_limits.w > 0.0 ? 0.0 : smoothstep(4.0, 12.0, length((uv - nearest) / v_uv_transform.zw));
     colour = vec4(mix(textureLod(picture, nearest, 0.0).rgb, to_display(fill.rgb), missing), 1.0);
 }
 

@@ -3,22 +3,22 @@ uniform mat4 to_clip;
 uniform vec4 outline;  // Half width, half height, corner radius; and the distance of the near plane.
 uniform vec4 viewer;  // The eye, in the opening's space.
 uniform float stand_in;
-uniform vec4 placing;  // From a pixel to the picture's UV: an offset, and a scale.
+uniform vec4 uv_transform;  // From a pixel to the picture's UV: an offset, and a scale.
 uniform vec4 limits;  // The greatest UV that was drawn; for the tail, the rim's width and most crossings.
 uniform mat4 sides;  // Each row is a side of the opening on the screen, as a line.
 
 in vec4 p3d_Vertex;  // The corner's signs, and the direction from that corner's centre.
 out vec2 spot;
 
-// A software rasteriser reads these much sooner than uniforms.
-flat out vec4 v_placing;
+// A software rasteriser reads these much faster than uniforms.
+flat out vec4 v_uv_transform;
 flat out vec4 v_limits;
 flat out vec4 v_a;
 flat out vec4 v_b;
 flat out vec4 v_c;
 
 void main() {
-    v_placing = placing;
+    v_uv_transform = uv_transform;
     v_limits = limits;
     v_a = sides[0];
     v_b = sides[1];

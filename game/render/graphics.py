@@ -82,7 +82,7 @@ def _host(on_display: bool) -> GraphicsOutput:
     configure()
     engine = GraphicsEngine.get_global_ptr()
     atexit.register(engine.remove_all_windows)  # A context that outlives its display aborts the process.
-    speck = WindowProperties(size=(1, 1), origin=(0, 0), undecorated=True, foreground=False)
+    one_pixel = WindowProperties(size=(1, 1), origin=(0, 0), undecorated=True, foreground=False)
     ways = [_EGL] if sys.platform == "linux" and not on_display else []
     if has_display():
         ways += [_WINDOW] if on_display else [_PBUFFER, _WINDOW]
@@ -90,7 +90,7 @@ def _host(on_display: bool) -> GraphicsOutput:
         pipe = GraphicsPipeSelection.get_global_ptr().make_module_pipe(module)
         if pipe is None or not pipe.is_valid():
             continue
-        host = engine.make_output(pipe, "host", 0, FrameBufferProperties(), speck, kind)
+        host = engine.make_output(pipe, "host", 0, FrameBufferProperties(), one_pixel, kind)
         engine.open_windows()
         if host is not None and host.is_valid() and host.gsg.supports_glsl:
             host.active = False
@@ -126,7 +126,7 @@ def open_buffer(beside: GraphicsOutput, name: str, size: Size, sort: int, sample
 def _reset_multisampling_first(buffer: GraphicsOutput) -> None:
     """Panda turns GL_MULTISAMPLE off whenever it builds a plain buffer, and goes on believing that it is on.
 
-    Clearing a region, even one of no pixels, has it turn it off knowingly. `camera_state` then turns it on.
+    Clearing a region, even an empty one, corrects Panda's cached state. `camera_state` then turns it on.
     """
     region = buffer.make_display_region(0, 0, 0, 0)
     region.sort = -1000
@@ -153,7 +153,7 @@ def open_offscreen(size: Size, on_display: bool = False) -> GraphicsOutput:
 
 
 def is_software(output: GraphicsOutput) -> bool:
-    """Whether the processor is standing in for a graphics card."""
+    """Whether the driver is a software rasteriser."""
     renderer = output.gsg.driver_renderer.casefold()
     return any(name in renderer for name in _SOFTWARE_RENDERERS)
 

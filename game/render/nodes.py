@@ -1,4 +1,4 @@
-"""Small things to do to a scene node."""
+"""Small NodePath utilities."""
 
 from panda3d.core import NodePath
 

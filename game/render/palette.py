@@ -13,6 +13,6 @@ def portal(style: str, options: RenderOptions) -> Colour:
 
 
 def from_linear(colour: Colour) -> tuple[float, float, float, float]:
-    """As the screen takes it, and opaque."""
+    """Gamma-encoded RGBA, fully opaque."""
     red, green, blue = (channel ** (1 / 2.2) for channel in colour)
     return red, green, blue, 1.0

@@ -1,4 +1,4 @@
-"""Draws a level: brings the scene up to a moment, plans the views, and hands them to the buffer chain."""
+"""Draws a level: updates the scene from a moment, plans the views, and hands them to the buffer chain."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -42,7 +42,7 @@ class Renderer:
         self._culler: SceneCuller | None = None
         self.views: list[View] = []  # The last plan.
         self._options = options
-        self._shipped = TextureUser(output.gsg)  # Ours, so that a scene that fails half built keeps nothing.
+        self._shipped = TextureUser(output.gsg)  # Owned here, so that a half-built scene leaks nothing.
         self._software = is_software(output)
         self._format = self._wanted_format()
         self._open_buffers()
@@ -77,12 +77,12 @@ class Renderer:
         )
 
     def show(self, level: LevelSpec) -> None:
-        self.destroy()  # The buffers too, for each holds on to all that it last drew.
+        self.destroy()  # The buffers too, since each keeps references to what it last drew.
         self._open_buffers()
         self.level = level
         scene = Scene(level, self._options, self.output, self._shipped)
-        # A GPU draws a whole batch sooner than Python could thin it.
-        self._culler = SceneCuller(level, scene, use_shafts=self._software)
+        # A GPU draws a whole batch faster than Python can cull its triangles.
+        self._culler = SceneCuller(level, scene, cull_triangles=self._software)
         self._bob = HeadBob()
         trim_heap()
 
@@ -91,7 +91,7 @@ class Renderer:
         if (culler := self._culler) is None:
             return
         scene, options, first_person = culler.scene, self._options, eye is None
-        self._follow_output()
+        self._match_output()
         if not scene.active:
             scene.active = True
         scene.update(moment, events, first_person)
@@ -131,7 +131,7 @@ class Renderer:
         drawn = (max(round(width * scale), 1), max(round(height * scale), 1))
         return (width, height), drawn, budget_for(self._options.quality, self._software).samples
 
-    def _follow_output(self) -> None:
+    def _match_output(self) -> None:
         wanted = self._wanted_format()
         if wanted != self._format:
             self._format = wanted

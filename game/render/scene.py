@@ -1,4 +1,4 @@
-"""Everything that can be seen of a level: its scenery, sky, figures and effects, lit and shadowed."""
+"""Everything that can be seen of a level: its scenery, sky, models and effects, lit and shadowed."""
 
 from collections.abc import Sequence
 
@@ -65,7 +65,7 @@ class Scene:
         self._eye = NodePath("eye")
         self.viewmodel = self._eye.attach_new_node("viewmodel")
 
-        self._contacts = ContactShadows(level, self.root)
+        self._contact_shadows = ContactShadows(level, self.root)
         self._active = True
         self._shadows = self._apply_quality()
         parents = {cell: _casting(root) for cell, root in self.cell_roots.items()}
@@ -76,7 +76,7 @@ class Scene:
 
     @property
     def active(self) -> bool:
-        """Whether its shadow map is kept up. Switch it off while nothing looks at the scene."""
+        """Whether its shadow map is updated. Switch it off while nothing looks at the scene."""
         return self._active
 
     @active.setter
@@ -87,8 +87,8 @@ class Scene:
     def update(self, moment: Moment, events: Sequence[Event], first_person: bool) -> None:
         for actor in self._actors:
             actor.update(moment, events, first_person)
-        self._shadows.repaint(self._movers.changed(moment) if self._lighting.sunny else ())
-        self._contacts.update(moment)
+        self._shadows.repaint(self._moving_shadows.changed(moment) if self._lighting.sunny else ())
+        self._contact_shadows.update(moment)
         if first_person:
             self._eye.set_mat(panda_matrix(Pose(moment.eye.position, moment.eye.rotation).matrix()))
             self.shading.light(self._eye, moment.eye.position)
@@ -125,11 +125,11 @@ class Scene:
         material_states.preload(self._level.batches, self._output.gsg)
         texture_cache.discard_unused()
         frame = SunFrame(
-            _outline(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
+            _shadow_extent(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
         )
         casting = SHADOW | PLAYER_SHADOW if budget.restless_shadows else SHADOW
         shadows = SunShadows(self._output, frame, self._scenery.casters(material_states), self.root, casting)
-        self._movers = MovingShadows(self._level, budget.restless_shadows)
+        self._moving_shadows = MovingShadows(self._level, budget.restless_shadows)
         self._scenery.apply_quality(material_states, budget, shadows)
         sunlit_share = shadows.sunlit_share(lighting.samples)
         for root, lift in ((self.root, 0.0), (self._eye, _OWN_SHADOW)):
@@ -161,7 +161,7 @@ def _casting(parent: NodePath) -> NodePath:
     return child
 
 
-def _outline(level: LevelSpec) -> Floats:
+def _shadow_extent(level: LevelSpec) -> Floats:
     """Points round all that the shadow map must cover."""
     places = [
         tuple(element.pose.position + vec3(0, 0, rise)) for element in level.elements for rise in (0, 2)

@@ -15,12 +15,12 @@ class Cue:
     sound: str  # A file in sounds/, less its suffix and the number of its take.
     gain: float
     caption: str = ""
-    reach: float = 0.0  # Metres within which it is at full gain. 0 is the player's own, and has no place.
+    reach: float = 0.0  # Metres within which it is at full gain. 0 is for the player's own sounds, unpanned.
     position: vec3 | None = None
     rate: float = 1.0
 
 
-# A kind of event, or one kind with one subject, which comes first. None is silence.
+# Keyed by event kind, or by (kind, subject), which takes priority. None is silence.
 Cues = dict[StrEnum | tuple[StrEnum, str], Cue | None]
 
 _RELAY = Cue("relay", 0.12, reach=2)

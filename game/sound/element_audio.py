@@ -1,4 +1,4 @@
-"""What an element's steady sounds are built on. Those that play once are in its CUES."""
+"""The base class for an element's looping sounds. One-shot sounds are in its CUES."""
 
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -30,7 +30,7 @@ class ElementAudio(Generic[S]):
         return self.spec.box.nearest(ear)
 
     def silences(self, event: Event) -> bool:
-        """Whether an event must go unheard on its account."""
+        """Whether this element mutes an event's sound."""
         return False
 
 

@@ -1,4 +1,4 @@
-"""Plays what the soundscape asks for, with fades and headroom, and says in words what sounded."""
+"""Plays what the soundscape asks for, with fades and headroom, and returns captions."""
 
 import random
 import time
@@ -17,7 +17,7 @@ from game.sound.voice import SILENT, Bus, Voice
 MAX_VOICES = 32
 MAX_HUMS = 8
 MAX_STARTS = 5  # In one frame. More would be masked, and would only take headroom from the loudest.
-# The most that all levels may add up to. Files peak below 0.87, so even in step they cannot clip.
+# The most that all levels may add up to. Files peak below 0.87, so even in phase they cannot clip.
 _CEILING = 1.15
 _RECOVERY = 0.8  # How fast the mix comes back up after a loud moment, in gain a second.
 _MUSIC_GAINS = {"title": 0.5, "chamber": 0.24}
@@ -53,7 +53,7 @@ class Mixer:
     def load(self, level: LevelSpec | None) -> None:
         """Changes to a level's sounds and music, or with None to the title's. The last fanfare rings on."""
         self._soundscape = Soundscape(level) if level else None
-        self._keep_humming({})
+        self._set_hums({})
         piece = f"music_{level.about.sky if level else 'title'}"
         if self._device.present and (self._music is None or self._music.cue.sound != piece):
             if self._music:
@@ -80,7 +80,7 @@ class Mixer:
                     starting.setdefault(cue.sound, cue)
             for cue in starting.values():
                 self._play(cue, "world")
-            self._keep_humming(_loudest(self._soundscape.hums(moment), ear))
+            self._set_hums(_loudest(self._soundscape.hums(moment), ear))
             for voice in self._voices:
                 voice.locate(ear)
             self._mix()
@@ -89,7 +89,7 @@ class Mixer:
     def idle(self) -> None:
         """Keeps the music and the fades going while the world stands still, or there is none."""
         if self._device.present:
-            self._keep_humming({})
+            self._set_hums({})
             self._mix()
 
     def click(self, name: str) -> None:
@@ -123,7 +123,7 @@ class Mixer:
                 Voice(self._device.sound(cue.sound, placed=cue.position is not None), cue, bus)
             )
 
-    def _keep_humming(self, hums: dict[str, Cue]) -> None:
+    def _set_hums(self, hums: dict[str, Cue]) -> None:
         for key in self._hums.keys() - hums.keys():
             self._hums.pop(key).ending = True
         for key, cue in hums.items():

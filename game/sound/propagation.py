@@ -49,7 +49,7 @@ class Listener:
             bend = _bend(opening, ear, image)
             near, far = glm.distance(ear, bend), glm.distance(bend, image)
             if near + far < shortest:
-                # With the ear in the opening itself, the way to the bend says nothing.
+                # With the ear in the opening itself, the direction to the bend is unreliable.
                 toward, shortest = (bend if near > 0.05 else image) - ear, near + far
         length = glm.length(toward)
         direction = glm.conjugate(self._eye.rotation) * toward / length if length > 1e-6 else vec3(0, 1, 0)

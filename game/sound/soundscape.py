@@ -15,7 +15,7 @@ from game.sound.element_audio import AUDIO, BEAM_HUMS
 
 WIND_SPEEDS = (7.0, 35.0)  # Where the wind begins, and where it is at its full.
 
-_SETTLING = 0.25  # Seconds at the start in which machines take up their first state, unheard.
+_SETTLING = 0.25  # Seconds at the start in which elements switch to their first state silently.
 
 
 class Soundscape:

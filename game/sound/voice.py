@@ -15,7 +15,7 @@ _SETTLE = 0.06  # Seconds for OpenAL to have mixed a gain of 0. It does not ramp
 
 
 def decay(progress: float) -> float:
-    """Every sound that plays once stays under this share of its peak, from this far through it."""
+    """The envelope that every one-shot sound stays under, as a share of its peak, from `progress` on."""
     return min(1.0, 2.5 * (1 - progress) ** 2 + 0.03)
 
 
@@ -34,7 +34,7 @@ class Voice:
         self._started = False
         self._age = 0.0
         self._silent_for = 0.0
-        self._heard = 1.0
+        self._attenuation = 1.0
         sound.set_loop(looping)
         sound.set_play_rate(cue.rate)
 
@@ -48,7 +48,7 @@ class Voice:
     def locate(self, ear: Listener) -> None:
         if self.cue.position is not None:
             arrival = ear.hear(self.cue.position)
-            self._heard = loudness(arrival.distance, self.cue.reach)
+            self._attenuation = loudness(arrival.distance, self.cue.reach)
             # What is very near fills both ears, rather than leaping from one to the other as it passes.
             x, y, z = arrival.direction
             self._sound.set_3d_attributes(x, y + 2 * max(0.0, 1 - arrival.distance), z, 0, 0, 0)
@@ -56,8 +56,8 @@ class Voice:
     def follow(self, volume: float, elapsed: float) -> None:
         """Moves its level toward what its cue, its distance and its bus's volume ask for."""
         self._age += elapsed if self._started else 0.0
-        hushed = self.ending or (self._looping and self._age < _SETTLE)
-        wanted = 0.0 if hushed else self.cue.gain * self._heard * volume
+        muted = self.ending or (self._looping and self._age < _SETTLE)
+        wanted = 0.0 if muted else self.cue.gain * self._attenuation * volume
         share = 1 - math.exp(-elapsed / self._fade) if self._started else 1.0
         self._silent_for = self._silent_for + elapsed if self.ending and self.level == 0 else 0.0
         self.level += (wanted - self.level) * share
@@ -65,7 +65,7 @@ class Voice:
             self.level = 0.0
 
     def sound(self, headroom: float) -> bool:
-        """Gives its level to the device. False once it is over."""
+        """Sets its volume on the device, starting it if need be. Returns False once it has finished."""
         self._sound.set_volume(self.level * headroom)
         if self._sound.get_play_rate() != self.cue.rate:
             self._sound.set_play_rate(self.cue.rate)

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.figures import Studio
+from tests.support.model_studio import Studio
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from game.render.models.box_fitting import positions_of
 from game.render.models.moving_shadows import PLAYER_RADIUS
 from game.sim.events import Event, EventKind
 from game.sim.moment import Body, Hands
-from tests.support.figures import PLAIN, changed, hall, looking, moment
+from tests.support.model_studio import PLAIN, changed, hall, looking, moment
 from tests.support.moments import pair
 
 # Free-standing and facing each other, so that from the side nothing hides what should have been cut off.
@@ -93,7 +93,7 @@ def test_the_player_never_sees_their_own_insides(studio, pitch, eye_crossed):
     assert seen.mean() < 0.02  # The other half may show, across the room.
 
 
-def test_the_figure_is_the_size_of_the_player_and_stands_on_the_floor(studio):
+def test_the_avatar_is_the_size_of_the_player_and_stands_on_the_floor(studio):
     studio.show(hall())
     for scale in (1.0, 0.5):
         studio.draw(moment(at=(0, 0, 0.9 * scale), scale=scale))
@@ -101,7 +101,7 @@ def test_the_figure_is_the_size_of_the_player_and_stands_on_the_floor(studio):
         assert (low[2], high[2]) == pytest.approx((0, 1.8 * scale), abs=0.03)
 
 
-def test_the_coarse_figure_takes_over_unnoticed(studio):
+def test_the_low_lod_avatar_takes_over_unnoticed(studio):
     studio.show(hall(), replace(PLAIN, fov=10))
     walking = moment(0.17, at=(0, 0, 0.9), velocity=(0, 4, 0))
     eyes = [looking((FAR + step, 0, 0), (0, 0, 0.9)) for step in (-0.01, 0.01)]
@@ -135,7 +135,7 @@ def test_each_way_of_moving_has_its_own_pose(studio):
 @pytest.mark.parametrize(
     ("velocity", "grounded"), [((0, 4, 0), True), ((4, 0, 0), True), ((0, 0, -9), False)]
 )
-def test_the_figure_keeps_within_the_patch_that_its_shadow_is_repainted_in(studio, pitch, velocity, grounded):
+def test_the_avatar_keeps_within_the_patch_that_its_shadow_is_repainted_in(studio, pitch, velocity, grounded):
     studio.show(hall())
     hands = Hands(grounded=grounded, pitch=pitch)
     for time in np.arange(0, 1.2, 0.1):

@@ -5,7 +5,7 @@ from pyglm.glm import vec3
 
 from game.elements.platform.rules import PlatformState
 from game.render.models.element_model import MODELS
-from tests.support.figures import changed, hall, looking, moment
+from tests.support.model_studio import changed, hall, looking, moment
 from tests.support.moments import state_of
 
 FRONT = looking((0, 7, 1.5), (0, 0, 1.5))
@@ -106,7 +106,7 @@ def test_a_taken_gun_leaves_its_stand(studio):
         assert studio.find("prize").is_hidden() == taken
 
 
-def test_fixtures_are_culled_with_their_rooms(studio):
+def test_elements_are_culled_with_their_rooms(studio):
     builder = hall().cell("west", (-21, -21, -9), (0, 21, 13)).cell("east", (0, -21, -9), (21, 21, 13))
     builder.element("@button", (-5, 0, 0)).element("@door", yaw=90).element(
         "@platform", (-5, 5, 0), -90, distance=9

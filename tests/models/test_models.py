@@ -9,7 +9,7 @@ from game.render.effects.element_effect import EFFECTS
 from game.render.models.element_model import MODELS as ELEMENT_MODELS
 from game.render.models.prop_model import PROP_MODELS
 from game.render.shading.model_loader import load_model
-from tests.support.figures import hall, moment
+from tests.support.model_studio import hall, moment
 
 NAMES = sorted(path.stem for path in MODELS.glob("*.glb"))
 
@@ -33,7 +33,7 @@ def test_a_prop_fills_its_collision_shape(name):
     ]
     + [("button", weight) for weight in (5, 60, 150)],
 )
-def test_a_solid_fixture_fills_its_box(studio, name, weight):
+def test_a_solid_element_fills_its_box(studio, name, weight):
     properties = {"weight": weight} if weight else {}
     (spec,) = studio.show(hall().element(f"@{name}", (3, 2, 1), yaw=90, **properties)).of_type(name)
     studio.draw(moment(0.0))
@@ -42,7 +42,7 @@ def test_a_solid_fixture_fills_its_box(studio, name, weight):
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_models_are_thrifty(name):
+def test_models_keep_within_their_budgets(name):
     nodes = (
         found.node()
         for found in load_model(name).find_all_matches("**/+GeomNode")

@@ -1,4 +1,4 @@
-"""What is saved with no graphics card, and in memory, must not show."""
+"""The shortcuts for software rendering, and those that save memory, must not show in the picture."""
 
 from dataclasses import replace
 
@@ -42,7 +42,7 @@ def test_a_chamber_looks_alike_with_a_graphics_card_and_without(quality, monkeyp
 
 @pytest.mark.parametrize("light", [30, 120, 255])
 @pytest.mark.parametrize("paint", [0.04, 0.2, 0.75])
-def test_the_quick_shader_gives_the_full_ones_colours(light, paint):
+def test_the_fast_shader_gives_the_full_ones_colours(light, paint):
     """Anything that glows takes the full shader."""
 
     def colours(glow):

@@ -167,7 +167,7 @@ def test_sparing_sunless_faces_the_shadow_map_changes_no_pixel(monkeypatch):
     assert sum(each.sum() for each in spared) > 4
 
 
-def test_shade_never_hides_what_the_sun_reaches():
+def test_sun_occlusion_never_hides_what_the_sun_reaches():
     random = np.random.default_rng(2)
     depth = np.full((301, 417), 100, np.uint16)
     depth[random.integers(301, size=12), random.integers(417, size=12)] = 900
@@ -181,7 +181,7 @@ def test_shade_never_hides_what_the_sun_reaches():
     assert hidden.sum() > 0.7 * (~reached).sum()
 
 
-def test_shade_never_hides_a_triangle_that_the_sun_reaches():
+def test_sun_occlusion_never_hides_a_triangle_that_the_sun_reaches():
     random = np.random.default_rng(3)
     depth = np.full((301, 417), 100, np.uint16)
     for x, y in random.integers((400, 290), size=(10, 2)):
@@ -212,7 +212,7 @@ def test_the_player_casts_a_shadow_that_keeps_up_or_none_at_all(quality, casts):
     assert left_behind == pytest.approx(sunlit, abs=1)
 
 
-def test_what_moves_beside_a_paper_wall_repaints_nothing_until_the_sun_gets_in():
+def test_what_moves_beside_a_wall_with_no_thickness_repaints_nothing_until_the_sun_gets_in():
     def repaints(builder):
         with Meter(matte(builder.light("sun", direction=(1, 0, -1))), "medium") as meter:
             meter.film(standing(-3.6, 1, z=2.5))
@@ -235,7 +235,7 @@ def test_a_driver_that_draws_no_shadow_map_gets_a_clear_error_and_nothing_is_kep
     with Meter(level) as meter:
         with monkeypatch.context() as broken, pytest.raises(DisplayError, match="cannot make a shadow map"):
             broken.setattr(sun_depth, "_render_alone", lambda *_: None)
-            broken.setattr(sun_depth, "_PATIENCE_SECONDS", 0)
+            broken.setattr(sun_depth, "_TIMEOUT_SECONDS", 0)
             meter.renderer.show(replace(level, about=replace(level.about, sky="night")))
         meter.renderer.show(level)
         meter.see(OVERHEAD)

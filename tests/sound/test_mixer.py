@@ -22,9 +22,9 @@ from game.sim.events import Event, EventKind
 from game.sound.mixer import Mixer, Volumes
 from tests.support.moments import moment, pair, pose
 
-sketch = LevelBuilder()
-sketch.room((-5, -5, 0), (5, 5, 4))
-level = sketch.level()
+builder = LevelBuilder()
+builder.room((-5, -5, 0), (5, 5, 4))
+level = builder.level()
 portals = pair(pose((4, 0, 1.65), (-1, 0, 0)), pose((-200, 0, 1.65)))
 door = Event(EventKind.TURNED_ON, vec3(-200, 1, 1.65), "door")
 mixer = Mixer(Volumes(music=0))
@@ -71,8 +71,8 @@ def test_a_door_far_to_the_left_is_heard_from_the_portal_on_the_right(tmp_path):
 
 def test_everything_at_once_does_not_clip(tmp_path):
     scene = """
-machines = ("door", "laser", "bridge", "button", "field")
-din = [Event(EventKind.TURNED_OFF, vec3(2, 0, 1.65), machine) for machine in machines]
+kinds = ("door", "laser", "bridge", "button", "field")
+din = [Event(EventKind.TURNED_OFF, vec3(2, 0, 1.65), kind) for kind in kinds]
 for _ in range(6):
     play(0, moment(speed=35), din)
 play(0.6, moment(speed=35))

@@ -77,7 +77,7 @@ def test_crossing_an_invisible_gate_is_silent(level):
     assert Soundscape(level).cues(moment(), hidden) == []
 
 
-def test_machines_take_up_their_first_state_unheard(level):
+def test_elements_switch_to_their_first_state_silently(level):
     events = [Event(EventKind.TURNED_ON, vec3(), "laser")]
     assert [len(Soundscape(level).cues(moment(time=time), events)) for time in (0.01, 2)] == [0, 1]
 

@@ -60,7 +60,7 @@ def uniforms(text):
 @cache
 def varyings(text, way):
     """Each name with its qualifiers and type. `way` is "in" or "out"."""
-    declared = re.findall(rf"^([a-z ]*?)\b(?:{way}|LINK) (\w+) (\w+);", text, re.MULTILINE)
+    declared = re.findall(rf"^([a-z ]*?)\b(?:{way}|VARYING) (\w+) (\w+);", text, re.MULTILINE)
     return {name: (qualifiers, kind) for qualifiers, kind, name in declared}
 
 

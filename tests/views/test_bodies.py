@@ -78,9 +78,9 @@ def test_the_player_half_through_is_whole_from_both_sides():
     crossing = replace(moment, portals=portals, player=replace(moment.player, inside=portals[0]))
     with Studio(level) as studio:
         for eye, reference, room in zip([eyes[0], SHIFTED @ eyes[1]], whole, empty, strict=True):
-            figure = unlike(reference, room).sum()
-            assert figure > 1000
-            assert strangers(studio.film(crossing, eye=eye), reference, 60) < figure / 100
+            body_pixels = unlike(reference, room).sum()
+            assert body_pixels > 1000
+            assert strangers(studio.film(crossing, eye=eye), reference, 60) < body_pixels / 100
 
 
 @pytest.mark.parametrize(("turn", "key"), [(0, "forward"), (90, "right"), (180, "back")])
@@ -105,7 +105,7 @@ def test_a_played_crossing_shows_no_wall_and_none_of_ones_own_body(turn, key):
 
 @pytest.mark.parametrize("quality", ["low", "medium", "high"])
 def test_a_gate_that_leads_to_its_own_back_is_invisible(quality):
-    """So glass, sky, shadows, figures, effects, tone and smoothing are the same inside as outside."""
+    """So glass, sky, shadows, models, effects, tone and smoothing are the same inside as outside."""
     builder = LevelBuilder().room((-5, -4, 0), (5, 8, 3), omit=("+z",)).element("@spawn")
     builder.box((-1.5, 2, 0), (-0.2, 2.1, 2), "glass").box((0.8, 3, 0), (2, 3.1, 2), "grate")
     builder.element("@exit", (0.3, 4, 0)).element("@field", (-1, 5, 0)).element("@cube", (0.6, 1.5, 0.3))

@@ -1,4 +1,4 @@
-"""Cells, frustums and shafts save work, and never change the picture."""
+"""Culling by cell, frustum and triangle saves work, and never changes the picture."""
 
 import random
 from dataclasses import replace
@@ -89,7 +89,7 @@ def test_culling_never_changes_the_picture(cells):
             moment = replace(posed(eye, portals), props=world.moment().props, states=world.moment().states)
             studio.change(culling=True)
             studio.film(moment)
-            culled = studio.film(moment, frames=studio.renderer.stats.views)  # One shaft is made a frame.
+            culled = studio.film(moment, frames=studio.renderer.stats.views)  # One frustum is built a frame.
             studio.change(culling=False)
             assert not unlike(culled, studio.film(moment), 2).any(), eye
 

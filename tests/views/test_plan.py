@@ -111,7 +111,7 @@ def test_a_larger_exit_scales_the_camera(level):
     assert (inner.scale, large.distance(inner.position)) == pytest.approx((1.5, -4.5))
 
 
-def test_a_face_lasts_until_either_end_moves(level):
+def test_a_linked_portal_lasts_until_either_end_moves(level):
     faces = LinkedPortals(level, CellMap(level))
     first = faces.linked(FACING)
     assert faces.linked(pair(NORTH, SOUTH)) == first

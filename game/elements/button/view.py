@@ -6,7 +6,7 @@ from game.render.models.element_model import ElementModel
 
 class ButtonModel(ElementModel[ButtonState]):
     moving_shadow = True
-    THROW = 0.04  # The pan stands proud when empty, so that a load ends level with the solid's top.
+    THROW = 0.04  # The pan is raised when empty, so that a load ends level with the solid's top.
 
     def model(self) -> str:
         """Heavier-looking for more than one cube, and again for more than the player."""

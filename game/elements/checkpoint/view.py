@@ -1,4 +1,4 @@
-"""A checkpoint's lamp, and the sparks that greet the player."""
+"""A checkpoint's lamp, and its sparks when the player reaches it."""
 
 from game.render import palette
 from game.render.effects.sparks import Burst

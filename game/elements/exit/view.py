@@ -1,4 +1,4 @@
-"""The trophy, and the arch with its glimpse of the next chamber."""
+"""The trophy, and the arch with its preview of the next chamber."""
 
 from panda3d.core import SamplerState, Texture
 from PIL import Image, ImageDraw, ImageFilter, ImageOps
@@ -20,7 +20,7 @@ from game.sim.events import EventKind
 from game.sim.moment import Moment
 
 VEIL_WIDTH, VEIL_HEIGHT = 1.8, 2.9
-_GLIMPSE_SIZE = (512, 288)
+_PREVIEW_SIZE = (512, 288)
 
 
 class TrophyModel(ElementModel[State]):
@@ -44,13 +44,13 @@ class ExitGateModel(ThresholdModel[ExitGateState]):
     model_name = "exit_gate"
 
 
-class Veils(ElementEffect):
+class ExitGatePanes(ElementEffect):
     def setup(self) -> None:
-        beyond = _glimpse(self.level)
+        beyond = _preview(self.level)
         points, _ = meshes.outline(VEIL_WIDTH / 2, VEIL_HEIGHT / 2, VEIL_WIDTH / 2, 0)
         self._opened = {}
         for spec in self.specs:
-            node = set_effect(meshes.pane(points), "veil", Layer.SOLID, defines=["OPENS"])
+            node = set_effect(meshes.pane(points), "pane", Layer.SOLID, defines=["OPENS"])
             node.set_shader_input("beyond", beyond)
             node.set_two_sided(True)
             attach_at(node, spec.pose @ Pose(vec3(0, 0, VEIL_HEIGHT / 2)), self.parent)
@@ -72,7 +72,7 @@ def _sunrise() -> Image.Image:
     return picture
 
 
-def _glimpse(level: LevelSpec) -> Texture:
+def _preview(level: LevelSpec) -> Texture:
     """The next chamber's picture, or a sunrise where there is none."""
     chambers = campaign()
     here = level.path.resolve()
@@ -85,9 +85,9 @@ def _glimpse(level: LevelSpec) -> Texture:
         except OSError:
             pass
     # Mirrored, so that the picture is the right way round for someone who faces the gate's front.
-    return texture_of(ImageOps.mirror(picture.resize(_GLIMPSE_SIZE)), SamplerState.WM_mirror)
+    return texture_of(ImageOps.mirror(picture.resize(_PREVIEW_SIZE)), SamplerState.WM_mirror)
 
 
 MODELS = {"exit": TrophyModel, "exitgate": ExitGateModel}
-EFFECTS = {"exitgate": Veils}
+EFFECTS = {"exitgate": ExitGatePanes}
 BURSTS = {EventKind.COMPLETE: (Burst(1.6, fly=1.6, fall=-0.8, source=0.3, spark=0.016), palette.EMBER)}

@@ -31,7 +31,7 @@ class GatePanes(ElementEffect):
         for face in gate_openings(self.level):
             if face.key in framed:
                 points, _ = meshes.outline(face.opening.half_width, face.opening.half_height, 0, 0)
-                pane = set_effect(meshes.pane(points), "veil", Layer.SOLID)
+                pane = set_effect(meshes.pane(points), "pane", Layer.SOLID)
                 self.panes[face.name] = attach_at(pane, face.opening.pose, self.parent)
 
     def set_options(self, options: RenderOptions) -> None:

@@ -1,4 +1,4 @@
-"""A sign on a wall: a bevelled plaque that wears its text."""
+"""A sign on a wall: a bevelled plaque with its text on it."""
 
 from collections.abc import Mapping
 

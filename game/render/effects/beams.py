@@ -49,7 +49,7 @@ class BeamEffect(ABC):
 
     @abstractmethod
     def lay(self, beam: Beam) -> None:
-        """Shows it there."""
+        """Shows it along `beam`."""
 
     @abstractmethod
     def hide(self) -> None: ...
@@ -59,21 +59,21 @@ BEAMS: Table[str, type[BeamEffect]] = Table("view", "BEAMS")
 
 
 class Beams:
-    """Keeps as many of each kind as were ever needed at once, and touches only those that changed."""
+    """Pools the effects of each kind of beam, and updates only those whose beam changed."""
 
     def __init__(self, parent: NodePath) -> None:
         self._parent = parent
         self._pools: dict[str, list[BeamEffect]] = {kind: [] for kind in BEAMS}
-        self._laid: dict[str, list[Beam]] = {kind: [] for kind in BEAMS}
+        self._shown: dict[str, list[Beam]] = {kind: [] for kind in BEAMS}
 
     def update(self, beams: Sequence[Beam]) -> None:
         for kind, pool in self._pools.items():
-            wanted, laid = [beam for beam in beams if beam.type == kind], self._laid[kind]
+            wanted, shown = [beam for beam in beams if beam.type == kind], self._shown[kind]
             while len(pool) < len(wanted):
                 pool.append(BEAMS[kind](self._parent))
             for index, beam in enumerate(wanted):
-                if index >= len(laid) or beam != laid[index]:
+                if index >= len(shown) or beam != shown[index]:
                     pool[index].lay(beam)
-            for spare in pool[len(wanted) : len(laid)]:
+            for spare in pool[len(wanted) : len(shown)]:
                 spare.hide()
-            self._laid[kind] = wanted
+            self._shown[kind] = wanted

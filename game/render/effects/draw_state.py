@@ -22,9 +22,8 @@ from game.render.shading.glsl import load_shader
 
 _CLOUD_SIDE = 128
 _DECAL_BIN = "decals"
-CullBinManager.get_global_ptr().add_bin(
-    _DECAL_BIN, CullBinManager.BT_fixed, 28
-)  # After the sky, before glass.
+# After the sky, before glass.
+CullBinManager.get_global_ptr().add_bin(_DECAL_BIN, CullBinManager.BT_fixed, 28)
 _PREMULTIPLIED = ColorBlendAttrib.make(
     *(ColorBlendAttrib.M_add, ColorBlendAttrib.O_one, ColorBlendAttrib.O_one_minus_incoming_alpha),
     *(ColorBlendAttrib.M_add, ColorBlendAttrib.O_zero, ColorBlendAttrib.O_one),

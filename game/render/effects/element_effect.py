@@ -1,4 +1,4 @@
-"""What an element's effects are built on: whatever of it glows, flows or flashes, and is not a model."""
+"""The base class for an element's effects: whatever it shows that is not a model."""
 
 from panda3d.core import NodePath
 
@@ -9,7 +9,7 @@ from game.sim.moment import Moment
 
 
 class ElementEffect:
-    """One serves all the elements of its type in a level, so that they can share textures and draw calls."""
+    """One instance serves all of a level's elements of its type, which can share textures and draw calls."""
 
     def __init__(self, specs: list[ElementSpec], level: LevelSpec, parent: NodePath) -> None:
         self.specs, self.level, self.parent = specs, level, parent

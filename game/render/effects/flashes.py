@@ -1,4 +1,4 @@
-"""What events leave in the air for a moment: the streaks of shots, and bursts of sparks."""
+"""Short-lived effects that events start: the streaks of shots, and bursts of sparks."""
 
 from collections import deque
 from collections.abc import Iterable
@@ -36,7 +36,7 @@ _OWN_BURSTS: dict[StrEnum, tuple[Burst, Colour | None]] = {
 _BURSTS: Table[StrEnum, tuple[Burst, Colour | None]] = Table("view", "BURSTS", _OWN_BURSTS)
 
 
-class _Puff:
+class _BurstFlash:
     def __init__(self, parent: NodePath) -> None:
         self._sparks = Sparks(parent)
         self.node = self._sparks.node
@@ -51,7 +51,7 @@ class _Puff:
         self._sparks.age.set(age)
 
 
-class _Leg:
+class _StreakLeg:
     """One straight piece of a shot's streak."""
 
     def __init__(self, parent: NodePath) -> None:
@@ -72,13 +72,13 @@ class _Leg:
 
 
 class Flashes:
-    """When all are in use, the oldest makes way."""
+    """Fixed pools of bursts and streaks. When one is full, its oldest entry is reused."""
 
     def __init__(self, parent: NodePath) -> None:
         self._options = RenderOptions()
-        self._puffs = deque(_Puff(parent) for _ in range(_MAX_BURSTS))
-        self._legs = deque(_Leg(parent) for _ in range(_MAX_LEGS))
-        self._live: set[_Puff | _Leg] = set()
+        self._bursts = deque(_BurstFlash(parent) for _ in range(_MAX_BURSTS))
+        self._legs = deque(_StreakLeg(parent) for _ in range(_MAX_LEGS))
+        self._live: set[_BurstFlash | _StreakLeg] = set()
 
     def set_options(self, options: RenderOptions) -> None:
         self._options = options
@@ -89,11 +89,11 @@ class Flashes:
                 self._shoot(moment, event)
             elif event.kind in _BURSTS:
                 burst, colour = _BURSTS[event.kind]
-                self._puffs.rotate()
-                self._puffs[0].begin(
+                self._bursts.rotate()
+                self._bursts[0].begin(
                     moment.time, event, burst, colour or palette.portal(event.subject, self._options)
                 )
-                self._live.add(self._puffs[0])
+                self._live.add(self._bursts[0])
         for flash in list(self._live):
             age = (moment.time - flash.began) / flash.seconds
             if 0 <= age < 1:

@@ -38,14 +38,14 @@ def quads(vertices: Sequence[Vertex]) -> NodePath:
 
 
 def outline(half_width: float, half_height: float, top: float, bottom: float) -> tuple[Points, Points]:
-    """The points of a closed rectangle with corners of these radii, and the way out at each."""
+    """The points of a closed rectangle with corners of these radii, and the outward normal at each."""
     points, outward = [], []
     for quarter, (x, z) in enumerate(((1, 1), (-1, 1), (-1, -1), (1, -1))):
         radius = top if z > 0 else bottom
         for angle in (quarter + np.linspace(0, 1, _ARC_STEPS + 1 if radius else 1)) * np.pi / 2:
-            way = np.array((np.cos(angle), np.sin(angle)))
-            points.append(way * radius + (x * (half_width - radius), z * (half_height - radius)))
-            outward.append(way)
+            normal = np.array((np.cos(angle), np.sin(angle)))
+            points.append(normal * radius + (x * (half_width - radius), z * (half_height - radius)))
+            outward.append(normal)
     return np.array([*points, points[0]]), np.array([*outward, outward[0]])
 
 

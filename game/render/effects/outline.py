@@ -17,7 +17,7 @@ from game.sim.moment import Moment, Portal
 
 HALF_WIDTH = 0.14  # Of the band that it is drawn on.
 MOST_HOLES = 4  # Open portals and gates in front of it that are cut out of it.
-INTO_ROOM = 0.3  # How far before a portal its room is looked up.
+INTO_ROOM = 0.3  # A portal's cell is looked up this far in front of it.
 
 
 class Regions:

@@ -26,7 +26,7 @@ def _pattern(style: str) -> tuple[str, ...]:
     return ("OVER_PORTALS", *(("CORONA", "SPIN -1.0") if style == "b" else ("SPIN 1.0",)))
 
 
-class _Face:
+class _RimAndSwirl:
     """A rim and the swirl within it."""
 
     def __init__(self, parent: NodePath, style: str) -> None:
@@ -49,10 +49,10 @@ class GunPortal:
     def __init__(self, parent: NodePath, style: str, level: LevelSpec | None = None) -> None:
         self._style = style
         self._root = parent.attach_new_node(f"portal {style}")
-        self._face, self._ghost = _Face(self._root, style), _Face(self._root, style)
+        self._face, self._closing = _RimAndSwirl(self._root, style), _RimAndSwirl(self._root, style)
         self._outline = Outline(self._face.root, _pattern(style), level)
         self._opening: Opening | None = None
-        self._seen_at = self._closed_at = -1e9
+        self._updated_at = self._closed_at = -1e9
         self._sees_through = self._outlined = True
 
     def set_options(self, options: RenderOptions) -> None:
@@ -65,35 +65,35 @@ class GunPortal:
         portal = portals.get(self._style)
         now = moment.time
         self._move(portal.opening if portal else None)
-        if now < self._seen_at:  # A save was loaded: nothing has closed.
+        if now < self._updated_at:  # A save was loaded: nothing has closed.
             self._closed_at = -1e9
-        self._seen_at = now
+        self._updated_at = now
         closing = (now - self._closed_at) / CLOSE_SECONDS
-        set_shown(self._ghost.root, 0 <= closing < 1)
+        set_shown(self._closing.root, 0 <= closing < 1)
         if 0 <= closing < 1:
-            self._ghost.root.set_scale(1 - closing**2)
-            self._ghost.animate(closing * 0.6, 0, 1 - closing**3)
+            self._closing.root.set_scale(1 - closing**2)
+            self._closing.animate(closing * 0.6, 0, 1 - closing**3)
         if portal is None:
             return
         linked_for = now - max(each.opened_at for each in portals.values())
-        revealed = _share(linked_for, REVEAL_SECONDS) if portal.exit and self._sees_through else 0.0
-        self._face.animate((1 - _share(now - portal.opened_at, FLARE_SECONDS)) ** 2, revealed, 1)
+        revealed = _fraction(linked_for, REVEAL_SECONDS) if portal.exit and self._sees_through else 0.0
+        self._face.animate((1 - _fraction(now - portal.opened_at, FLARE_SECONDS)) ** 2, revealed, 1)
         # Outlines belong to the main view alone, so they fade before a crossing would make them jump.
         nearest = min(glm.distance(each.opening.centre, moment.eye.position) for each in portals.values())
-        strength = _share(nearest - 1.2, 1.0) if self._outlined and first_person else 0.0
+        strength = _fraction(nearest - 1.2, 1.0) if self._outlined and first_person else 0.0
         self._outline.update(moment, portal, strength)
 
     def _move(self, opening: Opening | None) -> None:
         if opening == self._opening:
             return
         if self._opening:
-            place_unscaled(self._ghost.root, self._opening.pose)
-            self._closed_at = self._seen_at
+            place_unscaled(self._closing.root, self._opening.pose)
+            self._closed_at = self._updated_at
         if opening:
             place_unscaled(self._face.root, opening.pose)
         set_shown(self._face.root, opening is not None)
         self._opening = opening
 
 
-def _share(value: float, whole: float) -> float:
+def _fraction(value: float, whole: float) -> float:
     return min(max(value / whole, 0.0), 1.0)

@@ -1,4 +1,4 @@
-"""A burst of sparks with its flash and ripple: one draw call, flown by the vertex shader."""
+"""A burst of sparks with its flash and ripple: one draw call, animated by the vertex shader."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -33,7 +33,7 @@ STRIKE = Burst(0.5, fly=0.5, fall=0.3, spark=0.013, flash=0.3, off_surface=True)
 class Sparks:
     def __init__(self, parent: NodePath, steady: bool = False) -> None:
         """A steady shower runs by itself; any other needs its `age` set."""
-        self.node = _cloud(22 if steady else 72).copy_to(parent)
+        self.node = _spark_mesh(22 if steady else 72).copy_to(parent)
         set_effect(self.node, "sparks", Layer.AIR, vertex="sparks", defines=["STEADY"] if steady else [])
         self.node.node().set_final(True)
         self.node.hide()
@@ -54,7 +54,7 @@ class Sparks:
 
 
 @cache
-def _cloud(count: int) -> NodePath:
+def _spark_mesh(count: int) -> NodePath:
     rng = np.random.default_rng(count)
     seeds = [(*rng.uniform(-1, 1, 3), rng.random()) for _ in range(count)]
     return meshes.quads(

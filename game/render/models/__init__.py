@@ -1,4 +1,4 @@
-"""Everything modelled that moves or lights up: props, fixtures, the player's figure and the gun."""
+"""The models in a scene: props, elements, the player's avatar and the gun."""
 
 from collections.abc import Mapping, Sequence
 
@@ -31,7 +31,7 @@ class Models:
         self._options = options
         self._time: float | None = None
         self._parents = CellParents(level, parent, cell_roots or {})
-        self._fixtures = ElementInstances(level, shading, self._parents, options)
+        self._elements = ElementInstances(level, shading, self._parents, options)
         self._props = Props(shading, self._parents)
         self._avatar = Avatar(shading, self._parents.everywhere)
         self._gun = Viewmodel(shading, viewmodel)
@@ -41,14 +41,14 @@ class Models:
         if elapsed is not None and not 0 <= elapsed <= LONGEST_FRAME:
             elapsed = None
         self._time = moment.time
-        self._fixtures.update(moment)
+        self._elements.update(moment)
         self._props.update(moment, events, self._options.clones)
         self._avatar.update(moment, elapsed, self._options, first_person)
         self._gun.update(moment, events, elapsed, self._options, first_person)
 
     def set_options(self, options: RenderOptions) -> None:
         self._options = options
-        self._fixtures.set_options(options)
+        self._elements.set_options(options)
 
     def destroy(self) -> None:
         self._parents.destroy()

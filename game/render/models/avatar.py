@@ -1,4 +1,4 @@
-"""The player's figure, as portals and outside views show it."""
+"""The player's model, as portals and outside views show it."""
 
 from typing import cast
 
@@ -20,7 +20,7 @@ from game.sim.moment import Moment, Portal
 CENTRE_HEIGHT = 0.9
 HEAD = vec3(0, 0, 0.75)
 REACH = 0.85  # The gun and a stride stick out of the capsule, and so enter a portal before the body does.
-FAR = 15.0  # From here the figure is about 60 pixels tall, and its coarse version will do.
+FAR = 15.0  # From here the avatar is about 60 pixels tall, and its low LOD will do.
 OWN_CAMERA = 0.3  # A camera this near the eye is the player's own.
 
 
@@ -29,7 +29,7 @@ class Avatar:
         model = shading.model("player")
         model.set_z(-CENTRE_HEIGHT)
         self._shading = shading
-        self._figure, self._gun = _near_and_far(model, "figure"), _near_and_far(model, "gun")
+        self._body, self._gun = _make_lod(model, "figure"), _make_lod(model, "gun")
         self._scale = 0.0
         self._gait = Gait(model)
         self._halves = Halves("player", model, shading, parent)
@@ -47,7 +47,7 @@ class Avatar:
             self._halves.root.hide(MAIN_VIEW)
         else:
             self._halves.root.show(MAIN_VIEW)
-        self._set_detail(moment.player.pose.scale)
+        self._set_lod_distances(moment.player.pose.scale)
         self._gait.update(moment, elapsed)
         set_shown(self._gun, moment.hands.gun != "none")
         light = lamps.portal(moment.hands.last_shot, options)
@@ -55,10 +55,10 @@ class Avatar:
             self._light = light
             self._shading.glow(self._gun, light)
 
-    def _set_detail(self, scale: float) -> None:
+    def _set_lod_distances(self, scale: float) -> None:
         if scale != self._scale:
             self._scale = scale
-            for switch in (cast(LODNode, path.node()) for path in (self._figure, self._gun)):
+            for switch in (cast(LODNode, path.node()) for path in (self._body, self._gun)):
                 switch.clear_switches()
                 switch.add_switch(FAR * scale, 0)
                 switch.add_switch(1e9, FAR * scale)
@@ -75,8 +75,8 @@ class Avatar:
         self._shading.hide_near(self._halves.original, eye, OWN_CAMERA * pose.scale)
 
 
-def _near_and_far(model: NodePath, name: str) -> NodePath:
-    """Puts the two versions of a mesh under a node that shows each camera one of them."""
+def _make_lod(model: NodePath, name: str) -> NodePath:
+    """Puts a mesh's near and far versions under an LODNode."""
     near, far = model.find(f"**/{name}"), model.find(f"**/far {name}")
     switch = near.get_parent().attach_new_node(LODNode(f"{name} detail"))
     near.reparent_to(switch)

@@ -1,4 +1,4 @@
-"""Where figures hang in the scene, so that those in a room out of sight are culled with it."""
+"""A parent node for the models in each cell, so that they are culled with it."""
 
 from collections.abc import Iterable, Mapping
 
@@ -11,10 +11,10 @@ from game.level.spec import OUTSIDE, LevelSpec
 
 class CellParents:
     def __init__(self, level: LevelSpec, parent: NodePath, cell_roots: Mapping[int, NodePath]) -> None:
-        self.everywhere = parent.attach_new_node("figures")
+        self.everywhere = parent.attach_new_node("models")
         self._level = level
         self._roots = {
-            cell: root.attach_new_node("figures") for cell, root in cell_roots.items() if cell != OUTSIDE
+            cell: root.attach_new_node("models") for cell, root in cell_roots.items() if cell != OUTSIDE
         }
 
     def showing(self, points: Iterable[vec3]) -> list[NodePath]:

@@ -21,7 +21,7 @@ _PATCHES = 16
 _PLAYER = (0.9, 0.6, 0.5)  # As PropModel.contact_shadow.
 _FADE = 1.3  # Metres of height over which a patch fades away.
 _LIFT = 0.012  # Clear of inlays.
-_WAYS = (vec3(-1, 0, 0), vec3(0, -1, 0), vec3(1, 0, 0), vec3(0, 1, 0))
+_AXES = (vec3(-1, 0, 0), vec3(0, -1, 0), vec3(1, 0, 0), vec3(0, 1, 0))
 _NONE = LMatrix4f.zeros_mat()
 
 
@@ -30,7 +30,7 @@ class ContactShadows:
         self._floors = Floors(level)
         self._platforms = level.with_trait("moves")
         self._patches = PTA_LMatrix4f([UnalignedLMatrix4f(_NONE)] * _PATCHES)
-        self._known: dict[tuple, LMatrix4f | None] = {}
+        self._cache: dict[tuple, LMatrix4f | None] = {}
         corners = [(x, y, n, 0, 0) for n in range(_PATCHES) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]
         node = GeomNode("contact shadows")
         node.add_geom(quads(np.array(corners, np.float32)), SEE_THROUGH.add_attrib(draw_order.CONTACTS))
@@ -44,7 +44,7 @@ class ContactShadows:
         eye = moment.eye.position
         props = sorted(moment.props, key=lambda prop: glm.distance(prop.pose.position, eye))[:_PATCHES]
         holes = [portal.opening for portal in moment.portals if portal.exit and portal.opening.normal.z > 0.5]
-        known, self._known = self._known, {}
+        cached, self._cache = self._cache, {}
         for body in (moment.player, *props):
             for pose in poses(body):
                 if any(
@@ -52,13 +52,13 @@ class ContactShadows:
                 ):
                     continue
                 key = (body.type, pose.position.to_tuple(), pose.scale)
-                self._known[key] = known[key] if key in known else self._patch(body.type, pose, moment)
-        patches = [patch for patch in self._known.values() if patch is not None]
+                self._cache[key] = cached[key] if key in cached else self._patch(body.type, pose, moment)
+        patches = [patch for patch in self._cache.values() if patch is not None]
         for index in range(_PATCHES):
             self._patches[index] = patches[index] if index < len(patches) else _NONE
 
     def _patch(self, kind: str, pose: Pose, moment: Moment) -> LMatrix4f | None:
-        """As contact.vert reads it."""
+        """One body's patch, packed as contact.vert reads it."""
         rest, radius, darkness = _PLAYER if kind == "player" else PROP_MODELS[kind].contact_shadow
         place = pose.position
         floor = self._under(place, moment)
@@ -69,7 +69,7 @@ class ContactShadows:
         if aloft >= 1:
             return None
         radius *= pose.scale * (1 + 0.4 * aloft)
-        left, near, right, far = (self._reach(ground, way * radius, floor, moment) for way in _WAYS)
+        left, near, right, far = (self._reach(ground, axis * radius, floor, moment) for axis in _AXES)
         return LMatrix4f(
             *(ground.x, ground.y, ground.z + _LIFT, darkness * (1 - aloft) ** 3),
             *(radius, 0, radius * floor[1], 0),
@@ -77,10 +77,10 @@ class ContactShadows:
             *(-left, -near, right, far),
         )
 
-    def _reach(self, ground: vec3, way: vec3, floor: Floor, moment: Moment) -> float:
-        """How much of the way has ground under it, so that a patch does not hang over a ledge."""
+    def _reach(self, ground: vec3, offset: vec3, floor: Floor, moment: Moment) -> float:
+        """The fraction of `offset` that has ground under it, so that a patch does not hang over a ledge."""
         for share in (1.0, 0.75, 0.55, 0.35, 0.15):
-            place = ground + way * (share * 0.85)
+            place = ground + offset * (share * 0.85)
             level = height(floor, place)
             other = self._under(vec3(place.x, place.y, level + 0.4), moment)
             if other is not None and height(other, place) > level - 0.05:

@@ -1,4 +1,4 @@
-"""The models of a level's elements, each touched only when its state changes."""
+"""The models of a level's elements, each updated only when its state changes."""
 
 from game.level.spec import LevelSpec
 from game.render.models.cell_parents import CellParents
@@ -16,7 +16,7 @@ class ElementInstances:
     ) -> None:
         specs = [spec for spec in level.of_type(*MODELS) if MODELS[spec.type].is_drawn(spec)]
         self._models = {spec.key: MODELS[spec.type](spec, shading, options) for spec in specs}
-        self._restless = [model for model in self._models.values() if model.restless]
+        self._animated = [model for model in self._models.values() if model.restless]
         self._shown: dict[str, State] = {}
         for model in self._models.values():
             first, *others = parents.showing(model.seen_from())
@@ -30,7 +30,7 @@ class ElementInstances:
             if state is not shown and state != shown:
                 self._shown[key] = state
                 model.show(state)
-        for model in self._restless:
+        for model in self._animated:
             model.animate(moment.time)
 
     def set_options(self, options: RenderOptions) -> None:

@@ -1,4 +1,4 @@
-"""What an element's model is built on. A subclass says what its State does to the model's parts."""
+"""The base class for an element's model. A subclass says what its State does to the model's parts."""
 
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -60,7 +60,7 @@ class ElementModel(Generic[S]):
         self.shading.glow(self.root, lamps.signal(state.active, hue=self.hue))
 
     def animate(self, time: float) -> None:
-        """Moves what never rests."""
+        """Animates the parts that always move. Called on every frame if `restless` is set."""
 
     def part(self, name: str) -> NodePath:
         return self.root.find(f"**/{name}")

@@ -13,7 +13,7 @@ FULL_STRIDE_SPEED = 3.0
 BLEND_SECONDS = 0.07
 IDLE_SECONDS = 3.5
 FLAIL_SECONDS = 1.1
-OVERRIDING = 200.0  # A joint takes the weighted mean of its clips, so this weight drowns the others.
+OVERRIDING = 200.0  # A joint takes the weighted mean of its clips, so this weight overrides the others.
 
 BODY_CLIPS = ("idle", "walk", "sidestep", "jump", "fall")
 

@@ -1,4 +1,4 @@
-"""The colours of the figures' lamps, in linear light."""
+"""The colours of the models' lamps, in linear light."""
 
 from game.level.materials import Colour
 from game.render.options import RenderOptions

@@ -16,7 +16,7 @@ _PROP_RADIUS, PLAYER_RADIUS = 0.6, 1.25  # Of spheres that hold them, whichever 
 
 
 @dataclass(slots=True)
-class _Watched:
+class _Caster:
     """A thing's last state, the spheres that held it then, and until when it may still be moving."""
 
     state: object
@@ -26,15 +26,15 @@ class _Watched:
 
 class MovingShadows:
     def __init__(self, level: LevelSpec, follow_restless: bool) -> None:
-        """The player and restless models never rest, so to follow them is to repaint on every frame."""
+        """`follow_restless` includes the player and constantly animated models: a repaint on every frame."""
         self._follow_restless = follow_restless
         self._elements = level.of_type(*(kind for kind, model in MODELS.items() if model.moving_shadow))
-        self._watched: dict[object, _Watched] = {}
+        self._casters: dict[object, _Caster] = {}
         self._time = 0.0
 
     def changed(self, moment: Moment) -> list[Sphere]:
         """Spheres round everything that moved since the last call: where it was, and where it is."""
-        before, self._watched = self._watched, {}
+        before, self._casters = self._casters, {}
         settling = _SETTLING if before else 0.0  # What is there from the start is at rest.
         rewound, self._time = moment.time < self._time, moment.time
         spheres: list[Sphere] = []
@@ -44,18 +44,18 @@ class MovingShadows:
             *((it.key, moment.states.get(it.key), it, MODELS[it.type].restless) for it in self._elements),
         ]
         for key, state, thing, restless in things:
-            watched = before.pop(key, None)
-            if watched is None or (restless and self._follow_restless) or rewound or state != watched.state:
-                spheres += watched.spheres if watched else ()
-                watched = _Watched(state, _spheres(thing, moment), moment.time + settling)
-            if moment.time <= watched.until:
-                spheres += watched.spheres
-            self._watched[key] = watched
+            caster = before.pop(key, None)
+            if caster is None or (restless and self._follow_restless) or rewound or state != caster.state:
+                spheres += caster.spheres if caster else ()
+                caster = _Caster(state, _spheres(thing, moment), moment.time + settling)
+            if moment.time <= caster.until:
+                spheres += caster.spheres
+            self._casters[key] = caster
         return spheres + [sphere for gone in before.values() for sphere in gone.spheres]
 
 
 def poses(body: Body) -> list[Pose]:
-    """Its own, and its clone's on the far side of a portal."""
+    """The body's pose, and its clone's on the far side of a portal."""
     if body.inside is None or body.inside.through is None:
         return [body.pose]
     return [body.pose, body.inside.through @ body.pose]

@@ -1,4 +1,4 @@
-"""The props, and their coming and going."""
+"""The props' models, and how they appear and dissolve."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -84,7 +84,7 @@ class Props:
                 prop.halves.root.reparent_to(self._parents.everywhere)
             prop.drawn, prop.settled = pose, False
         elif not prop.settled:
-            # Only a prop at rest is worth finding the room of.
+            # Finding a prop's cell is only worth the time once it is at rest.
             bounds = Box(pose.position, glm.quat(), glm.vec3(1, 1, 0) * BOUNDING_HALF * pose.scale)
             room, *others = self._parents.showing(bounds.corners()[::2])
             prop.halves.root.reparent_to(self._parents.everywhere if others else room)
@@ -105,7 +105,7 @@ class Props:
 
 
 def _moved(before: Pose, after: Pose) -> bool:
-    """By more than the rounding that interpolation gives to a prop at rest."""
+    """Whether it moved by more than the rounding that interpolation gives to a prop at rest."""
     apart = glm.distance(before.position, after.position) + glm.length(before.rotation - after.rotation)
     return bool(apart > STILL or before.scale != after.scale)
 

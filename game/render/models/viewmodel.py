@@ -24,16 +24,16 @@ BARREL = 0.26
 RECOIL_SECONDS = 0.3
 SWAY_SECONDS = 0.09
 LOWERING_SECONDS = 0.11
-STOWED = 3.0  # In units of how far it dips for carrying: off the screen, whence a new gun is drawn up.
+STOWED = 3.0  # Lowered off the screen, for a player with no gun. Carrying lowers it by 1.
 FASTEST_TURN = 260.0  # Degrees a second that give the whole of the sway.
 
 
 def muzzle(fov: float) -> vec3:
     """Where a shot seems to start, in eye space."""
-    return (REST + turned(*REST_ANGLES) * vec3(0, BARREL, 0)) * _widening(fov)
+    return (REST + turned(*REST_ANGLES) * vec3(0, BARREL, 0)) * _fov_scale(fov)
 
 
-def _widening(fov: float) -> vec3:
+def _fov_scale(fov: float) -> vec3:
     across = math.tan(math.radians(fov / 2)) / math.tan(math.radians(POSED_FOV / 2))
     return vec3(across, 1, across)
 
@@ -60,18 +60,18 @@ class Viewmodel:
     ) -> None:
         if any(event.kind is EventKind.SHOT for event in events):
             self._shot_at = moment.time
-        self._follow(moment, elapsed)
+        self._update_sway(moment, elapsed)
         shown = first_person and options.show_gun and moment.hands.gun != "none"
         set_shown(self._lens, shown)
         if shown:
-            self._lens.set_scale(_widening(options.fov).to_tuple())
+            self._lens.set_scale(_fov_scale(options.fov).to_tuple())
             self._pose(moment, options)
 
     def destroy(self) -> None:
         self._lens.remove_node()
 
-    def _follow(self, moment: Moment, elapsed: float | None) -> None:
-        """Trails behind the player's turning and walking."""
+    def _update_sway(self, moment: Moment, elapsed: float | None) -> None:
+        """Updates the sway and bob, which lag behind the player's turning and walking."""
         hands, scale = moment.hands, moment.player.pose.scale
         x, y, z = moment.player.velocity / scale
         speed = math.hypot(x, y) if hands.grounded else 0.0
@@ -83,7 +83,7 @@ class Viewmodel:
             self._yaw = self._pitch = self._stride = 0.0
         elif elapsed > 0:
             self._stride += elapsed * speed / STRIDE
-            before = _carried_along(self._eye, moment)
+            before = _previous_eye(self._eye, moment)
             across, ahead, up = glm.conjugate(before.rotation) * moment.eye.forward
             per_radian = math.degrees(1) / elapsed / FASTEST_TURN
             yaw, pitch = math.atan2(-across, ahead) * per_radian, math.atan2(up, abs(ahead)) * per_radian
@@ -114,7 +114,7 @@ class Viewmodel:
         self._shading.glow(self._held, lamps.brighter(light, 1 + 0.08 * breath + 4 * fading))
 
 
-def _carried_along(before: Pose, moment: Moment) -> Pose:
+def _previous_eye(before: Pose, moment: Moment) -> Pose:
     """Last frame's eye, taken through the portal that it has since crossed, if there is one."""
     now = moment.eye.position
     nearest, gap = before, glm.distance(before.position, now)

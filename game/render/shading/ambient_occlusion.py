@@ -1,4 +1,4 @@
-"""A stand-in for a bake: how much wall is near each place, so that corners can be shaded."""
+"""Ambient occlusion for unbaked levels: a 3D texture of how much surface is near each point."""
 
 import numpy as np
 from panda3d.core import SamplerState, Texture
@@ -8,20 +8,22 @@ from pyglm.glm import mat4, vec3
 from game.level.spec import Floats, LevelSpec
 from game.render.shading.samples import sample_surfaces, without_open_ground
 
-_FINEST = 0.55  # Metres a voxel.
-_MOST_VOXELS = 250_000
-_LONGEST = 256  # Voxels; all that OpenGL 3.2 promises.
+_MIN_VOXEL_SIZE = 0.55  # Metres a voxel.
+_MAX_VOXELS = 250_000
+_MAX_SIDE = 256  # Voxels; all that OpenGL 3.2 promises.
 _BLUR = (1 / 16, 4 / 16, 6 / 16, 4 / 16, 1 / 16)
 _BORDER = 4
 
 
 def occlusion_volume(level: LevelSpec) -> tuple[Texture, mat4]:
-    """Red, green and blue are for faces across X, Y and Z. The matrix leads from the world into it."""
+    """The texture, and the matrix from world space to it. R, G and B are for normals along X, Y and Z."""
     batches = without_open_ground(level.batches)
     spread = sample_surfaces(batches, None).positions
     span = np.ptp(spread, axis=0).astype(float)
-    bulk = (span + 2 * _BORDER * _FINEST).prod()
-    voxel = max(_FINEST, (bulk / _MOST_VOXELS) ** (1 / 3), span.max() / (_LONGEST - 3 * _BORDER))
+    padded_volume = (span + 2 * _BORDER * _MIN_VOXEL_SIZE).prod()
+    voxel = max(
+        _MIN_VOXEL_SIZE, (padded_volume / _MAX_VOXELS) ** (1 / 3), span.max() / (_MAX_SIDE - 3 * _BORDER)
+    )
     low = spread.min(axis=0) - _BORDER * voxel
     shape = np.ceil(span / voxel).astype(int) + 2 * _BORDER + 1
     samples = sample_surfaces(batches, None, per_square_metre=10 / voxel**2, most=150_000)

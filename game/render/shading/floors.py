@@ -10,20 +10,20 @@ from game.level.spec import LevelSpec
 
 Floor = tuple[float, float, float]  # A plane: its height at the origin, and its slopes along X and Y.
 
-_STEEPEST = 0.6  # The Z of a unit normal.
-_SQUARE = 2.0  # Triangles are gathered by squares of this side, and floors are remembered by...
-_STEP = 0.1  # ...squares of this one.
+_MIN_NORMAL_Z = 0.6  # The Z of a unit normal.
+_SQUARE = 2.0  # Metres. Triangles are bucketed on a grid of this size.
+_STEP = 0.1  # Metres. Results are cached on a grid of this size.
 
 
 class Floors:
     def __init__(self, level: LevelSpec) -> None:
         corners = level.solids.triangles
         normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-        level_enough = np.abs(normals[:, 2]) > _STEEPEST * np.linalg.norm(normals, axis=1)
+        level_enough = np.abs(normals[:, 2]) > _MIN_NORMAL_Z * np.linalg.norm(normals, axis=1)
         self._corners, self._normals = corners[level_enough], normals[level_enough]
         self._low, self._high = self._corners[..., :2].min(axis=1).T, self._corners[..., :2].max(axis=1).T
         self._square = lru_cache(256)(self._gather)
-        self._column = lru_cache(8192)(self._pierce)
+        self._column = lru_cache(8192)(self._floors_at)
 
     def under(self, place: vec3) -> Floor | None:
         for floor in self._column(round(place.x / _STEP), round(place.y / _STEP)):
@@ -42,7 +42,7 @@ class Floors:
         planes = np.column_stack([(normals * corners[:, 0]).sum(axis=1), -normals[:, :2]]) / normals[:, 2:]
         return edges, planes
 
-    def _pierce(self, i: int, j: int) -> list[Floor]:
+    def _floors_at(self, i: int, j: int) -> list[Floor]:
         """Every floor over or under a spot, highest first."""
         x, y = i * _STEP, j * _STEP
         edges, planes = self._square(math.floor(x / _SQUARE), math.floor(y / _SQUARE))

@@ -1,7 +1,7 @@
 """Shafts of sunlight in the air.
 
-They are drawn as a stack of sheets that face the camera and look up the shadow map. Walls and portals cut
-the sheets like any other geometry, so a shaft runs on through a portal with no work and no seam.
+They are drawn as a stack of slices that face the camera and look up the shadow map. Walls and portals cut
+the slices like any other geometry, so a shaft runs on through a portal with no work and no seam.
 """
 
 from itertools import pairwise

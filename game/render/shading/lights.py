@@ -16,12 +16,12 @@ from game.render.convert import bytes_of
 from game.render.shading import textures
 from game.render.shading.samples import LINEAR, LUMA, Samples, sample_surfaces
 
-_LAMP_SOFTNESS = 1.0  # Added to the squared distance, so that a lamp burns no hole in its own wall.
+_LAMP_SOFTNESS = 1.0  # Added to the squared distance, so that a lamp does not blow out its own wall.
 _LIGHTMAP_RANGE = 3.0
-_KEY_QUANTILE = 0.75  # Exposure goes by the brighter faces, for many of a level's are never seen.
+_KEY_QUANTILE = 0.75  # Exposure is metered on the brighter faces, since many faces are never seen.
 _DEFAULT_SUN_YAW = math.radians(-124)
 _UNBAKED_SUN = 1.5
-_DAZZLING_SHARE = 0.3
+_MAX_UNDIMMED_SHARE = 0.3
 _BRIGHTEST_LAMPLIGHT = 0.6  # On all but the brightest tenth of an unbaked level.
 
 
@@ -29,9 +29,9 @@ _BRIGHTEST_LAMPLIGHT = 0.6  # On all but the brightest tenth of an unbaked level
 class Mood:
     """How a level is exposed under one sky."""
 
-    key: float  # What a bake is brought toward.
+    key: float  # The brightness that exposure aims for in a baked level.
     fill: Colour  # Added to a bake, so that no corner is black.
-    sun_boost: float  # Over the bake's sun, for the contrast that a screen's narrow range would lose.
+    sun_boost: float  # Multiplies a baked level's sun, to restore contrast that tone mapping loses.
     brightest_sun: float  # Any more, and sunlit plaster loses its texture.
     ambient: Colour  # Where nothing is baked.
     glare: float  # How brightly glass shines. At night it must not hide the stars.
@@ -64,14 +64,14 @@ class Lighting:
         return glm.length(self.sun_colour) > 0
 
     def adapted_sun(self, sunlit_share: float) -> vec3:
-        """A patch of sun may dazzle, but a whole floor in it must keep its texture."""
-        if not self.baked or sunlit_share <= _DAZZLING_SHARE:
+        """The sun's colour, dimmed when much of the floor is sunlit, so that its texture stays visible."""
+        if not self.baked or sunlit_share <= _MAX_UNDIMMED_SHARE:
             return self.sun_colour
-        limit = float(LUMA @ self.sun_colour.to_tuple()) * _DAZZLING_SHARE / sunlit_share
+        limit = float(LUMA @ self.sun_colour.to_tuple()) * _MAX_UNDIMMED_SHARE / sunlit_share
         return _at_most(self.sun_colour, max(limit, _UNBAKED_SUN))
 
     def defines(self, baked: bool, most_lamps: int) -> list[str]:
-        """What lighting.glsl needs to know."""
+        """The defines for lighting.glsl."""
         count = min(len(self.lamps), most_lamps)
         defines = [f"LAMPS {count}", f"LAMP_SOFTNESS {_LAMP_SOFTNESS}", f"LIGHTMAP_RANGE {_LIGHTMAP_RANGE}"]
         if count and self.lamps[:, 2, :3].any():
@@ -79,7 +79,7 @@ class Lighting:
         return [*defines, "BAKED"] if baked else defines
 
     def lamps_for(self, low: Floats, high: Floats, count: int) -> PTA_LVecBase4f:
-        """The lamps that matter most to a box, padded with dark ones."""
+        """The lamps that matter most to a box, padded with black ones."""
         places = self.lamps[:, 0, :3]
         outside = np.square(places - np.clip(places, low, high)).sum(axis=1)
         off_centre = np.square(places - (low + high) / 2).sum(axis=1)
@@ -111,29 +111,29 @@ def expose(level: LevelSpec) -> Lighting:
     # Like an eye, adapt most of the way: a dim chamber stays dimmer than a bright one.
     key = float(np.quantile(samples.light @ LUMA, _KEY_QUANTILE)) * level.lightmap.scale
     gain = glm.clamp((mood.key / max(key, 1e-4)) ** 0.85, 0.05, 12.0)
-    scale, fill = level.lightmap.scale * gain * _balance(samples), np.array(mood.fill)
+    scale, fill = level.lightmap.scale * gain * _white_balance(samples), np.array(mood.fill)
     lamps[:, 1] *= gain
     samples = replace(samples, light=samples.light * scale + fill)
     sun = _at_most(sun * max(gain, 1.0) * mood.sun_boost, mood.brightest_sun)
     return Lighting(to_sun, sun, lamps, ambient, _exposed(image, scale, fill), samples, mood.glare)
 
 
-def _balance(samples: Samples) -> Floats:
-    """Blue sky and warm lamps add up to mauve. This takes that cast out, and leaves warm and cool alone."""
+def _white_balance(samples: Samples) -> Floats:
+    """Removes the mauve cast that blue sky and warm lamps add up to. Warm and cool casts are kept."""
     red, green, blue = np.median(samples.light, axis=0) + 1e-6
     cast = np.clip(1.05 * math.sqrt(red * blue) / green, 1.0, 1.14)
     return np.array([cast**-0.5, cast**0.5, cast**-0.5], np.float32)
 
 
 def _exposed(lightmap: Image.Image, scale: Floats, fill: Floats) -> Texture:
-    """Takes the exposure into the texels, so that no pixel pays for it."""
+    """Applies the exposure to the texels, so that the shaders need not."""
     light = np.vstack([LINEAR * scale[:, None] + fill[:, None], np.full(256, _LIGHTMAP_RANGE)])
     table = np.rint(np.sqrt(np.minimum(light / _LIGHTMAP_RANGE, 1)) * 255).astype(int)
     return textures.clamped(lightmap.point(table.ravel().tolist()), "lightmap")
 
 
 def _sun(level: LevelSpec) -> tuple[vec3, vec3]:
-    """The way to the level's first sun, and its colour. An unbaked level with none borrows its sky's."""
+    """The direction and colour of the level's first sun. An unbaked level with none uses its sky's."""
     for light in level.lights:
         if light.kind == "sun":
             return -glm.normalize(light.direction), light.colour

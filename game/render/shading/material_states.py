@@ -25,7 +25,7 @@ from game.render.shading.lights import Lighting
 from game.render.shading.quality import Budget
 from game.render.shading.texture_cache import TextureUser
 
-_BRASSY = 0.8  # So metallic that it looks wrong with no reflections, at any quality.
+_ALWAYS_GLOSSY = 0.8  # Metalness from which a material looks wrong without reflections.
 _TRIM = ("metal_brass", "metal_plain")
 
 
@@ -55,7 +55,7 @@ def is_glass(material: Material) -> bool:
 
 
 def is_blended(material: Material) -> bool:
-    """The standard grate is too, so that its bars fade with distance rather than shimmer."""
+    """The standard grate is blended too, so that its bars fade with distance rather than shimmer."""
     if material.blend != "blend":
         return material.standard == "grate"
     # Files often ask for blending that they do not use, which would have walls drawn out of order.
@@ -69,16 +69,16 @@ def is_lamp(material: Material) -> bool:
 class MaterialStates:
     def __init__(self, lighting: Lighting, budget: Budget, shipped: TextureUser) -> None:
         self._lighting, self._budget, self._shipped = lighting, budget, shipped
-        self._own: dict[Picture, Texture] = {}
+        self._level_textures: dict[Picture, Texture] = {}
 
     def preload(self, batches: Iterable[Batch], gsg: GraphicsStateGuardian) -> None:
-        """Has the next frame, whatever it draws, hand their maps to the driver."""
+        """Queues the batches' textures for upload in the next frame, visible or not."""
         for batch in batches:
             for texture in self._maps(batch).values():
                 texture.prepare(gsg.prepared_objects)
 
     def surface(self, batch: Batch, in_sun: bool) -> RenderState:
-        """For the front of a batch's triangles: those that the sun may reach, or the rest."""
+        """The state for a batch's front faces. `in_sun` adds sunlight and the shadow lookup."""
         material = batch.material
         if is_glass(material):
             return glass_state(material.colour).add_attrib(TWO_SIDED)
@@ -99,7 +99,7 @@ class MaterialStates:
         return state.compose(SEE_THROUGH).add_attrib(TWO_SIDED) if is_blended(material) else state
 
     def caster(self, material: Material) -> RenderState | None:
-        """For the level's depth from the sun; None if it lets the sun through."""
+        """The state for the static shadow pass, or None if the material casts no shadow."""
         if material.surface == Surface.GLASS or (material.blend == "blend" and material.alpha < 0.5):
             return None
         if material.blend != "mask" and not is_blended(material):
@@ -133,24 +133,24 @@ class MaterialStates:
         """surface.frag says what each define means."""
         material, budget, baked = batch.material, self._budget, self._is_baked(batch)
         detailed, bare_trim = self._is_detailed(batch), material.standard in _TRIM and not textures
-        glossy = material.metallic >= _BRASSY or (detailed and not bare_trim)
+        glossy = material.metallic >= _ALWAYS_GLOSSY or (detailed and not bare_trim)
         mirrors = detailed and glossy and (budget.reflections or not baked)
         lamps = min(len(self._lighting.lamps), budget.baked_lamps * detailed if baked else budget.lamps)
         flags = {
             "COLOUR_MAP": "colour_map" in textures,
             "SHARPEN": budget.anisotropy == 1 and (mirrors or material.name.endswith("_floor")),
             "TINT": not (material.standard and textures),
-            "RELIEF": "finish_map" in textures,
+            "FINISH_MAP": "finish_map" in textures,
             "GLOW": "glow_map" in textures,
-            "CORNERS": budget.corners and not self._lighting.baked,
+            "OCCLUSION": budget.corners and not self._lighting.baked,
             "SUN": in_sun,
             "GLOSS": glossy,
             "BLEND": is_blended(material),
             "MASK": material.blend == "mask" and not is_blended(material),
         }
         defines = [flag for flag, wanted in flags.items() if wanted] + self._lighting.defines(baked, lamps)
-        name = "surface" if lamps or mirrors or flags["GLOW"] or flags["CORNERS"] else "quick"
-        return load_shader(f"{name}.vert", f"{name}.frag", [*defines, f"SOFTNESS {budget.shadow_taps}"])
+        name = "surface" if lamps or mirrors or flags["GLOW"] or flags["OCCLUSION"] else "surface_fast"
+        return load_shader(f"{name}.vert", f"{name}.frag", [*defines, f"SHADOW_TAPS {budget.shadow_taps}"])
 
     def _tiled(self, name: str, texture: Texture) -> ShaderInput:
         budget = self._budget
@@ -171,10 +171,10 @@ class MaterialStates:
     def _picture(self, picture: Picture | None, normals: bool = False) -> Texture | None:
         if picture is None:
             return None
-        if picture not in self._own:
+        if picture not in self._level_textures:
             image = textures.decode(picture)
             if normals:  # Blue, which is the normal's Z, becomes a roughness factor of one.
                 red, green, _, alpha = image.split()
                 image = Image.merge("RGBA", (red, green, Image.new("L", image.size, 255), alpha))
-            self._own[picture] = textures.tiling(image, picture.name)
-        return self._own[picture]
+            self._level_textures[picture] = textures.tiling(image, picture.name)
+        return self._level_textures[picture]

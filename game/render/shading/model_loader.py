@@ -27,7 +27,7 @@ from game.render.shading.material_states import glass_state
 
 class QuickConverter(Converter):
     def calculate_tangents(self, geom: Geom) -> None:
-        """It would loop over every vertex in Python. Models need none, and a level brings its own."""
+        """Skipped: it loops over every vertex in Python. Models need no tangents, and levels have them."""
 
 
 def _array_format(**columns: int) -> GeomVertexArrayFormat:
@@ -39,18 +39,18 @@ def _array_format(**columns: int) -> GeomVertexArrayFormat:
 
 @cache
 def load_model(name: str) -> NodePath:
-    """The original, which is only ever copied."""
+    """The cached model. Copy it before use."""
     path = Filename.from_os_specific(str(MODELS / f"{name}.glb"))
     document = parse_gltf_file(path)
     converter = QuickConverter(path)
     converter.update(document)
-    looks = {material["name"]: _look(material) for material in document.get("materials", ())}
+    materials = {material["name"]: _read_material(material) for material in document.get("materials", ())}
     for node in converter.meshes.values():
-        _paint(node, looks)
+        _bake_materials(node, materials)
     return converter.active_scene
 
 
-def _look(material: dict[str, Any]) -> Standard:
+def _read_material(material: dict[str, Any]) -> Standard:
     if (standard := STANDARD.get(plain_name(material["name"]))) is not None:
         return standard
     pbr = material.get("pbrMetallicRoughness", {})
@@ -66,28 +66,30 @@ def _look(material: dict[str, Any]) -> Standard:
     )
 
 
-def _paint(node: GeomNode, looks: dict[str, Standard]) -> None:
+def _bake_materials(node: GeomNode, materials: dict[str, Standard]) -> None:
     for index in range(node.get_num_geoms()):
         name = cast(MaterialAttrib, node.get_geom_state(index).get_attrib(MaterialAttrib)).material.name
-        look, geom = looks[name], node.modify_geom(index)
-        geom.set_vertex_data(_painted(geom.get_vertex_data(), look, name.startswith("glow")))
+        material, geom = materials[name], node.modify_geom(index)
+        geom.set_vertex_data(
+            _with_material_columns(geom.get_vertex_data(), material, name.startswith("glow"))
+        )
         glass = surface_of(name) == Surface.GLASS
-        node.set_geom_state(index, glass_state(look.colour) if glass else RenderState.make_empty())
+        node.set_geom_state(index, glass_state(material.colour) if glass else RenderState.make_empty())
     SceneGraphReducer().collect_vertex_data(node, 0)
     node.unify(1 << 30, False)
 
 
-def _painted(plain: GeomVertexData, look: Standard, switched: bool) -> GeomVertexData:
+def _with_material_columns(plain: GeomVertexData, material: Standard, switchable: bool) -> GeomVertexData:
     """Adds the columns that model.vert reads."""
     layout = GeomVertexFormat(plain.format)
-    added = layout.add_array(_array_format(paint=4, sheen=4, marks=2))
-    row = (*look.colour, look.roughness, *look.glow, look.metallic, 1, switched)
+    added = layout.add_array(_array_format(albedo_roughness=4, emission_metal=4, occlusion_glow=2))
+    row = (*material.colour, material.roughness, *material.glow, material.metallic, 1, switchable)
     rows = np.tile(np.array(row, np.float32), (plain.get_num_rows(), 1))
     rows[:, 8] = _occlusion(plain)
-    painted = GeomVertexData(plain.convert_to(GeomVertexFormat.register_format(layout)))
-    painted.modify_array(added).modify_handle().copy_data_from(rows.ravel())
-    painted.usage_hint = Geom.UH_static
-    return painted
+    baked = GeomVertexData(plain.convert_to(GeomVertexFormat.register_format(layout)))
+    baked.modify_array(added).modify_handle().copy_data_from(rows.ravel())
+    baked.usage_hint = Geom.UH_static
+    return baked
 
 
 def _occlusion(vertices: GeomVertexData) -> np.ndarray | float:

@@ -1,4 +1,4 @@
-"""Dresses and lights the things that are not part of the level's static triangles."""
+"""Sets the shaders and lighting of models: everything but the level's static triangles."""
 
 import numpy as np
 from panda3d.core import NodePath, PTA_LVecBase4f
@@ -16,12 +16,12 @@ from game.render.shading.quality import MOST_LAMPS, Budget
 
 _UNCUT = (0.0, 0.0, 0.0, 1.0)
 _NOTHING = (0.0, 0.0, 0.0, 0.0)
-_HIGHLIGHTS = 3  # Lamps that glint on a model where their light is baked.
+_HIGHLIGHTS = 3  # How many lamps give a model specular highlights in a baked level.
 _OVERLAP = 0.01  # The two halves of a crossing body overlap by this much, so that no seam opens.
 
 
 class ModelShading:
-    """All of these set shader inputs, which a node's children inherit."""
+    """The methods set shader inputs, which a node's children inherit."""
 
     def __init__(self, lighting: Lighting, probes: Probes) -> None:
         self._lighting, self._probes = lighting, probes
@@ -31,9 +31,9 @@ class ModelShading:
         """Gives a root the shader that models under it inherit, and a default for each input."""
         baked = self._lighting.baked
         defines = self._lighting.defines(baked, _HIGHLIGHTS if baked else budget.lamps)
-        defines += [f"SOFTNESS {budget.shadow_taps}", "GLOSS", *budget.model_shading]
+        defines += [f"SHADOW_TAPS {budget.shadow_taps}", "GLOSS", *budget.model_shading]
         if in_hand and "PER_VERTEX" in defines:
-            root.set_shader(load_shader("model.vert", "held.frag", [*defines, "HELD"]))
+            root.set_shader(load_shader("model.vert", "viewmodel.frag", [*defines, "VIEWMODEL"]))
         else:
             root.set_shader(load_shader("model.vert", "model.frag", defines))
         root.set_shader_inputs(cut_plane=_UNCUT, hide_near=_NOTHING, lit_glow=_NOTHING, casts=1.0)
@@ -44,7 +44,7 @@ class ModelShading:
         return load_model(name).copy_to(NodePath())
 
     def light(self, node: NodePath, position: vec3) -> None:
-        """Lights a thing for where it is. The sun needs no help: it is looked up for each pixel."""
+        """Sets the light probe and the nearest lamps for a position. The shader looks up the sun itself."""
         metre = (round(position.x), round(position.y), round(position.z))
         if (lamps := self._lamps.get(metre)) is None:
             place = np.array(metre, np.float32)
@@ -52,7 +52,7 @@ class ModelShading:
         node.set_shader_inputs(probe=panda_matrix(self._probes.at(position)), lamps=lamps)
 
     def cut(self, node: NodePath, opening: Opening | None) -> None:
-        """Drops what is behind the opening's plane, from the picture and from the shadows."""
+        """Clips what is behind the opening's plane, from the picture and from the shadows."""
         plane = _UNCUT
         if opening is not None:
             normal = opening.normal
@@ -64,5 +64,5 @@ class ModelShading:
         node.set_shader_input("lit_glow", (*colour, 1.0))
 
     def hide_near(self, node: NodePath, eye_position: vec3 | None, radius: float) -> None:
-        """Hides it from any camera that is so near to that place. It still casts its shadow."""
+        """Hides the node from any camera within `radius` of `eye_position`. It still casts a shadow."""
         node.set_shader_input("hide_near", _NOTHING if eye_position is None else (*eye_position, radius))

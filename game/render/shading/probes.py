@@ -27,7 +27,7 @@ def even_probe(colour: vec3) -> mat4:
 
 class Probes:
     def __init__(self, lighting: Lighting) -> None:
-        self._even = None if lighting.baked else even_probe(lighting.ambient)
+        self._unbaked = None if lighting.baked else even_probe(lighting.ambient)
         samples = lighting.samples
         order = np.argsort(samples.positions[:, 0], kind="stable")
         self._positions = samples.positions[order]
@@ -35,11 +35,11 @@ class Probes:
         self._normals = samples.normals[order]
         self._light = samples.light[order].astype(np.float32)
         self._facing = np.square(np.maximum(self._normals @ _AXES.T, 0))
-        self._known: dict[tuple[int, int, int], mat4] = {}
+        self._cache: dict[tuple[int, int, int], mat4] = {}
 
     def at(self, position: vec3) -> mat4:
-        if self._even is not None:
-            return self._even
+        if self._unbaked is not None:
+            return self._unbaked
         grid = position / _SPACING
         x, y, z = (math.floor(value) for value in grid)
         u, v, w = glm.fract(grid)
@@ -50,25 +50,25 @@ class Probes:
         return blend
 
     def _corner(self, x: int, y: int, z: int) -> mat4:
-        if (probe := self._known.get((x, y, z))) is None:
-            probe = self._known[x, y, z] = self._gather(np.array((x, y, z), np.float32) * _SPACING)
+        if (probe := self._cache.get((x, y, z))) is None:
+            probe = self._cache[x, y, z] = self._gather(np.array((x, y, z), np.float32) * _SPACING)
         return probe
 
     def _gather(self, place: np.ndarray) -> mat4:
-        """Each side of a thing gets the light of the nearby faces that look the same way."""
+        """Builds a probe. Each of its six directions averages the nearby faces that point the same way."""
         first, last = np.searchsorted(self._along_x, (place[0] - _REACH, place[0] + _REACH))
         if first == last:
             first, last = 0, len(self._along_x)
         near = slice(first, last, 1 + (last - first) // _MOST_SAMPLES)
         apart = place - self._positions[near]
         squared = np.einsum("nv,nv->n", apart, apart)
-        # Faces that have their backs to the place are, as a rule, in another room.
+        # Faces that point away from the probe are usually in another room.
         in_front = np.einsum("nv,nv->n", apart, self._normals[near]) > -0.1
         weights = (in_front + 1e-3) / np.square(squared + 1.0)
         mean = weights @ self._light[near] / weights.sum()
         by_side = self._facing[near] * weights[:, None]
-        doubt = 0.02 * weights.sum()  # A side with no such faces near falls back on the mean.
-        sides = (by_side.T @ self._light[near] + doubt * mean) / (by_side.sum(axis=0) + doubt)[:, None]
+        prior = 0.02 * weights.sum()  # A side with no such faces near falls back on the mean.
+        sides = (by_side.T @ self._light[near] + prior * mean) / (by_side.sum(axis=0) + prior)[:, None]
         level = vec3(*(sides.mean(axis=0) + mean) / 2)
         tilts = (vec4(*tilt, 0) for tilt in (sides[:3] - sides[3:]) / 2)
         return mat4(*tilts, vec4(level, 0)) * 0.7 + even_probe(level) * 0.4

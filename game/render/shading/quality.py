@@ -11,23 +11,23 @@ Filter = Literal["nearest", "bilinear", "trilinear"]
 @dataclass(frozen=True)
 class Budget:
     gloss_under: float  # Materials smoother than this get highlights, reflections and a normal map.
-    trim_maps: bool  # Brass and plain iron are textured. They are thin, so they fill pixels slowly.
+    trim_maps: bool  # Brass and plain iron are textured. Thin triangles are slow to rasterise.
     lamps: int  # Point and spot lights that a batch or a model takes, where they are not baked.
-    baked_lamps: int  # Those that add highlights to the level, where they are.
+    baked_lamps: int  # Lamps that add specular highlights to a baked level.
     corners: bool  # A level with no bake is darker in its corners.
     model_shading: tuple[str, ...]  # Defines of model.vert.
     shadow_taps: int
     shadow_radius: float  # Of the filter, in texels.
-    shadow_texel: float  # Metres, unless the level is too large for...
-    shadow_side: int  # ...a map with this many texels a side.
-    haze_slabs: int  # Sheets that show shafts of sunlight in a baked level.
+    shadow_texel: float  # Metres. It grows if the level would not fit in `shadow_side`.
+    shadow_side: int  # The shadow map has at most this number squared of texels.
+    haze_slabs: int  # Slices that show shafts of sunlight in a baked level.
     anisotropy: int
     samples: int  # Of each pixel, for anti-aliasing.
-    # What only a software rasteriser goes without.
+    # These are reduced only on a software rasteriser.
     colour_filter: Filter = "trilinear"
     finish_filter: Filter = "trilinear"
-    reflections: bool = True  # If not, a baked face has only a sheen, and brass mirrors at its vertices.
-    restless_shadows: bool = True  # The player casts a shadow in the sun, and a turning trophy's turns.
+    reflections: bool = True  # If not, baked faces have only a sheen, and brass reflects per vertex.
+    restless_shadows: bool = True  # Sun shadows follow the player and constantly animated models.
 
 
 _WITH_GPU: dict[Quality, Budget] = {

@@ -1,4 +1,4 @@
-"""Points spread evenly over a level's faces: a small stand-in for the level, to measure its light on."""
+"""Points spread evenly over a level's faces: where its light is measured."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -12,7 +12,7 @@ from game.level.spec import Batch, Floats
 
 LUMA = np.array([0.2126, 0.7152, 0.0722], np.float32)
 _OPEN_GROUND = 1000.0  # Square metres in one triangle.
-_GOLDEN = np.array([0.7548776662, 0.5698402910])  # Steps of the R2 sequence, which never clumps.
+_R2_STEPS = np.array([0.7548776662, 0.5698402910])  # Steps of the R2 sequence, which never clumps.
 
 _ENCODED = np.arange(256, dtype=np.float32) / 255
 LINEAR = np.where(_ENCODED < 0.04045, _ENCODED / 12.92, ((_ENCODED + 0.055) / 1.055) ** 2.4)
@@ -29,7 +29,7 @@ class Samples:
 def sample_surfaces(
     batches: Sequence[Batch], lightmap: Image.Image | None, per_square_metre: float = 3.0, most: int = 60_000
 ) -> Samples:
-    """There is always at least one. If there is a lightmap, they lie only on the faces that it covers."""
+    """Returns at least one sample. With a lightmap, only the faces that it covers are sampled."""
     chosen = [
         batch
         for batch in batches
@@ -52,7 +52,7 @@ def face_normals(batch: Batch) -> Floats:
 
 
 def without_open_ground(batches: Sequence[Batch]) -> list[Batch]:
-    """Leaves out the vast floors that levels are often stood on, which would stretch any map of them thin."""
+    """Leaves out huge ground planes, which would waste the resolution of a map that covers the level."""
     kept = []
     for batch in batches:
         if np.ptp(batch.positions) ** 2 > _OPEN_GROUND:
@@ -66,7 +66,7 @@ def _sample(batch: Batch, areas: Floats, density: float, texels: np.ndarray | No
     running = np.cumsum(areas, dtype=np.float64) * density
     marks = np.arange(0.5, running[-1] if len(running) else 0)
     corners = batch.triangles[np.searchsorted(running, marks)]
-    spread = (marks[:, None] * _GOLDEN) % 1
+    spread = (marks[:, None] * _R2_STEPS) % 1
     spread = np.where(spread.sum(axis=1, keepdims=True) > 1, 1 - spread, spread)
     weights = np.column_stack([1 - spread.sum(axis=1), spread])
 

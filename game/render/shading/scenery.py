@@ -46,7 +46,7 @@ class Scenery:
         self._vertices = _convert(level)
 
     def casters(self, material_states: MaterialStates) -> NodePath:
-        """What the sun sees."""
+        """The static shadow casters."""
         node = GeomNode("casters")
         for batch, vertices in zip(self._level.batches, self._vertices, strict=True):
             if (state := material_states.caster(batch.material)) is not None:
@@ -54,7 +54,7 @@ class Scenery:
         return NodePath(node)
 
     def apply_quality(self, material_states: MaterialStates, budget: Budget, shadows: SunShadows) -> None:
-        """Builds every batch anew, for a quality."""
+        """Rebuilds every batch's geoms and states for a quality setting."""
         for batch, vertices, path in zip(self._level.batches, self._vertices, self.batch_nodes, strict=True):
             node = path.node()
             node.remove_all_geoms()
@@ -71,7 +71,7 @@ class Scenery:
     def _parts(
         self, batch: Batch, material_states: MaterialStates, shadows: SunShadows
     ) -> list[tuple[NDArray, RenderState]]:
-        """Most of a level's faces never see the sun, and are spared its shadow map."""
+        """Splits a batch into sunlit, shaded and back faces. Most are shaded, and skip the shadow lookup."""
         sunny = self._lighting.sunny
         if is_blended(batch.material) or is_glass(batch.material):
             return [(batch.triangles, material_states.surface(batch, sunny))]
@@ -85,13 +85,13 @@ class Scenery:
         return [
             (batch.triangles[in_sun], material_states.surface(batch, True).add_attrib(layer)),
             (batch.triangles[~in_sun], shaded),
-            (self._seen_from_behind(batch), shaded.compose(_BACK).compose(shader_state(None, side=-1.0))),
+            (self._back_faces(batch), shaded.compose(_BACK).compose(shader_state(None, side=-1.0))),
         ]
 
-    def _seen_from_behind(self, batch: Batch) -> NDArray:
+    def _back_faces(self, batch: Batch) -> NDArray:
         """A wall stops a body from both sides, so it is drawn from both, whatever its material says.
 
-        A bake is the exception, having lit only the fronts; and so are the level's outermost faces.
+        The exceptions are a baked level, where only the fronts are lit, and a level's outermost faces.
         """
         if batch.material.two_sided:
             return batch.triangles

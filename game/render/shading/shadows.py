@@ -48,7 +48,7 @@ class SunShadows:
         """`level` holds the static casters, and `root` the moving ones, which `mask` picks out."""
         self.frame = frame
         depth = level_depth(output, level, frame)
-        self._shade = SunOcclusion(depth)
+        self._occlusion = SunOcclusion(depth)
         self.texture = Texture("sun depth")
         self.texture.minfilter = self.texture.magfilter = SamplerState.FT_shadow
         self.texture.wrap_u = self.texture.wrap_v = SamplerState.WM_clamp
@@ -56,41 +56,41 @@ class SunShadows:
         self._level_depth = _depth_texture(depth)
         restorer = _restoring_camera(self._level_depth)
         self._patches = [self._patch(restorer, root, mask, index) for index in range(_PATCHES)]
-        self._stale = [frame.whole]
-        # Done once a frame has really been drawn, which a cull callback cannot tell. Nothing is copied.
+        self._dirty = [frame.whole]
+        # A future that is done once a frame is really drawn, unlike a cull callback. Nothing is copied.
         self._drawn = self._buffer.trigger_copy()
         self._active = True
         self.repaint(())
 
     def sunless(self, triangles: Floats) -> NDArray[np.bool_]:
-        """Which of them, (n, 3, 3), have only shade at every lookup of the map."""
+        """Which of the triangles, (n, 3, 3), are wholly in the level's own shadow."""
         corners = self.frame.places(triangles.reshape(-1, 3)).reshape(triangles.shape)
-        return self._shade.hides_triangles(corners, self.frame.reach)
+        return self._occlusion.hides_triangles(corners, self.frame.reach)
 
     def sunlit_share(self, samples: Samples) -> float:
-        """Of the places where a head might be."""
+        """The fraction of the floor that is sunlit at head height."""
         heads = samples.positions[samples.normals[:, 2] > 0.7] + np.array([0, 0, 1.5], np.float32)
         return float((~self.sunless(np.repeat(heads[:, None], 3, axis=1))).sum() / max(len(heads), 1))
 
     def repaint(self, spheres: Iterable[Sphere]) -> None:
         """Has the next frame redraw the shadows of whatever is in these spheres."""
-        if self._drawn.done():  # Until then patches pile up, however many moments or dropped frames pass.
-            self._stale, self._drawn = [], self._buffer.trigger_copy()
+        if self._drawn.done():  # Dirty patches accumulate until they are drawn, since frames can be dropped.
+            self._dirty, self._drawn = [], self._buffer.trigger_copy()
         for centre, radius in spheres:
             self._include(centre, radius)
-        self._buffer.active = self._active and bool(self._stale)
+        self._buffer.active = self._active and bool(self._dirty)
         width, height = self.frame.size
-        for index, (wipe, draw) in enumerate(self._patches):
-            wipe.active = draw.active = index < len(self._stale)
-            if index < len(self._stale):
-                left, bottom, right, top = self._stale[index]
-                wipe.dimensions = draw.dimensions = LVecBase4f(
+        for index, (restore, draw) in enumerate(self._patches):
+            restore.active = draw.active = index < len(self._dirty)
+            if index < len(self._dirty):
+                left, bottom, right, top = self._dirty[index]
+                restore.dimensions = draw.dimensions = LVecBase4f(
                     left / width,
                     right / width,
                     bottom / height,
                     top / height,
                 )
-                self.frame.aim(draw.camera, self._stale[index])
+                self.frame.aim(draw.camera, self._dirty[index])
 
     def set_active(self, active: bool) -> None:
         self._active = active
@@ -118,28 +118,28 @@ class SunShadows:
         if (
             new[0] >= new[2]
             or new[1] >= new[3]
-            or not self._shade.catches_shadow(new, depth - radius * frame.depths_per_metre)
+            or not self._occlusion.catches_shadow(new, depth - radius * frame.depths_per_metre)
         ):
             return
-        joined = [_union(old, new) for old in self._stale]
-        growth = [_area(both) - _area(old) for old, both in zip(self._stale, joined, strict=True)]
+        joined = [_union(old, new) for old in self._dirty]
+        growth = [_area(both) - _area(old) for old, both in zip(self._dirty, joined, strict=True)]
         if len(joined) < _PATCHES and min(growth, default=math.inf) > _area(new):
-            self._stale.append(new)
+            self._dirty.append(new)
         else:
             best = growth.index(min(growth))
-            self._stale[best] = joined[best]
+            self._dirty[best] = joined[best]
 
     def _patch(
         self, restorer: NodePath, root: NodePath, mask: BitMask32, index: int
     ) -> tuple[DisplayRegion, DisplayRegion]:
-        wipe, draw = self._buffer.make_display_region(), self._buffer.make_display_region()
-        wipe.sort, draw.sort = 2 * index, 2 * index + 1
-        wipe.camera, draw.camera = restorer, self.frame.camera(root)
+        restore, draw = self._buffer.make_display_region(), self._buffer.make_display_region()
+        restore.sort, draw.sort = 2 * index, 2 * index + 1
+        restore.camera, draw.camera = restorer, self.frame.camera(root)
         shader = ShaderAttrib.make(load_shader("shadow.vert", "shadow.frag", ["MOVING"]), 100)
         camera = cast(Camera, draw.camera.node())
         camera.initial_state = RenderState.make(shader).add_attrib(TWO_SIDED, 100)
         camera.camera_mask = mask
-        return wipe, draw
+        return restore, draw
 
 
 def _depth_texture(depth: NDArray[np.uint16]) -> Texture:

@@ -20,7 +20,7 @@ from game.render.shading.geoms import CORNERS, quads
 from game.render.shading.glsl import load_shader
 from game.render.shading.texture_cache import TextureUser
 
-# Each face's centre, and the ways that are right and down in its picture. They are stacked in this order.
+# Each face's centre, and its picture's right and down directions. They are stacked in this order.
 FACES = np.array(
     [
         [(0, 1, 0), (1, 0, 0), (0, 0, -1)],

@@ -22,7 +22,7 @@ from game.render.convert import bytes_of
 from game.render.shading.sun_frame import DEEPEST, SunFrame
 
 _SORT = -1000  # Before every view.
-_PATIENCE_SECONDS = 3.0
+_TIMEOUT_SECONDS = 3.0
 _NO_SHADOW_MAP = "The graphics driver cannot make a shadow map: update it, or choose a lower quality."
 
 
@@ -30,7 +30,7 @@ def open_depth_buffer(
     beside: GraphicsOutput, size: tuple[int, int], texture: Texture, mode: Any
 ) -> GraphicsOutput:
     properties = FrameBufferProperties()
-    # The fewest, which is 16. Asked for those by number, Panda opens the buffer at once and gives 24.
+    # 1 means the fewest, which is 16. Asked for 16, Panda opens the buffer at once and gives 24.
     properties.depth_bits = 1
     flags = GraphicsPipe.BF_refuse_window | GraphicsPipe.BF_refuse_parasite | GraphicsPipe.BF_resizeable
     buffer = beside.engine.make_output(
@@ -60,14 +60,14 @@ def close_depth_buffer(buffer: GraphicsOutput) -> None:
 
 
 def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> NDArray[np.uint16]:
-    """By rows, from the bottom."""
+    """Renders the static casters and reads the depth back, bottom row first."""
     texture = Texture("level depth")
     buffer = open_depth_buffer(output, frame.size, texture, GraphicsOutput.RTM_copy_ram)
     buffer.set_clear_depth_active(True)
     buffer.make_display_region().camera = frame.camera(casters)
     _render_alone(output.engine, buffer)
     # On X11 Panda drops every frame until the window manager has answered a request, such as for a new size.
-    deadline = time.monotonic() + _PATIENCE_SECONDS
+    deadline = time.monotonic() + _TIMEOUT_SECONDS
     while not texture.has_ram_image() and time.monotonic() < deadline:
         _render_alone(output.engine, buffer)
     close_depth_buffer(buffer)
@@ -82,7 +82,7 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
     wider = math.ceil(2 * frame.reach)  # The filter's reach, and as much again for the clearance.
     nearer = 2 * min(math.ceil(2 * wider * frame.texel * frame.depths_per_metre), DEEPEST // 2)  # Even.
     depth = _thickened(depth.reshape(frame.size[::-1]), wider, nearer)
-    depth[(0, -1), :] = depth[:, (0, -1)] = DEEPEST  # Whatever lies beyond the map is in the sun.
+    depth[(0, -1), :] = depth[:, (0, -1)] = DEEPEST  # Lookups outside the map clamp to this, and are sunlit.
     return depth
 
 

@@ -24,7 +24,7 @@ _DEPTH_LAST = mat4(1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1)
 
 
 class SunFrame:
-    """A place on the map is texels across, texels up, and a depth from 0 to DEEPEST."""
+    """Map coordinates are X and Y in texels, and a depth from 0 to DEEPEST."""
 
     def __init__(self, points: Floats, to_sun: vec3, budget: Budget, longest_side: int) -> None:
         self._pose, (width, self._depth, height) = _fit(points, to_sun)
@@ -37,7 +37,7 @@ class SunFrame:
         self.whole: Rectangle = (0, 0, *self.size)
         self.depths_per_metre = DEEPEST / self._depth
         self.reach = budget.shadow_radius + 1.0  # Of the filter, in texels: each tap is bilinear.
-        # A lookup starts this far out from its face, so that no tap dips under it. That is all the bias.
+        # The normal offset, which is the only bias. It keeps every filter tap above the surface.
         self.clearance = self.texel * (self.reach + 0.25) + 2 / self.depths_per_metre
         scale = vec3(1 / self.texel, 1 / self.texel, self.depths_per_metre)
         self._to_map = glm.scale(scale) * _DEPTH_LAST * self._pose.inverse().matrix()
@@ -72,7 +72,7 @@ class SunFrame:
 def _fit(points: Floats, to_sun: vec3) -> tuple[Pose, vec3]:
     """The corner and size of the smallest box that is lined up with an axis of the world.
 
-    The shadows of edges along that axis then have no steps.
+    The shadows of edges along that axis then have no jagged steps.
     """
     boxes = []
     for up in (vec3(0, 0, 1), vec3(0, 1, 0), vec3(1, 0, 0)):

@@ -1,4 +1,4 @@
-"""Knows, roughly, where the level keeps the sun out, so that no work is spent on shadows there."""
+"""A max-depth pyramid of the static shadow map, used to skip shadow work where the sun cannot reach."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,27 +13,27 @@ _HALVINGS = 4
 
 
 class SunOcclusion:
-    """It errs only one way: what it calls sunless surely is.
+    """Conservative: whatever it reports as hidden from the sun really is.
 
-    Places are as SunFrame has them.
+    Positions are in SunFrame's map coordinates.
     """
 
     def __init__(self, depth: NDArray) -> None:
-        """`depth` is the level's own, by rows."""
+        """`depth` is the result of `level_depth`."""
         self._deepest_sunlit = _pooled(depth * ~shows_a_back(depth), _BLOCK)
         self._deepest = [_pooled(depth, _BLOCK)]
         while self._deepest[-1].size > 1:
             self._deepest.append(_pooled(self._deepest[-1], 2))
 
     def catches_shadow(self, patch: Rectangle, depth: float) -> bool:
-        """Whether anything sunlit lies beyond that depth. The outside of a paper wall is never sunlit."""
+        """Whether anything sunlit lies beyond that depth. The back of a face is never sunlit."""
         left, bottom, right, top = (edge // _BLOCK for edge in patch)
         return self._deepest_sunlit[bottom : top + 1, left : right + 1].max() >= min(max(depth, 1), DEEPEST)
 
     def hides_triangles(self, corners: NDArray, reach: float) -> NDArray[np.bool_]:
-        """With all that is within `reach` texels of them.
+        """Which triangles are wholly in shadow, with a margin of `reach` texels.
 
-        A long triangle's box holds much that it does not, so one in doubt is halved, and its halves tested.
+        A long triangle's bounding box is a loose fit, so one that fails is split and tested again.
         """
         owners, slack = np.arange(len(corners)), np.array([reach, reach, 1], np.float32)
         hidden = np.ones(len(corners), bool)
@@ -41,25 +41,25 @@ class SunOcclusion:
             if halving:
                 corners, owners = _halves(corners), np.tile(owners, 2)
             low, high = least(corners), most(corners)
-            in_doubt = ~self.hides_each(low - slack, high + slack)
+            maybe_lit = ~self.hides_each(low - slack, high + slack)
             small = np.maximum(*(high - low).T[:2]) <= _FINEST
-            hidden[owners[in_doubt & small]] = False
-            corners, owners = corners[in_doubt & ~small], owners[in_doubt & ~small]
+            hidden[owners[maybe_lit & small]] = False
+            corners, owners = corners[maybe_lit & ~small], owners[maybe_lit & ~small]
             if not len(owners):
                 break
         hidden[owners] = False
         return hidden
 
     def hides_each(self, low: NDArray, high: NDArray) -> NDArray[np.bool_]:
-        """For many boxes at once. Each is tested where it spans at most four blocks a side."""
+        """Which boxes are wholly in shadow. Each uses the mip level where it spans at most 4 by 4 blocks."""
         first, last = (np.maximum(corner[:, :2], 0).astype(np.int64) // _BLOCK for corner in (low, high))
-        tiers = np.ceil(np.log2(np.maximum((last - first).max(axis=1) / 3, 1))).astype(int)
+        mips = np.ceil(np.log2(np.maximum((last - first).max(axis=1) / 3, 1))).astype(int)
         deepest = np.full(len(low), np.inf)
-        for tier, blocks in enumerate(self._deepest):
-            chosen = tiers == tier
+        for mip, blocks in enumerate(self._deepest):
+            chosen = mips == mip
             start, end = (
-                first[chosen] >> tier,
-                np.minimum(last[chosen] >> tier, np.array(blocks.shape[::-1]) - 1),
+                first[chosen] >> mip,
+                np.minimum(last[chosen] >> mip, np.array(blocks.shape[::-1]) - 1),
             )
             x, y = (np.minimum(start[:, axis] + np.arange(4)[:, None], end[:, axis]) for axis in (0, 1))
             deepest[chosen] = blocks[y[:, None], x].max(axis=(0, 1))

@@ -1,4 +1,4 @@
-"""The shipped textures, which scenes share. The next level is spared decoding those that it shares.
+"""A cache of the shipped textures, so that a level change decodes only the new ones.
 
 Once uploaded, a texture's pixels are only in the driver. So each OpenGL context has textures of its own.
 """
@@ -37,6 +37,6 @@ class TextureUser:
 
 
 def discard_unused() -> None:
-    """Frees them at once, though Panda's caches may mention them for some frames more."""
+    """Frees the textures that no user holds, without waiting for Panda's caches to drop them."""
     for key in set(_cache).difference(*(user._keys for user in _users)):
         _cache.pop(key).release_all()

@@ -45,7 +45,7 @@ def clamped(image: Image.Image, name: str) -> Texture:
 
 
 def tiling(image: Image.Image, name: str) -> Texture:
-    """Its mipmaps have a cubic filter, where a driver's box filter would let ribs shimmer at a distance."""
+    """Makes bicubic mipmaps, because a driver's box filter lets fine ribs shimmer at a distance."""
     texture = _texture(image, name)
     texture.minfilter = SamplerState.FT_linear_mipmap_linear
     for level in range(1, texture.get_expected_num_mipmap_levels()):

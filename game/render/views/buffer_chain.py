@@ -17,12 +17,12 @@ from game.render.views.portal_surface import PortalSurface
 from game.render.views.scene_culling import SceneCuller
 from game.render.views.view_pass import ViewPass
 
-_SORT = -10  # Less its depth, of a view's buffer.
+_SORT = -10  # A view's buffer has this sort minus its depth, so the deepest is drawn first.
 _TAIL_WALL_PIXELS = 10
 _GATE_FILL = (0.18, 0.17, 0.15)
 
 
-class _Kept(NamedTuple):
+class _TailPicture(NamedTuple):
     view: View
     screen: Screen
     target: Target
@@ -33,9 +33,9 @@ class BufferChain:
         self.pool = BufferPool(output, size, samples)
         self._drawing: set[Target] = set()
         # Pictures for the endless tail: those that exist, and those that will once this frame is drawn.
-        self._kept: list[_Kept] = []
-        self._promised: list[_Kept] = []
-        self._promised_at = -1
+        self._kept: list[_TailPicture] = []
+        self._pending: list[_TailPicture] = []
+        self._pending_frame = -1
 
     def prepare(
         self,
@@ -46,8 +46,8 @@ class BufferChain:
         options: RenderOptions,
     ) -> None:
         frame = ClockObject.get_global_clock().frame_count
-        if frame != self._promised_at:
-            self._kept = self._promised
+        if frame != self._pending_frame:
+            self._kept = self._pending
         culler.begin_frame()
         targets = self._assign(views[1:])
         wanted: dict[View, None] = {}
@@ -65,12 +65,12 @@ class BufferChain:
                 if options.endless_tail and (source := _tail_source(window, view, views)):
                     wanted[source] = None
 
-        self._promised = [_Kept(view, screen, targets[view]) for view in wanted]
-        self._promised_at = frame
+        self._pending = [_TailPicture(view, screen, targets[view]) for view in wanted]
+        self._pending_frame = frame
 
     def rest(self) -> None:
         """Stops drawing, and lets go of the scene."""
-        self._kept = self._promised = []
+        self._kept = self._pending = []
         self._assign([])
         for target in self.pool.targets:
             target.view_pass.leave()

@@ -9,11 +9,20 @@ from game.render.views.view_pass import ViewPass
 
 _SMALLEST = 32
 # Opened at the start: (the screen's width over the buffer's, the same for height, how many).
-_STOCK = ((1, 1, 8), (2, 1, 4), (4, 1, 2), (2, 2, 6), (4, 2, 6), (8, 4, 10), (16, 8, 10), (32, 16, 10))
+_INITIAL_BUFFERS = (
+    (1, 1, 8),
+    (2, 1, 4),
+    (4, 1, 2),
+    (2, 2, 6),
+    (4, 2, 6),
+    (8, 4, 10),
+    (16, 8, 10),
+    (32, 16, 10),
+)
 
 
 class Target:
-    """A buffer, the texture that it leaves its picture in, and the stage that draws into it."""
+    """A buffer, its colour texture, and the view pass that draws into it."""
 
     def __init__(self, beside: GraphicsOutput, size: Size, samples: int) -> None:
         self.size = size
@@ -30,7 +39,7 @@ class Target:
         self.stop()
 
     def start(self) -> None:
-        """It takes its memory only now, for most of a pool is never needed."""
+        """Allocates the buffer on first use, since most of a pool is never needed."""
         if tuple(self.buffer.size) != self.size:
             self.buffer.set_size(*self.size)
         self.buffer.active = True
@@ -48,7 +57,7 @@ class BufferPool:
     def __init__(self, beside: GraphicsOutput, screen: Size, samples: int) -> None:
         self._beside, self._screen, self._samples = beside, screen, samples
         self.targets: list[Target] = []  # Smallest first.
-        for across, up, number in _STOCK:
+        for across, up, number in _INITIAL_BUFFERS:
             for _ in range(number):
                 self._open(screen[0] // across, screen[1] // up)
 
@@ -71,7 +80,7 @@ class BufferPool:
 
 
 def _step_up(needed: int, whole: int) -> int:
-    """The smallest of a half, a quarter and so on that is enough, so that it will serve again."""
+    """The smallest of a half, a quarter and so on that is enough, so that it can be reused."""
     while whole // 2 >= needed:
         whole //= 2
     return whole

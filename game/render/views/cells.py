@@ -17,7 +17,7 @@ _BORDER = 0.05  # An eye this little past a doorway may still be looking through
 _DOOR_DEPTH = 0.6  # An eye nearer than this to a doorway may be inside its door, and see past it.
 
 
-class _Passage(NamedTuple):
+class _Doorway(NamedTuple):
     to: int
     plane: vec4  # Its front is the side that one looks from.
     corners: tuple[vec4, ...]
@@ -30,12 +30,12 @@ class CellMap:
         self._boxes = [cell.box for cell in level.cells]
         corners = [[(*corner, 1) for corner in box.corners()] for box in self._boxes]
         self._corners = np.reshape(corners, (-1, 8, 4)).transpose(1, 0, 2).astype(np.float32)
-        self._transitions: dict[int, list[_Passage]] = defaultdict(list)
+        self._doorways: dict[int, list[_Doorway]] = defaultdict(list)
         for doorway in level.doorways:
             start, end = doorway.cells
             outline = tuple(vec4(corner, 1) for corner in doorway.corners)
             plane = plane_through(doorway.corners[0], -doorway.normal)
-            self._transitions[start].append(_Passage(end, plane, outline, doorway.door))
+            self._doorways[start].append(_Doorway(end, plane, outline, doorway.door))
 
     @property
     def everywhere(self) -> list[int]:
@@ -47,12 +47,12 @@ class CellMap:
     def visible(
         self, starts: Collection[int], eye: vec3, to_pixels: mat4, rect: Rect, states: Mapping[str, State]
     ) -> dict[int, Rect]:
-        """Walks out through doorways, each narrowing the rectangle. A cell whose own grows is redone."""
+        """Walks through doorways, narrowing the rectangle. A cell is revisited if its rectangle grows."""
         seen = dict.fromkeys(starts, rect)
         waiting, origin = list(starts), vec4(eye, 1)
         while waiting:
             cell = waiting.pop(0)
-            for to, plane, corners, door in self._transitions[cell]:
+            for to, plane, corners, door in self._doorways[cell]:
                 distance = glm.dot(plane, origin)
                 if distance < -_BORDER or seen.get(to) == rect:
                     continue
@@ -86,7 +86,7 @@ class CellMap:
 
 
 def _widen(seen: dict[int, Rect], cell: int, rect: Rect) -> bool:
-    """Whether it made a difference."""
+    """Adds `rect` to the cell's rectangle, and returns whether that grew."""
     before = seen.get(cell)
     seen[cell] = rect.union(before) if before else rect
     return seen[cell] != before

@@ -18,7 +18,7 @@ from game.render.views.buffer_pool import Target
 from game.render.views.view_pass import ViewPass
 
 _SORT = -5
-_HANDS_NEAR = 0.01
+_VIEWMODEL_NEAR = 0.01
 
 
 class Frame:
@@ -33,20 +33,20 @@ class Frame:
         self._camera = NodePath(Camera("hands", self._lens))
         self._camera.node().set_cull_bounds(OmniBoundingVolume())
         self._camera.node().initial_state = camera_state(self.buffer)
-        self._hands = self.buffer.make_display_region()
-        self._hands.sort = 10
-        self._hands.camera = self._camera
-        self._hands.set_clear_depth_active(True)  # So that the gun never pokes into a wall.
-        self._hands.set_clear_stencil_active(True)
+        self._viewmodel_region = self.buffer.make_display_region()
+        self._viewmodel_region.sort = 10
+        self._viewmodel_region.camera = self._camera
+        self._viewmodel_region.set_clear_depth_active(True)  # So that the gun never pokes into a wall.
+        self._viewmodel_region.set_clear_stencil_active(True)
         self.rest()
 
     def prepare(self, screen: Screen, viewmodel: NodePath | None) -> None:
         if self._target and self._copy:
             self._target.start()
             self._copy.active = True
-        self._hands.active = viewmodel is not None
+        self._viewmodel_region.active = viewmodel is not None
         if viewmodel is not None:
-            self._lens.user_mat = panda_matrix(screen.projection(screen.rect, near_plane(_HANDS_NEAR)))
+            self._lens.user_mat = panda_matrix(screen.projection(screen.rect, near_plane(_VIEWMODEL_NEAR)))
             if self._camera.parent != viewmodel:
                 self._camera.reparent_to(viewmodel)
 
@@ -54,14 +54,14 @@ class Frame:
         """Stops drawing, and lets go of the scene."""
         self.view_pass.leave()
         self._camera.detach_node()
-        self._hands.active = False
+        self._viewmodel_region.active = False
         if self._target and self._copy:
             self._target.stop()
             self._copy.active = False
 
     def destroy(self) -> None:
         self.rest()
-        self.buffer.remove_display_region(self._hands)
+        self.buffer.remove_display_region(self._viewmodel_region)
         if self._target and self._copy:
             self._output.remove_display_region(self._copy)
             self._target.destroy()

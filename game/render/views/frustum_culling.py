@@ -1,8 +1,8 @@
-"""The few triangles that lie in the shaft of sight behind a distant portal.
+"""Per-triangle culling against the narrow frustum behind a distant portal.
 
 With no GPU, a view of a dozen pixels costs what its vertices and draw calls cost, and its frustum still
-touches most of a room's batches. So narrow views draw thinned copies, which last until the eye moves far.
-So does a main view that one portal fills, which can see nothing but the porch in front of that portal.
+touches most of a room's batches. So narrow views draw culled copies, which last until the eye moves far.
+So does a main view that one portal fills, which can see nothing but the box in front of that portal.
 """
 
 import math
@@ -23,10 +23,10 @@ from game.render.shading.geoms import indexed
 from game.render.views.linked_portals import Mouth
 from game.render.views.plan import OVERLAP, View
 
-_WIDEST = 1.5  # Of the spread of slopes. A wider shaft would leave out too little to pay for itself.
+_WIDEST = 1.5  # Of the spread of slopes. A wider frustum would cull too little to pay for itself.
 _FINEST_STEP = 1 / 64
 _MARGIN = 0.1  # Metres round the opening.
-_PORCH_DEPTH = 1.5
+_ENTRY_BOX_DEPTH = 1.5
 _INNER_MARGIN = 0.01  # A rounded corner is drawn as a polygon, which lies this far inside it at most.
 _FLUSH = 4e-5  # A portal's surface wins against a face that stands out by no more.
 
@@ -73,10 +73,10 @@ def frustum_planes(exit_: Opening, spread: Spread) -> NDArray:
 
 
 def fills(entry: Opening, view: View, screen: Screen) -> bool:
-    """Whether the eye is in the opening's porch, and every one of its rays goes in."""
+    """Whether the eye is in the box in front of the opening, and every one of its rays goes in."""
     eye = view.eye.position
     distance = entry.distance(eye)
-    if not (0 < distance < _PORCH_DEPTH and entry.covers(eye)):
+    if not (0 < distance < _ENTRY_BOX_DEPTH and entry.covers(eye)):
         return False
     left, bottom, right, top = screen.slopes(view.rect)
     for ray in (view.eye.rotation * vec3(x, 1, z) for x in (left, right) for z in (bottom, top)):
@@ -86,11 +86,11 @@ def fills(entry: Opening, view: View, screen: Screen) -> bool:
     return True
 
 
-def porch_planes(entry: Mouth) -> NDArray:
-    """(6, 4), facing inward. The portal's own wall is outside them."""
+def entry_box_planes(entry: Mouth) -> NDArray:
+    """The box in front of a portal, as (6, 4) planes facing inward. The portal's own wall is outside it."""
     opening = entry.opening
     low = opening.at(-opening.half_width, -opening.half_height, entry.fit.burial + _FLUSH)
-    high = opening.at(opening.half_width, opening.half_height, _PORCH_DEPTH)
+    high = opening.at(opening.half_width, opening.half_height, _ENTRY_BOX_DEPTH)
     axes = (opening.right, opening.up, opening.normal)
     planes = [plane_through(low, axis) for axis in axes] + [plane_through(high, -axis) for axis in axes]
     return np.array(glm.array(*planes))
@@ -98,7 +98,7 @@ def porch_planes(entry: Mouth) -> NDArray:
 
 def thinned(batches: Sequence[tuple[Batch, NodePath]], planes: NDArray) -> PandaNode:
     """The batches' nodes, less every triangle that is wholly behind one of the planes."""
-    root = PandaNode("shaft")
+    root = PandaNode("culled batches")
     bits = 1 << np.arange(len(planes), dtype=np.uint8)
     for batch, path in batches:
         behind = bits @ (planes[:, :3] @ batch.positions.T < -planes[:, 3:]).view(np.uint8)
@@ -114,7 +114,7 @@ def thinned(batches: Sequence[tuple[Batch, NodePath]], planes: NDArray) -> Panda
             kept = triangles[first & second & third == 0]
             if len(kept):
                 thin = indexed(geom.get_vertex_data(), kept)
-                thin.set_bounds(geom.get_bounds())  # So that it takes the same turn in the drawing order.
+                thin.set_bounds(geom.get_bounds())  # So that it sorts as the whole batch does.
                 part.add_geom(thin, whole.get_geom_state(index))
         if part.get_num_geoms():
             root.add_child(part)

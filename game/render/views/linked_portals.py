@@ -27,7 +27,7 @@ class Mouth:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class LinkedPortal:
-    """A new one is made whenever either end moves, so pictures taken through the same Face still apply."""
+    """Replaced whenever either end moves, so a picture taken through the same instance is still valid."""
 
     portal: Portal
     entry: Mouth
@@ -38,7 +38,7 @@ class LinkedPortal:
 class LinkedPortals:
     def __init__(self, level: LevelSpec, cells: CellMap) -> None:
         self._cells, self._walls = cells, Walls(level)
-        self._known: dict[str, LinkedPortal] = {}
+        self._linked: dict[str, LinkedPortal] = {}
         self._mouths: dict[str, Mouth] = {}
 
     def linked(self, portals: Iterable[Portal]) -> list[LinkedPortal]:
@@ -46,13 +46,13 @@ class LinkedPortals:
         for portal in portals:
             if portal.exit is None or portal.through is None:
                 continue
-            face = self._known.get(portal.name)
+            face = self._linked.get(portal.name)
             if face is None or (face.portal is not portal and face.portal != portal):
                 entry, exit_ = (
                     self._mouth(portal.name, portal.opening),
                     self._mouth(portal.exit_name, portal.exit),
                 )
-                face = self._known[portal.name] = LinkedPortal(portal, entry, exit_, portal.through)
+                face = self._linked[portal.name] = LinkedPortal(portal, entry, exit_, portal.through)
             faces.append(face)
         return faces
 

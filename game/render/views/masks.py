@@ -6,5 +6,5 @@ OPEN_MAIN_VIEW = BitMask32.bit(0)
 FILLED_MAIN_VIEW = BitMask32.bit(9)  # A portal fills it, so it draws only what stands in front of that.
 MAIN_VIEW = OPEN_MAIN_VIEW | FILLED_MAIN_VIEW
 WIDE_VIEWS = BitMask32.bit(1)
-SHAFT_VIEWS = BitMask32.bit(8)  # Those that draw a shaft in place of the level's batches.
-PORTAL_VIEWS = WIDE_VIEWS | SHAFT_VIEWS
+NARROW_VIEWS = BitMask32.bit(8)  # Those that draw culled copies of the level's batches.
+PORTAL_VIEWS = WIDE_VIEWS | NARROW_VIEWS

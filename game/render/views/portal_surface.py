@@ -49,7 +49,7 @@ _DEPTH_BIAS = 2e-6
 _FLOAT_ERROR = 3e-7  # For each metre from the origin.
 
 _MATRICES = ("to_clip", "sides", "onward", "to_picture")
-_VECTORS = ("outline", "placing", "limits", "viewer", "fill")
+_VECTORS = ("outline", "uv_transform", "limits", "viewer", "fill")
 
 
 class Picture(NamedTuple):
@@ -73,13 +73,13 @@ class PortalSurface:
         self._inputs: dict[str, Any] = {name: PTA_LMatrix4f.empty_array(1) for name in _MATRICES}
         self._inputs |= {name: PTA_LVecBase4f.empty_array(1) for name in _VECTORS}
         self._path.set_shader_inputs(stand_in=0.0, **self._inputs)
-        self._wearing: tuple[str, Picture] | None = None
+        self._showing: tuple[str, Picture] | None = None
 
     def hide(self) -> None:
-        if self._wearing:
+        if self._showing:
             self._path.hide()
             self._path.clear_shader_input("picture")
-            self._wearing = None
+            self._showing = None
 
     def place(self, window: Window, view: View, screen: Screen, projection: mat4) -> None:
         face = window.face
@@ -116,14 +116,14 @@ class PortalSurface:
             sides = _sides(face.exit.opening, inner, screen, view.rect)
             self._inputs["sides"][0] = panda_matrix(glm.transpose(mat4(*sides)))
             edged = not _well_inside(sides, view.rect, inner.rect)
-        self._wear("EDGED" if edged else "COPY", picture)
-        self._read(picture, inner.rect, view.rect)
+        self._set_variant("EDGED" if edged else "COPY", picture)
+        self._set_uv_mapping(picture, inner.rect, view.rect)
 
     def show_tail(
         self, face: LinkedPortal, view: View, earlier: View, screen: Screen, picture: Picture
     ) -> None:
         """Follows each ray on through the portal, to where it lands in the `earlier` view's picture."""
-        self._wear("TAIL", picture)
+        self._set_variant("TAIL", picture)
         opening = face.entry.opening
         to_world = _to_world(opening)
         self._inputs["onward"][0] = panda_matrix(
@@ -131,19 +131,21 @@ class PortalSurface:
         )
         self._inputs["to_picture"][0] = panda_matrix(screen.to_pixels(vec4()) * earlier.matrix * to_world)
         rim = 0.0 if face.portal.style == "gate" else _TAIL_RIM
-        self._read(picture, earlier.rect, screen.rect, rim, _TAIL_STEPS if view.face is face else 0)
+        self._set_uv_mapping(picture, earlier.rect, screen.rect, rim, _TAIL_STEPS if view.face is face else 0)
 
     def show_fill(self) -> None:
-        self._wear("FILL", _no_picture())
+        self._set_variant("FILL", _no_picture())
 
     def tint(self, colour: Colour) -> None:
         """What shows where no picture reaches."""
         self._inputs["fill"][0] = (*colour, 1)
 
-    def _read(self, picture: Picture, rect: Rect, frame: Rect, rim: float = 0, steps: int = 0) -> None:
+    def _set_uv_mapping(
+        self, picture: Picture, rect: Rect, frame: Rect, rim: float = 0, steps: int = 0
+    ) -> None:
         """`rect` is what the picture shows. The shader counts pixels from the corner of `frame`."""
         across, up = 1 / picture.size[0], 1 / picture.size[1]
-        self._inputs["placing"][0] = (
+        self._inputs["uv_transform"][0] = (
             (frame.left - rect.left) * across,
             (frame.bottom - rect.bottom) * up,
             across,
@@ -151,9 +153,9 @@ class PortalSurface:
         )
         self._inputs["limits"][0] = ((rect.width - 0.5) * across, (rect.height - 0.5) * up, rim, steps)
 
-    def _wear(self, variant: str, picture: Picture) -> None:
-        if self._wearing != (variant, picture):
-            self._wearing = (variant, picture)
+    def _set_variant(self, variant: str, picture: Picture) -> None:
+        if self._showing != (variant, picture):
+            self._showing = (variant, picture)
             self._path.set_shader(load_shader("view_surface.vert", "view_surface.frag", [variant]))
             self._path.set_shader_input("picture", picture.texture, _sampler(smooth=variant == "TAIL"))
             self._path.show()

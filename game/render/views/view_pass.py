@@ -32,7 +32,7 @@ class ViewPass:
 
     def __init__(self, output: GraphicsOutput) -> None:
         self._output = output
-        self._root = NodePath("stage")
+        self._root = NodePath("view")
         self._cells = self._root.attach_new_node("cells").node()
         for node in (self._root.node(), self._cells):
             node.set_bounds(OmniBoundingVolume())
@@ -99,7 +99,7 @@ class ViewPass:
 
 
 def _frustum(view: View, screen: Screen, cells: CellMap) -> BoundingVolume:
-    """A plain one, for a slanted projection's far plane is no use for culling."""
+    """An ordinary frustum, because an oblique projection's far plane is useless for culling."""
     left, bottom, right, top = screen.slopes(view.rect)
     near = -view.clip.w / screen.steepest(view.rect, view.clip)
     far = cells.farthest(view.cells, view.eye.position, view.eye.forward)

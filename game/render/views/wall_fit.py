@@ -38,7 +38,7 @@ class Walls:
         ]
         if not batches:
             return Fit()
-        near = [_in_slab(batch, opening) for batch in batches]
+        near = [_triangles_near_plane(batch, opening) for batch in batches]
         triangles = np.concatenate(near)
         two_sided = np.repeat([batch.material.two_sided for batch in batches], [len(some) for some in near])
         two_sided |= self._all_two_sided
@@ -59,7 +59,7 @@ class Walls:
         )
 
 
-def _in_slab(batch: Batch, opening: Opening) -> NDArray:
+def _triangles_near_plane(batch: Batch, opening: Opening) -> NDArray:
     """The triangles that reach the space just behind the plane, as offsets from the opening's centre."""
     axes = np.array(glm.mat3_cast(opening.pose.rotation).to_list()).T
     centre = np.array(tuple(opening.centre))

@@ -27,8 +27,8 @@ void main() {
     vec2 spot = deep / vec2(9.6, 5.4) + 0.5 + ripple * (0.0012 + 0.008 * edge);
     vec3 glimpse = texture(beyond, spot).rgb;
     float mist = min(0.06 + edge * (0.7 + 0.5 * cloud.b + 0.1 * ripple) + star * 0.8, 1.0);
-    vec3 day = mix(glimpse * (1.08 + 0.16 * cloud.b), burn(vec3(1.0, 0.55, 0.1), 1.0 + 1.4 * edge * edge), mist);
+    vec3 day = mix(glimpse * (1.08 + 0.16 * cloud.b), heat_colour(vec3(1.0, 0.55, 0.1), 1.0 + 1.4 * edge * edge), mist);
     night = mix(night, day, clamp((open * 1.3 - place.z) * 3.4, 0.0, 1.0));
 #endif
-    painted = vec4(night, 1.0);
+    frag_colour = vec4(night, 1.0);
 }

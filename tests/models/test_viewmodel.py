@@ -8,7 +8,7 @@ from game.geometry.pose import Pose, turned
 from game.render.models.viewmodel import muzzle
 from game.sim.events import Event, EventKind
 from game.sim.moment import Hands
-from tests.support.figures import PLAIN, changed, hall, moment
+from tests.support.model_studio import PLAIN, changed, hall, moment
 from tests.support.moments import pair
 
 FRAME = 1 / 60
