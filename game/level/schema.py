@@ -26,6 +26,9 @@ Trait = Literal[
     "practice",  # It is the prop that a player can throw and recall in free play.
     "makes_props",  # Props of its `size` appear at its origin.
     "moves",  # Its State has a `shift`.
+    "reflects",  # It is a prop that sends sunlight out of its front.
+    "reads_sun",  # Its rules depend on shadows, so every quality must draw them all.
+    "moves_sun",  # It changes the hour.
     "shuts_rooms",  # It can fill a doorway, and its State then `blocks_view`.
     "hears_unnamed",  # With no word, it listens to the senders that have none.
     "signal_optional",  # With no word, nothing need listen to it.

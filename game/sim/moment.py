@@ -8,6 +8,7 @@ from pyglm.glm import vec3
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
 from game.sim.element_state import State
+from game.sim.sunlight.shaft import Shaft
 
 S = TypeVar("S", bound=State)
 
@@ -69,6 +70,8 @@ class Moment:
     states: dict[str, State] = field(default_factory=dict)  # The elements', by key.
     beams: tuple[Beam, ...] = ()
     prompt: str = ""  # With its {action} marks still in it.
+    to_sun: vec3 | None = None  # None leaves the sun where the level has it.
+    shafts: tuple[Shaft, ...] = ()
 
     def state(self, key: str, kind: type[S]) -> S:
         """That element's state, or a default `kind` if the moment has none for it."""

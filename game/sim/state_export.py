@@ -17,6 +17,7 @@ from game.sim.player.sight import sight
 from game.sim.player.view import limited_pitch
 from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
+from game.sim.sunlight.occlusion import MIRRORS
 from game.sim.world_parts import WorldParts
 
 STILL_GROUNDED_TICKS = 8  # Bumps shorter than this do not start the falling animation.
@@ -28,6 +29,7 @@ def moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment:
     looking = turned(yaw, pitch) * glm.slerp(player.lean_was, view.lean, alpha)
     eye, _ = sight(player, glm.mix(player.eye_was_at, player.eye, alpha), looking)
     centre = Pose(glm.mix(player.was_at, player.position, alpha), turned(yaw), player.scale)
+    props = tuple(_body(prop, _between_ticks(prop, alpha), 0.0) for prop in world.props.present)
     return Moment(
         time=max(world.time - (1 - alpha) * TICK, 0.0),
         eye=eye,
@@ -40,10 +42,12 @@ def moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment:
             pitch=pitch,
         ),
         portals=tuple(face.portal for _, face in sorted(world.space.portals.faces.items())),
-        props=tuple(_body(prop, _between_ticks(prop, alpha), 0.0) for prop in world.props.present),
+        props=props,
         states=elements.states(alpha),
         beams=elements.beams(),
         prompt=elements.prompt(),
+        to_sun=world.sunlight.to_sun,
+        shafts=world.sunlight.shafts([(prop.id, prop.pose) for prop in props if prop.type in MIRRORS]),
     )
 
 

@@ -17,6 +17,8 @@ from game.sim.elements.element_context import MovingBody, Stops, Trace
 from game.sim.events import Event, EventKind
 from game.sim.player import depenetration
 from game.sim.props.prop import Prop
+from game.sim.sunlight.occlusion import MIRRORS
+from game.sim.sunlight.shaft import Shaft
 from game.sim.world_parts import WorldParts
 
 BEAM_RANGE = 200.0
@@ -28,6 +30,9 @@ class WorldContext:
         self._world = world
         self.player = world.player
         self.props: Sequence[Prop] = world.props.present
+        self.sun = world.sunlight
+        self._shafts: tuple[Shaft, ...] = ()
+        self._shafts_tick = -1
 
     def emit(self, event: Event) -> None:
         self._world.events.append(event)
@@ -53,6 +58,15 @@ class WorldContext:
             tuple(face.linked_portal for face in path.faces),
         )
         return Trace(path.legs, body, key, path.hit is not None, normal, portals)
+
+    def sunlight_on(self, points: Sequence[vec3], normal: vec3) -> float:
+        if self._shafts_tick != self._world.ticks:
+            mirrors = (prop for prop in self.props if prop.type in MIRRORS)
+            self._shafts = self.sun.shafts(
+                [(it.id, Pose(it.position, it.rotation, it.scale)) for it in mirrors]
+            )
+            self._shafts_tick = self._world.ticks
+        return self.sun.strength_on(points, normal, self._shafts)
 
     def add_prop(self, type: str, home: Pose) -> Prop:
         prop = self._world.props.add(type, home)

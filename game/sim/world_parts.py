@@ -17,6 +17,7 @@ from game.sim.player.player_proxy import PlayerProxy
 from game.sim.player.respawning import respawn_pose
 from game.sim.props.prop import Prop
 from game.sim.props.props import Props
+from game.sim.sunlight.sunlight import Sunlight
 
 
 class WorldParts:
@@ -36,6 +37,7 @@ class WorldParts:
         self.space = Space(level)
         self.gates = Gates(level, self.space.portals, self.space.physics)
         self.props = Props(self.space, emit)
+        self.sunlight = Sunlight(level, self.space, self.props.present)
         for spec in level.of_type(*PROP_TYPES):
             self.props.add(spec.type, replace(spec.pose, scale=spec.number("size")))
         self.player = Player(self.space, self.props.present, emit, self.checkpoint)

@@ -85,7 +85,14 @@ class Trace:
     portals: tuple[Portal, ...] = ()  # Those that it went in by, one between each two legs.
 
 
+class Sun(Protocol):
+    hour: float
+    next_hour: float  # The one that it is moving to.
+
+
 class ElementContext(Protocol):
+    @property
+    def sun(self) -> Sun: ...
     @property
     def player(self) -> MovingBody: ...
     @property
@@ -105,6 +112,9 @@ class ElementContext(Protocol):
         LASERS pass glass and grates and end on bodies; BRIDGES pass bodies and end on any face;
         BODIES end on bodies and on all that stops one. A portal resizes what is left of `reach`.
         """
+
+    def sunlight_on(self, points: Sequence[vec3], normal: vec3) -> float:
+        """The strongest direct light on any of these points of a surface, as times plain sunlight."""
 
     def add_prop(self, type: str, home: Pose) -> MovingBody:
         """A new prop of size `home.scale`. Like any other, it comes back at its home when lost."""
