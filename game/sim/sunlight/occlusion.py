@@ -12,10 +12,10 @@ from game.geometry import polygons
 from game.level.registry import types_with
 from game.level.spec import LevelSpec
 from game.level.sun import stops_sunlight
+from game.sim.collision.gate_frames import frame_bars
 from game.sim.collision.physics import BODIES, PLAYER, PROPS, Physics, Role, make_collider, mesh_shape
 from game.sim.collision.space import Space
 from game.sim.elements.element_context import Stops
-from game.sim.gates import frame_bars
 from game.sim.props.prop import Prop
 
 MIRRORS = types_with("reflects")
