@@ -71,7 +71,7 @@ def test_marked_faces_refuse_portals(tutorial):
     assert not played(load_level(folder / "first.glb"), shot).state()["portals"]["a"]
 
 
-def test_a_finding_selects_its_object_and_wiring_mends_it(tutorial):
+def test_a_finding_selects_its_object_and_wiring_fixes_it(tutorial):
     _, report = tutorial
     assert [name for _, name, _ in report["unwired"]] == report["selected"] == ["@button vault"]
     assert report["door"] == "@door vault"

@@ -1,4 +1,4 @@
-"""The shortcut hunters must find a shortcut where there is one, or their silence means nothing."""
+"""The shortcut hunters must find a shortcut where there is one, or finding none proves nothing."""
 
 from game.level.level_builder import LevelBuilder
 from game.level.load import load_level

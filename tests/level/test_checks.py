@@ -106,6 +106,6 @@ def test_a_misspelt_signal_points_to_its_twin_and_errors_come_first(tmp_path):
     ]
 
 
-def test_wrong_values_give_way_to_the_default_or_the_limit():
+def test_wrong_values_fall_back_to_the_default_or_the_limit():
     (pad,) = chamber().element("@pad", distance=99, rise="high", arc="2,5", invert=[1]).level().of_type("pad")
     assert pad.properties == {"distance": 60, "rise": 0, "arc": 2.5, "invert": False}

@@ -264,7 +264,7 @@ GREY = {"pbrMetallicRoughness": {"baseColorFactor": [0.800000011920929] * 3 + [1
         ({"name": "Rock", "extras": {"Portal": "False"}} | RED, None, Surface.METAL),
     ],
 )
-def test_what_materials_wear_and_do(load, material, standard, surface):
+def test_each_material_gets_its_look_and_surface(load, material, standard, surface):
     level = load(floor(copy.deepcopy(material)))
     assert level.batches[0].material.standard == standard
     assert (level.batches[0].material.blend == "opaque") == (surface < Surface.GLASS)
@@ -272,7 +272,7 @@ def test_what_materials_wear_and_do(load, material, standard, surface):
 
 
 @pytest.mark.parametrize("no", [False, 0, 0.0, "0", "false", " FALSE ", "No", "off"])
-def test_every_way_of_saying_no(no):
+def test_every_spelling_of_false(no):
     builder = LevelBuilder().room((0, 0, 0), (4, 4, 4), PORTAL=no).box((1, 1, 1), (2, 2, 2), solid=no)
     level = builder.level()
     assert level.solids.surfaces.tolist() == [Surface.METAL] * 12

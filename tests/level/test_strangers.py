@@ -1,4 +1,4 @@
-"""Levels come from strangers: a bad file gets a message, quickly and cheaply, and reads nothing else."""
+"""Levels are untrusted: a bad file gets a message, quickly and cheaply, and reads nothing else."""
 
 import copy
 import random
@@ -186,7 +186,7 @@ def test_a_missing_buffer(tmp_path, uri):
     assert "missing" in refusal(save_separate(chamber().writer(), tmp_path / "a.gltf", "a.bin", uri))
 
 
-def test_text_loses_its_escapes():
+def test_control_characters_are_removed_from_text():
     nasty = "\x1b[2J\x01red\x01\u202e\ud800{0.__class__}"
     level = (
         chamber().element("@sign", text=nasty).element("@chamber", title=nasty).element(f"@{nasty}").level()

@@ -60,7 +60,7 @@ def test_wherever_the_view_wanders_the_offer_is_what_the_shot_does(name):
         gun.fire(colour, eye, heading, 0.0)
         assert offered == (gun.portals_shot > before), (yaw, pitch)
         outcomes.append(offered)
-        if step % 20:  # Mostly the portals stay, so that what the crosshair remembers is put to use.
+        if step % 20:  # Mostly the portals stay, so that the crosshair's cache is used.
             gun.open(colour, face.opening, 0.0) if face else gun.close(colour)
     assert 20 < sum(outcomes) < 280
 

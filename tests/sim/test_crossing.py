@@ -76,7 +76,7 @@ def test_a_floor_to_ceiling_loop_runs_for_ever():
 
 
 @pytest.mark.parametrize("height", [4, 6, 12])
-def test_one_who_walks_into_a_loop_stays_in_it_and_can_steer_out(height):
+def test_a_player_who_walks_into_a_loop_stays_in_it_and_can_steer_out(height):
     play = Play(room(height=height)).do(f"look 2 3 0; fire a; look 2 3 {height}; fire b; goto 2 3; wait 5")
     assert play.player.velocity.z == pytest.approx(-35, abs=0.01)
     assert play.do("until grounded left 1.5").world.deaths == 0
@@ -90,7 +90,7 @@ def test_a_hundred_bounces_between_floor_portals_keep_the_height():
 
 
 @pytest.mark.parametrize("spawn", [(0, 0, 3), (0.2, 0.3, 3)])
-def test_funnelling_does_not_end_the_bounces_of_one_who_looks_at_the_portal(spawn):
+def test_funnelling_does_not_end_the_bounces_of_a_player_who_looks_at_the_portal(spawn):
     play = floors(spawn).do("look 0 0 0;" + "until crossed 2;" * 40 + "until falling")
     assert near(play.player.position, (*spawn[:2], 3.9), 0.02)
 

@@ -117,7 +117,7 @@ def test_the_referee_notices_a_player_who_cannot_leave():
     assert not can_leave(World(cell.level))
 
 
-def test_the_soak_reports_its_figures():
+def test_the_soak_reports_its_statistics():
     report = soak(600, seed=2)
     assert report.ticks == 600
     assert "Violations  0" in str(report)

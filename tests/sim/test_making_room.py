@@ -116,7 +116,7 @@ def test_a_checkpoint_saved_without_a_size_takes_the_players_if_only_that_fits()
 
 @pytest.mark.parametrize("roof", [0.1, 4])
 @pytest.mark.parametrize(("y", "feet"), [(0.5, (0, -0.5, 0)), (5, (0, -4, 0))], ids=["beside", "spawn"])
-def test_one_who_is_too_tall_comes_back_outside_the_tunnel_and_never_in_or_on_its_roof(roof, y, feet):
+def test_a_player_who_is_too_tall_comes_back_outside_the_tunnel_and_never_in_or_on_its_roof(roof, y, feet):
     play = respawned(tunnel(roof), Pose(vec3(0, y, 0)))
     assert near(play.do("wait 1").player.feet, feet, 0.8)
     assert play.player.feet.z == pytest.approx(0, abs=0.01)

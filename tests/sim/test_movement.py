@@ -129,7 +129,7 @@ def test_air_control_steers_but_no_hopping_gains_speed():
     assert max(glm.length(w.player.velocity.xy) for w in Play(room(half=20)).ticks(hops * 5)) < 4.001
 
 
-def test_one_who_is_wedged_between_steep_slopes_can_jump_and_walk_out():
+def test_a_player_who_is_wedged_between_steep_slopes_can_jump_and_walk_out():
     builder = room((0, 0, 2), height=9)
     for side in (-1, 1):
         builder.quad((0, -2, 0.5), (0, 2, 0.5), (side * 1.5, 2, 5), (side * 1.5, -2, 5))

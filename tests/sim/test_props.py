@@ -229,7 +229,7 @@ def test_the_collector_never_runs_inside_bullet(monkeypatch):
 
 
 @pytest.mark.parametrize("size", [0.25, 1, 4])
-def test_a_cube_that_is_lodged_in_a_slot_slides_out_without_a_jump(size):
+def test_a_cube_that_is_stuck_in_a_slot_slides_out_without_a_jump(size):
     builder = room(ASIDE, height=9, half=12).box((12 - 2.4 * size, 0, 0), (12 - 0.4 * size, 9, 0.7 * size))
     play = Play(builder.element("@cube", (12 - 0.2 * size, 4, 0.3 * size), size=size))
     path = [world.props.present[0].position for world in play.ticks("wait 2.5")]

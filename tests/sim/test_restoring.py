@@ -17,7 +17,7 @@ from game.sim.script import commands, parse_script
 from game.sim.world import World
 from tests.support.play import Play, near, room
 from tests.support.scenes import SCENES
-from tests.support.scenes.core import lodged
+from tests.support.scenes.core import stuck_prop
 from tests.support.world_contents import contents, differences, flattened
 
 EVERY, ONWARD = 13, 45  # Ticks between saves, and played on from each. Any event is saved at too.
@@ -45,11 +45,11 @@ def outward(world, events):
 def run_of(scene):
     builder, script = scene()
     world = World(builder.level())
-    run = Run(world.level, 0 if scene is lodged else ONWARD, [], [], {})
+    run = Run(world.level, 0 if scene is stuck_prop else ONWARD, [], [], {})
     for command in commands(parse_script(script.replace(";", "\n")), world):
         run.commands.append(command)
         run.outward.append(outward(world, world.step(command)))
-        if world.ticks % EVERY == 0 or world.events or scene is lodged:
+        if world.ticks % EVERY == 0 or world.events or scene is stuck_prop:
             run.saves[world.ticks] = json.loads(json.dumps(snapshot.take(world))), contents(world)
     return run
 
@@ -109,7 +109,7 @@ def test_dropping_any_field_fails_the_comparison():
         try:
             return faults(run, tick, altered(run, tick, index, constant))
         except UserError:
-            return False  # Refusing a save is not the comparison at work.
+            return False  # A refused save does not show that the comparison works.
 
     unnoticed = [
         name

@@ -47,7 +47,7 @@ def respawns_ignore_the_room(patch):
     patch.setattr(world, "respawn_pose", lambda _, checkpoint, spawn: replace(checkpoint, scale=1.0))
 
 
-def lodged_props_jump(patch):
+def stuck_props_jump(patch):
     patch.setattr(depenetration, "SLIDE", 100.0)
 
 
@@ -76,7 +76,7 @@ def test_random_play_finds_a_planted_fault(monkeypatch, plant, make, said, situa
 @pytest.mark.parametrize("planted", [False, True])
 def test_a_prop_that_is_freed_in_one_jump_counts_as_teleported(monkeypatch, planted):
     if planted:
-        lodged_props_jump(monkeypatch)
+        stuck_props_jump(monkeypatch)
     arena = arenas.hall()
     play = world.World(arena.level)
     prism = play.props.all[2]

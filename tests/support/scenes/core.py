@@ -52,7 +52,7 @@ def wedged():
     return level.quad((0, 2, 0), (-1, 2, 4), (-1, -2, 4), (0, -2, 0)), "wait 1"
 
 
-def lodged():
+def stuck_prop():
     """A squeezed cube shudders, and never twice alike. So its saves are not played on."""
     level = room().element("@cube", (3, 0, 0.3)).element("@bridge", (3, -6, 0.36))
     return level, "wait 1"
@@ -65,4 +65,4 @@ def lift():
     return level.element("@cube", (0, 0.5, 1.3)), "wait 3"
 
 
-SCENES = (machines, fling, carrying, shrinking, pad, wedged, lodged, lift)
+SCENES = (machines, fling, carrying, shrinking, pad, wedged, stuck_prop, lift)
