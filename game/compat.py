@@ -153,6 +153,7 @@ ALIASES = {
     "game.render.views.location(use_shafts)": "cull_triangles",
     "game.render.views.location:Location": "SceneCuller",
     "game.render.views.location:Location.forget_shafts": "forget_frustums",
+    "game.render.views.masks": "game.render.view_masks",
     "game.render.views.plan(fixtures)": "states",
     "game.render.views.masks:SHAFT_VIEWS": "NARROW_VIEWS",
     "game.render.views.pool": "game.render.views.buffer_pool",

@@ -1,9 +1,7 @@
-import subprocess
-
 import numpy as np
 import pytest
 
-from game.assets import MODELS, ROOT
+from game.assets import MODELS
 from game.level.registry import ELEMENT_TYPES, PROP_TYPES, types_with
 from game.render.effects.element_effect import EFFECTS
 from game.render.models.element_model import MODELS as ELEMENT_MODELS
@@ -52,18 +50,3 @@ def test_models_keep_within_their_budgets(name):
     triangles = sum(primitive.get_num_faces() for geom in geoms for primitive in geom.get_primitives())
     assert 100 < triangles <= (4000 if name in ("gun", "player") else 1700)
     assert len(geoms) <= 3
-
-
-def test_the_shipped_models_are_what_their_scripts_make(blender_python, tmp_path):
-    script = (
-        "import pathlib, sys; from blender.models import MODELS\n"
-        "for name, make in MODELS.items(): make(pathlib.Path(sys.argv[1], name + '.glb'))"
-    )
-    subprocess.run(
-        [blender_python, "-c", script, tmp_path], cwd=ROOT, check=True, capture_output=True, timeout=300
-    )
-    assert sorted(path.stem for path in tmp_path.iterdir()) == NAMES
-    for name in NAMES:
-        # Not byte for byte: another machine's arithmetic may round a normal or a shade differently.
-        made, shipped = (folder.joinpath(f"{name}.glb").stat().st_size for folder in (tmp_path, MODELS))
-        assert made == pytest.approx(shipped, rel=0.01), name

@@ -12,7 +12,7 @@ from game.level.spec import OUTSIDE, LevelSpec
 from game.render.effects import meshes
 from game.render.effects.draw_state import Layer, Uniform, set_effect
 from game.render.nodes import set_shown
-from game.render.views.masks import PORTAL_VIEWS
+from game.render.view_masks import PORTAL_VIEWS
 from game.sim.moment import Moment, Portal
 
 HALF_WIDTH = 0.14  # Of the band that it is drawn on.

@@ -14,7 +14,7 @@ from game.render.nodes import set_shown
 from game.render.options import RenderOptions
 from game.render.shading.masks import PLAYER_SHADOW, SHADOW
 from game.render.shading.model_shading import ModelShading
-from game.render.views.masks import MAIN_VIEW
+from game.render.view_masks import MAIN_VIEW
 from game.sim.moment import Moment, Portal
 
 CENTRE_HEIGHT = 0.9

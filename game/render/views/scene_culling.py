@@ -10,6 +10,14 @@ from game.level.spec import OUTSIDE, Batch, LevelSpec
 from game.render.options import RenderOptions
 from game.render.palette import from_linear
 from game.render.scene import Scene
+from game.render.view_masks import (
+    FILLED_MAIN_VIEW,
+    MAIN_VIEW,
+    NARROW_VIEWS,
+    OPEN_MAIN_VIEW,
+    PORTAL_VIEWS,
+    WIDE_VIEWS,
+)
 from game.render.views.cells import CellMap
 from game.render.views.frustum_culling import (
     Spread,
@@ -20,14 +28,6 @@ from game.render.views.frustum_culling import (
     thinned,
 )
 from game.render.views.linked_portals import LinkedPortal, LinkedPortals
-from game.render.views.masks import (
-    FILLED_MAIN_VIEW,
-    MAIN_VIEW,
-    NARROW_VIEWS,
-    OPEN_MAIN_VIEW,
-    PORTAL_VIEWS,
-    WIDE_VIEWS,
-)
 from game.render.views.plan import View
 
 _FRUSTUMS_KEPT = 48
