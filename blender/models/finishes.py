@@ -21,8 +21,7 @@ def _standard(name: str, material: str) -> Finish:
 
 
 BRASS = _standard("brass", "metal_brass")
-IRON = Finish("iron", (0.06, 0.07, 0.085), 0.45, 0.4)
-BLUE_IRON = _standard("iron", "metal_plain")
+IRON = _standard("iron", "metal_plain")
 MIDNIGHT = _standard("midnight", "metal_stars")
 OXBLOOD = _standard("oxblood", "metal_red")
 GOLD = Finish("gold", (1.0, 0.58, 0.10), 0.22, 1.0, glow=(0.16, 0.07, 0.004))

@@ -7,11 +7,11 @@ from mathutils import Vector
 
 from blender.elsewall.mesh import add_object, placement
 from blender.models.finishes import (
-    BLUE_IRON,
     BRASS,
     CLOTH,
     ENAMEL,
     GLOVE,
+    IRON,
     LEATHER,
     LENS,
     OXBLOOD,
@@ -139,7 +139,7 @@ def _limbs(side: str) -> list[Piece]:
     leg = tube(
         [(0.09, 0, z) for z in (1.0, 0.85, 0.58, 0.5, 0.42, 0.36)],
         [0.06, 0.082, 0.062, 0.058, 0.054, 0.05],
-        BLUE_IRON,
+        IRON,
     )
     shaft = lathe(
         [(0.05, 0.06), (0.047, 0.16), (0.06, 0.34, BRASS), (0.07, 0.345), (0.072, 0.39), (0.05, 0.39)],
