@@ -8,7 +8,7 @@ from pyglm.glm import vec3
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
 from game.sim.element_state import State
-from game.sim.sunlight.shaft import Shaft
+from game.sim.sun_shaft import Shaft
 
 S = TypeVar("S", bound=State)
 

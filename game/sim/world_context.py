@@ -17,8 +17,8 @@ from game.sim.elements.element_context import MovingBody, Stops, Trace
 from game.sim.events import Event, EventKind
 from game.sim.player import depenetration
 from game.sim.props.prop import Prop
+from game.sim.sun_shaft import Shaft
 from game.sim.sunlight.occlusion import MIRRORS
-from game.sim.sunlight.shaft import Shaft
 from game.sim.world_parts import WorldParts
 
 BEAM_RANGE = 200.0

@@ -9,7 +9,7 @@ from pyglm.glm import vec3
 from game.level.materials import Colour
 from game.render.models.prop_model import PropModel
 from game.sim.moment import Body, Moment
-from game.sim.sunlight.shaft import Shaft
+from game.sim.sun_shaft import Shaft
 
 AT_REST = vec3(0, 0.82, 0.57)  # The way that the disc faces in the shade.
 DIM, SHINING = (0.5, 0.3, 0.08), (3.0, 1.9, 0.5)

@@ -16,6 +16,7 @@ from game.level.sun import NOON, sun_at, sun_of
 from game.sim.collision.space import Space
 from game.sim.moment import Portal
 from game.sim.props.prop import Prop
+from game.sim.sun_shaft import CLEARANCE, Shaft
 from game.sim.sunlight.occlusion import (
     MIRROR_RADIUS,
     MIRRORS,
@@ -23,7 +24,6 @@ from game.sim.sunlight.occlusion import (
     blocked_by_mirror,
     blocked_by_movers,
 )
-from game.sim.sunlight.shaft import CLEARANCE, Shaft
 
 MOST_SHAFTS = 12
 MOST_TURNS = 6
