@@ -47,7 +47,7 @@ def moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment:
         beams=elements.beams(),
         prompt=elements.prompt(),
         to_sun=world.sunlight.to_sun,
-        shafts=world.sun_shafts([(prop.id, prop.pose) for prop in props if prop.type in MIRRORS]),
+        shafts=world.sunlight.shafts([(prop.id, prop.pose) for prop in props if prop.type in MIRRORS]),
     )
 
 
