@@ -51,6 +51,9 @@ class MovingBody(Protocol):
     @property
     def held(self) -> bool: ...
 
+    def extent(self, direction: vec3) -> float:
+        """How far it reaches from its centre that way."""
+
     def launch(self, velocity: vec3) -> None:
         """Sets its velocity and lifts it off the ground. Holding forward does not spoil the arc."""
 
