@@ -115,3 +115,11 @@ def test_a_ray_that_only_grazes_an_edge_or_a_corner_goes_on():
     world = World(room().box((0, 1, 0), (3, 2, 3)).level())
     for x, z in ((-0.003, 1), (1, 3.003), (-0.003, 3.003), (-0.003, 0.08)):
         assert [point.y for point in stops_at(world, vec3(x, -3, z), vec3(x, 1, z))] == pytest.approx([6, 6])
+
+
+@pytest.mark.parametrize("yaw", [45, 135, -45, -135])
+def test_a_ray_along_the_diagonal_of_a_room_ends_in_its_corner(yaw):
+    space = Play(room(half=2, height=3, tiles=3)).world.space
+    for run in range(20):
+        start = Pose(turned(yaw) * vec3(0, 1.5 + run * 0.05, 1.5), turned(yaw))
+        assert space.trace(start, 1.5).legs[0][1] == pytest.approx(8**0.5 - 1.5 - run * 0.05, abs=0.002)

@@ -27,6 +27,7 @@ _MAX_SURFACES = 4  # Tested by each side ray.
 _BISECTIONS = 6
 _INSIDE_EDGE = 0.008  # Far enough for a portal to be sure which panel was hit.
 _EPSILON = 1e-3
+_HAIR = 0.005  # Of a side ray's offset.
 
 
 def cast_closed(cast: Cast, start: vec3, end: vec3, quick: Cast | None = None) -> Hit | None:
@@ -49,6 +50,8 @@ def cast_closed(cast: Cast, start: vec3, end: vec3, quick: Cast | None = None) -
         closing, height = -glm.dot(way, normal), glm.dot(start - point, normal)
         if closing > _EPSILON and height > 0 and length * closing - height > least_behind:
             crossings.append((height / closing, normal))
+    if crossings and (corner := _corner_hit(cast, start, way, length)):
+        return corner._replace(fraction=glm.distance(start, corner.point) / glm.distance(start, end))
     tried = -1.0
     for along, normal in sorted(crossings, key=lambda crossing: crossing[0]):
         if along - tried > _EPSILON and (edge := _Plane(quick, normal, beside).joint_at(start + way * along)):
@@ -56,6 +59,19 @@ def cast_closed(cast: Cast, start: vec3, end: vec3, quick: Cast | None = None) -
             return edge._replace(fraction=along / glm.distance(start, end))
         tried = along
     return hit
+
+
+def _corner_hit(cast: Cast, start: vec3, way: vec3, length: float) -> Hit | None:
+    """Bullet can miss both walls of a corner that a ray meets exactly. A ray just beside it does not."""
+    if length <= FLUSH:
+        return None
+    rotation, hits = facing(way), []
+    for offset in _SIDE_OFFSETS:
+        origin = start + rotation * offset * _HAIR
+        if (hit := cast(origin, origin + way * (length - FLUSH))) is None or not _is_fixed(hit):
+            return None  # It passes an outside edge.
+        hits.append(hit)
+    return hits[0]
 
 
 def _is_fixed(hit: Hit) -> bool:
