@@ -190,3 +190,22 @@ def test_check_warns_of_a_signal_that_both_powers_and_reverses():
         return any("only ever runs reversed" in finding.problem for finding in level.findings)
 
     assert warned("@tractor go") and not warned("@tractor")
+
+
+@pytest.mark.parametrize("keys", ["left", "right"])
+@pytest.mark.parametrize("gap", [0.4, 0.6])
+def test_the_player_climbs_out_of_a_floor_portal_whose_exit_is_blocked(gap, keys):
+    level = room((0, 0, 2)).element("@tractor", (0, 0, 6), pitch=-90).box((5.8 - gap, -3, 0), (6 - gap, 3, 4))
+    play = Play(level).open("a", (0, 0, 0), (0, 0, 1), (0, 1, 0)).open("b", (6, 0, 1.3), (-1, 0, 0))
+    assert play.do("wait 2").player.feet.z < -0.35
+    assert play.do(f"hold {keys} 1.5").player.grounded and play.player.feet.z == pytest.approx(0, abs=0.01)
+
+
+@pytest.mark.parametrize("scale", [0.25, 1, 4])
+def test_a_player_who_is_too_large_for_a_portal_waits_at_it_and_can_leave(scale):
+    level = room((0, 0, 4 - 0.9 * scale), height=12).element("@tractor", (0, -6, 4))
+    small = (0.5 * scale,) * 3
+    level.element("@gate g", (0, 6, 4), yaw=180, scale=small).element("@gate g", (-4, -6, 9), scale=small)
+    play = sized(level, scale).do("wait 3")
+    assert play.player.crossings == 0 and play.player.position.y > 5.8 - 0.35 * scale
+    assert play.do("until grounded right 4").player.position.x > 0.7

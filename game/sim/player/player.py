@@ -30,7 +30,7 @@ LEAST_UPWARD_EXIT = 6.5
 LEDGE = 0.35  # The smallest z of a contact normal at a floor's edge that the player can climb onto.
 STRIDE = 1.7  # Metres between footsteps.
 AUDIBLE_LANDING = 2.0
-PRESSED = 0.05  # The gap within which a flow is pressing the player against something.
+NEAR_CONTACT = 0.05  # Within this gap, a player in a flow counts as being against an obstacle.
 
 
 class Player(PlayerBody):
@@ -112,16 +112,19 @@ class Player(PlayerBody):
             self.velocity = locomotion.funnelled(self.position, self.velocity, looking, faces, looping)
 
     def _steer_in_flow(self, flow: Flow, wish: vec3) -> None:
-        blocked = wish != vec3() and self._is_pressed(flow)
+        mouth, steering = self.mouth, wish != vec3()
+        if steering and mouth and mouth.normal.z >= WALKABLE and self._is_against(glm.normalize(wish)):
+            # Steering at the rim of a floor portal climbs out of it, whichever way the flow goes.
+            flow = Flow(mouth.normal, locomotion.FLOW_STEERING * self.scale, vec3(), flow.scale)
+        blocked = steering and mouth is None and self._is_against(flow.axis)
         self.velocity = locomotion.in_flow(self.velocity, wish, self.scale, flow, blocked)
         self.accelerate(-FALL)
         self.air_ticks, self.launched = COYOTE_TICKS, False
 
-    def _is_pressed(self, flow: Flow) -> bool:
-        ahead = self.position + flow.axis * (PRESSED * self.scale)
+    def _is_against(self, way: vec3) -> bool:
+        ahead = self.position + way * (NEAR_CONTACT * self.scale)
         contacts = self.surroundings(ahead, 0.0).contacts(ahead)
-        # A portal's rim guides them in, so it is no obstacle.
-        return self.mouth is None and any(c.gap < 0 and dot(c.normal, flow.axis) < -0.2 for c in contacts)
+        return any(contact.gap < 0 and dot(contact.normal, way) < -0.2 for contact in contacts)
 
     def _jump(self) -> None:
         carried = self.ground_velocity
