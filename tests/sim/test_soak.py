@@ -15,7 +15,7 @@ from game.sim import world
 from game.sim.command import Command
 from game.sim.events import Event, Happened
 from game.sim.gun import gun
-from game.sim.player import player
+from game.sim.player import body
 from game.sim.props import depenetration
 from game.sim.props.props import Props
 from game.sim.props.support import Support
@@ -39,8 +39,8 @@ def fields_spare_portals(patch):
 
 
 def solids_never_let_go(patch):
-    real = player.Surroundings
-    patch.setattr(player, "Surroundings", lambda *arguments: real(*arguments[:6]))
+    real = body.Surroundings
+    patch.setattr(body, "Surroundings", lambda *arguments: real(*arguments[:6]))
 
 
 def respawns_ignore_the_room(patch):
