@@ -39,7 +39,7 @@ class LevelTransitions:
     def abandon(self) -> None:
         """Before quitting: a thread that is still inside numpy would fault as that is torn down."""
         if self._transition:
-            self._transition.job.done(patience=3.0)
+            self._transition.job.done(timeout=3.0)
 
     def go(
         self,
@@ -62,7 +62,7 @@ class LevelTransitions:
         if not (transition := self._transition):
             return
         self.loading_screen.progress = transition.job.progress * 0.9
-        if hidden and transition.job.done(patience=0.05):  # Waiting gives the loader thread the CPU.
+        if hidden and transition.job.done(timeout=0.05):  # Waiting gives the loader thread the CPU.
             self._transition, self.loading_screen.closing = None, False
             try:
                 transition.arrive(transition.job.result())

@@ -24,8 +24,8 @@ class Job(Generic[Made]):
         self._future: Future[Made] = Future()
         threading.Thread(target=self._run, args=(work,), daemon=True).start()
 
-    def done(self, patience: float = 0.0) -> bool:
-        return bool(wait([self._future], patience).done)
+    def done(self, timeout: float = 0.0) -> bool:
+        return bool(wait([self._future], timeout).done)
 
     def result(self) -> Made:
         """Raises whatever the work did."""
@@ -50,7 +50,7 @@ class Watcher:
     def poll(self, seconds: float) -> LevelSpec | None:
         """Raises LevelError, once, for an export that is broken."""
         if job := self._job:
-            if not job.done(patience=0.25):  # Waiting gives the loader thread the CPU.
+            if not job.done(timeout=0.25):  # Waiting gives the loader thread the CPU.
                 return None
             self._job = None
             # If the files changed again meanwhile, the export was unfinished and will be loaded again.

@@ -27,12 +27,12 @@ class Session:
         self.world.funnelling = settings.funnelling
         self.world.righting_speed = settings.righting_speed
 
-    def advance(self, seconds: float, hands: Callable[[], Command]) -> list[Event]:
+    def advance(self, seconds: float, next_command: Callable[[], Command]) -> list[Event]:
         events: list[Event] = []
         self._accumulator += min(seconds, LONGEST_FRAME)
         while self._accumulator >= TICK and not self.world.completed:
             self._accumulator -= TICK
-            command = hands()
+            command = next_command()
             if self.recorder:
                 self.recorder.add(command, self.world.funnelling)
             events += self.world.step(command)

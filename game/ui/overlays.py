@@ -11,7 +11,7 @@ from game.text import printable
 from game.ui import ornaments, theme
 from game.ui.canvas import CENTRE, Canvas, Rect
 from game.ui.chamber import Chamber
-from game.ui.screens.finish import Result, draw_figures
+from game.ui.screens.finish import Result, draw_score
 from game.ui.theme import BRASS, CORAL, IVORY, MIST, NIGHT, Ink, ease, faded
 
 _MOST_NOTICES = 3
@@ -123,7 +123,7 @@ def _draw_result(result: Result, canvas: Canvas) -> None:
     done = _("Chamber {number} complete").format(number=result.chamber.number)
     canvas.text(x, card.y + 26, done, theme.LABEL, BRASS, CENTRE)
     canvas.text(x, card.y + 54, result.chamber.title, theme.ITEM, IVORY, CENTRE, room=card.width - 30)
-    draw_figures(canvas, x, card.y + 84, result, 140)
+    draw_score(canvas, x, card.y + 84, result, 140)
 
 
 class LoadingScreen:

@@ -39,7 +39,7 @@ class Result:
     before: Score | None  # The best until now.
 
 
-def draw_figures(canvas: Canvas, x: float, top: float, result: Result, apart: float) -> None:
+def draw_score(canvas: Canvas, x: float, top: float, result: Result, apart: float) -> None:
     """Time and portals side by side, each over its record."""
     score, before = result.score, result.before
     best = score.best_with(before)
@@ -91,7 +91,7 @@ class Card(Screen):
             canvas.text(x, card.y + 122, done.format(number=chamber.number), theme.LABEL, BRASS, CENTRE)
             canvas.text(x, card.y + 162, chamber.title, theme.TITLE, IVORY, CENTRE, room=card.width - 60)
             ornaments.rule(canvas, x, card.y + 198, 480)
-            draw_figures(canvas, x, card.y + 226, self._result, 220)
+            draw_score(canvas, x, card.y + 226, self._result, 220)
             for index, button in enumerate(self.widgets):
                 across = (index - (len(self.widgets) - 1) / 2) * 196
                 self.place(canvas, button, Rect.around(x + across, card.bottom - 56, 182, 40))
