@@ -11,7 +11,7 @@ from game.bench.soak import Report, bout
 from game.bench.soak_fields import FieldRule
 from game.bench.soak_rules import Referee
 from game.level.catalogue import campaign, extras, find_level
-from game.sim import world
+from game.sim import world, world_parts
 from game.sim.command import Command
 from game.sim.events import Event, Happened
 from game.sim.gun import gun
@@ -44,7 +44,7 @@ def solids_never_let_go(patch):
 
 
 def respawns_ignore_the_room(patch):
-    patch.setattr(world, "respawn_pose", lambda _, checkpoint, spawn: replace(checkpoint, scale=1.0))
+    patch.setattr(world_parts, "respawn_pose", lambda _, checkpoint, spawn: replace(checkpoint, scale=1.0))
 
 
 def stuck_props_jump(patch):
