@@ -11,6 +11,7 @@ uniform mat4 probe;  // Ambient light, as a linear function of the normal.
 uniform vec4 tint;
 uniform vec2 finish;  // Roughness and metalness.
 uniform float side;  // -1 where the backs of faces are drawn.
+uniform vec2 lift;  // How far a shaft's patch stands off its face: metres, and more for each metre from the eye.
 
 in vec4 p3d_Vertex;
 in vec3 p3d_Normal;
@@ -22,6 +23,13 @@ invariant gl_Position;  // Neighbouring faces have different variants, and must 
 
 vec3 towards_eye() {
     return p3d_ViewMatrixInverse[3].xyz - p3d_Vertex.xyz;
+}
+
+vec4 clip_position() {
+    float height = side * (lift.x + lift.y * length(towards_eye()));
+    vec4 position = p3d_ModelViewProjectionMatrix * vec4(p3d_Vertex.xyz + p3d_Normal * height, 1.0);
+    position.z -= sign(lift.x) * 1e-6 * position.w;
+    return position;
 }
 
 vec3 facing_normal() {

@@ -10,7 +10,7 @@ uniform mat4 occlusion_map_matrix;
 uniform vec3 glow;
 
 void main() {
-    gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
+    gl_Position = clip_position();
     vec3 normal = facing_normal();
     v_position = p3d_Vertex.xyz;
     v_to_eye = towards_eye();

@@ -6,7 +6,7 @@
 #include "level_vertex.glsl"
 
 void main() {
-    gl_Position = p3d_ModelViewProjectionMatrix * p3d_Vertex;
+    gl_Position = clip_position();
     vec3 to_eye = towards_eye(), normal = facing_normal();
     v_uv = uv;
 #ifdef BAKED

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, replace
 
-from game.bench import chambers, loading, many_rooms, memory, recursion, simulation, start
+from game.bench import chambers, loading, many_rooms, memory, recursion, simulation, start, sun_shafts
 from game.bench.rows import Row
 from game.bench.timing import Rig, interleave
 from game.level.spec import LevelSpec
@@ -20,6 +20,7 @@ SECTIONS: dict[str, Callable[[Size, RenderOptions], list[Row]]] = {
     "start": lambda *_: start.rows(),
     "recursion": recursion.rows,
     "cells": many_rooms.rows,
+    "sun": sun_shafts.rows,
     "chambers": chambers.rows,
     "simulation": lambda *_: simulation.rows(),
     "loading": loading.rows,

@@ -12,7 +12,7 @@ from game.level.materials import Surface
 from game.level.skies import SKIES
 from game.level.spec import LevelSpec, Material
 
-NOON = 12.0
+EARLIEST, NOON, LATEST = 7.0, 12.0, 17.0
 DEGREES_AN_HOUR = 15.0
 
 _SKY_SUN_YAW = math.radians(-124)

@@ -102,6 +102,7 @@ class Renderer:
                 eye = moved(eye, self._bob.shift(moment, options.head_bob), moment.portals)
         eye = off_planes(eye, moment.portals)
         screen = Screen.of(self._format[1], options.fov)
+        scene.set_focal(screen.focal)
         faces = culler.faces.linked(moment.portals)
         self.views = plan_views(eye, faces, culler.cells, moment.states, screen, options)
         self._frame.prepare(screen, scene.viewmodel if first_person and options.show_gun else None)

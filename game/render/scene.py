@@ -1,6 +1,8 @@
 """Everything that can be seen of a level: its scenery, sky, models and effects, lit and shadowed."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
 
 import numpy as np
 from panda3d.core import GraphicsOutput, NodePath, RenderState
@@ -23,12 +25,15 @@ from game.render.shading.lights import expose
 from game.render.shading.masks import PLAYER_SHADOW, SHADOW
 from game.render.shading.material_states import MaterialStates
 from game.render.shading.model_shading import ModelShading
+from game.render.shading.moving_sun import MovingSunShadows
 from game.render.shading.probes import Probes
 from game.render.shading.quality import budget_for
 from game.render.shading.samples import without_open_ground
 from game.render.shading.scenery import Scenery
 from game.render.shading.shadows import SunShadows
-from game.render.shading.sky import make_sky
+from game.render.shading.shafts.shaft_map import Lookup
+from game.render.shading.shafts.shafts import Shafts, ShaftScene
+from game.render.shading.sky import make_sky, turn_sky
 from game.render.shading.sun_frame import SunFrame
 from game.sim.events import Event
 from game.sim.moment import Moment
@@ -67,10 +72,12 @@ class Scene:
 
         self._contact_shadows = ContactShadows(level, self.root)
         self._active = True
-        self._shadows = self._apply_quality()
+        self._apply_quality()
         parents = {cell: _casting(root) for cell, root in self.cell_roots.items()}
+        everywhere = _casting(self.dynamic)
+        self._casting = [everywhere, *parents.values()]
         self._actors: tuple[Models | Effects, ...] = (
-            Models(level, self.shading, _casting(self.dynamic), self.viewmodel, options, parents),
+            Models(level, self.shading, everywhere, self.viewmodel, options, parents),
             Effects(level, self.dynamic, options),
         )
 
@@ -83,28 +90,36 @@ class Scene:
     def active(self, active: bool) -> None:
         self._active = active
         self._shadows.set_active(active)
+        self._shafts.set_active(active)
 
     def update(self, moment: Moment, events: Sequence[Event], first_person: bool) -> None:
         for actor in self._actors:
             actor.update(moment, events, first_person)
-        self._shadows.repaint(self._moving_shadows.changed(moment) if self._lighting.sunny else ())
+        if self._lighting.sunny:
+            self._update_sunlight(moment)
         self._contact_shadows.update(moment)
         if first_person:
             self._eye.set_mat(panda_matrix(Pose(moment.eye.position, moment.eye.rotation).matrix()))
             self.shading.light(self._eye, moment.eye.position)
 
+    def set_focal(self, pixels: float) -> None:
+        """Tells it how many pixels a metre covers, one metre ahead."""
+        self._shafts.set_focal(pixels)
+
     def set_options(self, options: RenderOptions) -> None:
         quality, self._options = self._options.quality, options
         if options.quality != quality:
+            self._shafts.destroy()
             self._shadows.destroy()
-            self._shadows = self._apply_quality()
-            self._shadows.set_active(self._active)
+            self._apply_quality()
+            self.active = self._active
         for actor in self._actors:
             actor.set_options(options)
 
     def destroy(self) -> None:
         for actor in self._actors:
             actor.destroy()
+        self._shafts.destroy()
         self._shadows.destroy()
         for root in (self.root, self._eye, self.sky):
             root.node().remove_all_children()
@@ -117,32 +132,69 @@ class Scene:
         for _ in range(2):  # One pass frees the states, and the next the attributes that they held.
             RenderState.garbage_collect()
 
-    def _apply_quality(self) -> SunShadows:
+    def _update_sunlight(self, moment: Moment) -> None:
+        if sun_moved := self._shadows.follow(
+            self._lighting.to_sun if moment.to_sun is None else moment.to_sun
+        ):
+            self._point_sun()
+        moved = self._moving_shadows.changed(moment) + self._shafts.changed(moment.shafts)
+        self._shadows.repaint(moved)
+        if moment.shafts and not self._budget.restless_shadows:  # A shaft shows the player's shadow even so.
+            moved += self._moving_shadows.player_changed(moment)
+        self._shafts.update(moment.shafts, self._sun, moved, sun_moved)
+
+    def _point_sun(self) -> None:
+        frame = self._shadows.frame
+        self._sun = Lookup(self._shadows.texture, frame.matrix(), frame.clearance)
+        turn_sky(self.sky, frame.to_sun)
+        for root, lift in ((self.root, 0.0), (self._eye, _OWN_SHADOW)):
+            root.set_shader_inputs(
+                sun_direction=tuple(frame.to_sun),
+                sun_depth=self._shadows.texture,
+                sun_matrix=panda_matrix(frame.matrix(lift)),
+                sun_radius=tuple(self._budget.shadow_radius / side for side in frame.size),
+                sun_clearance=frame.clearance,
+            )
+
+    def _make_shadows(self, casters: NodePath) -> SunShadows:
+        output, budget, to_sun = self._output, self._budget, self._lighting.to_sun
+        extent = _shadow_extent(self._level)
+        mask = SHADOW | PLAYER_SHADOW if budget.restless_shadows else SHADOW
+        if self._level.with_trait("moves_sun"):
+            return MovingSunShadows(output, extent, to_sun, budget, casters, self.root, mask)
+        frame = SunFrame(extent, to_sun, budget, output.gsg.max_texture_dimension)
+        return SunShadows(output, frame, casters, self.root, mask)
+
+    def _apply_quality(self) -> None:
         """Makes all that depends on the quality."""
         lighting, budget = self._lighting, budget_for(self._options.quality, is_software(self._output))
+        if self._level.with_trait("reads_sun"):
+            budget = replace(budget, restless_shadows=True)
+        self._budget = budget
         material_states = MaterialStates(lighting, budget, self._shipped)
         # The frame that draws the sun's depth uploads them, so our copies are gone before the first view.
         material_states.preload(self._level.batches, self._output.gsg)
         texture_cache.discard_unused()
-        frame = SunFrame(
-            _shadow_extent(self._level), lighting.to_sun, budget, self._output.gsg.max_texture_dimension
-        )
-        casting = SHADOW | PLAYER_SHADOW if budget.restless_shadows else SHADOW
-        shadows = SunShadows(self._output, frame, self._scenery.casters(material_states), self.root, casting)
+        self._shadows = shadows = self._make_shadows(self._scenery.casters(material_states))
         self._moving_shadows = MovingShadows(self._level, budget.restless_shadows)
         self._scenery.apply_quality(material_states, budget, shadows)
         sunlit_share = shadows.sunlit_share(lighting.samples)
-        for root, lift in ((self.root, 0.0), (self._eye, _OWN_SHADOW)):
+        sun_colour = lighting.adapted_sun(sunlit_share)
+        for root in (self.root, self._eye):
             self.shading.set_root_shader(root, budget, in_hand=root is self._eye)
-            root.set_shader_inputs(
-                sun_direction=tuple(lighting.to_sun),
-                sun_colour=tuple(lighting.adapted_sun(sunlit_share)),
-                sun_depth=shadows.texture,
-                sun_matrix=panda_matrix(frame.matrix(lift)),
-                sun_radius=tuple(budget.shadow_radius / side for side in frame.size),
-                sun_clearance=frame.clearance,
-                glare=lighting.glare,
+            root.set_shader_inputs(sun_colour=tuple(sun_colour), glare=lighting.glare, lift=(0.0, 0.0))
+        self._point_sun()
+        self._shafts = Shafts(
+            ShaftScene(
+                self._output,
+                budget,
+                self.root,
+                model_parents=lambda: [parent for each in self._casting for parent in each.children],
+                casters=cache(lambda: self._scenery.shaft_casters(material_states)),
+                receivers=cache(lambda: self._scenery.receivers(material_states)),
+                sun_colour=sun_colour,
             )
+        )
         self.root.find_all_matches("haze").detach()
         if budget.haze_slabs and lighting.baked and lighting.sunny:
             make_haze(lighting, sunlit_share, budget.haze_slabs).reparent_to(self.root)
@@ -151,7 +203,6 @@ class Scene:
         elif budget.corners:
             volume, matrix = occlusion_volume(self._level)
             self.root.set_shader_inputs(occlusion_map=volume, occlusion_map_matrix=panda_matrix(matrix))
-        return shadows
 
 
 def _casting(parent: NodePath) -> NodePath:

@@ -3,9 +3,7 @@
 import re
 
 from game.level.spec import ElementSpec
-from game.level.sun import NOON
-
-EARLIEST, LATEST = 7.0, 17.0
+from game.level.sun import EARLIEST, LATEST, NOON
 
 
 def parse_hour(word: str) -> float | None:

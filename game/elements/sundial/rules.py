@@ -4,8 +4,8 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from game.elements.sundial.hours import EARLIEST, LATEST, hours_of
-from game.level.sun import NOON
+from game.elements.sundial.hours import hours_of
+from game.level.sun import EARLIEST, LATEST, NOON
 from game.sim.command import TICK
 from game.sim.element_state import BLENDED, State
 from game.sim.elements.element import Element, Phase, toward

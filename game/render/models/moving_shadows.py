@@ -12,6 +12,7 @@ from game.sim.element_state import State
 from game.sim.moment import Body, Moment
 
 _SETTLING = 1.5  # Seconds for which a model may go on moving after its element last changed.
+_STRIDE_SECONDS = 0.3  # For the figure to come to a stand.
 _PROP_RADIUS, PLAYER_RADIUS = 0.6, 1.25  # Of spheres that hold them, whichever way they turn.
 
 
@@ -31,6 +32,7 @@ class MovingShadows:
         self._elements = level.of_type(*(kind for kind, model in MODELS.items() if model.moving_shadow))
         self._casters: dict[object, _Caster] = {}
         self._time = 0.0
+        self._player = _Caster(None, [], 0.0)
 
     def changed(self, moment: Moment) -> list[Sphere]:
         """Spheres round everything that moved since the last call: where it was, and where it is."""
@@ -52,6 +54,14 @@ class MovingShadows:
                 spheres += caster.spheres
             self._casters[key] = caster
         return spheres + [sphere for gone in before.values() for sphere in gone.spheres]
+
+    def player_changed(self, moment: Moment) -> list[Sphere]:
+        """The same for the player alone, who is taken to be at rest while they stand still."""
+        before, state = self._player, (moment.player.pose, moment.player.inside)
+        if state == before.state:
+            return before.spheres if 0 < before.until - moment.time < _SETTLING else []
+        self._player = _Caster(state, _spheres(moment.player, moment), moment.time + _STRIDE_SECONDS)
+        return before.spheres + self._player.spheres
 
 
 def poses(body: Body) -> list[Pose]:

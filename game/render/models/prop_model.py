@@ -2,6 +2,8 @@
 
 from typing import ClassVar
 
+from panda3d.core import NodePath
+
 from game.level.materials import Colour
 from game.level.registry import Table
 from game.sim.moment import Body, Moment
@@ -15,6 +17,10 @@ class PropModel:
     def lamp(body: Body, moment: Moment) -> Colour | None:
         """The colour of its lamp now, if it has one."""
         return None
+
+    @staticmethod
+    def move_parts(model: NodePath, body: Body, moment: Moment) -> None:
+        """Called on every frame."""
 
 
 PROP_MODELS: Table[str, type[PropModel]] = Table("view", "PROP_MODELS")

@@ -61,6 +61,7 @@ class Props:
             if prop.began is not None:
                 self._appear(prop, (moment.time - prop.began) / APPEAR_SECONDS)
             self._light_lamp(prop, moment)
+            PROP_MODELS[prop.body.type].move_parts(prop.halves.model, prop.body, moment)
         self._dissolving = [prop for prop in self._dissolving if _dissolve(prop, moment.time)]
 
     def _match(self, bodies: Sequence[Body]) -> None:

@@ -18,5 +18,6 @@ WALLS = _bin("walls", CullBinManager.BT_front_to_back, 22)
 BACKS = _bin("backs", CullBinManager.BT_state_sorted, 23)
 SMALL_PORTALS = _bin("small portals", CullBinManager.BT_unsorted, 24)
 SKY = _bin("sky", CullBinManager.BT_unsorted, 25)
+SHAFT_PATCHES = _bin("shaft patches", CullBinManager.BT_unsorted, 25)
 CONTACTS = _bin("contact shadows", CullBinManager.BT_unsorted, 26)
 HAZE = _bin("haze", CullBinManager.BT_unsorted, 35)  # After glass.

@@ -10,8 +10,8 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.level.materials import Colour
-from game.level.skies import SKIES
 from game.level.spec import Floats, LevelSpec, Light
+from game.level.sun import sun_of
 from game.render.convert import bytes_of
 from game.render.shading import textures
 from game.render.shading.samples import LINEAR, LUMA, Samples, sample_surfaces
@@ -19,7 +19,6 @@ from game.render.shading.samples import LINEAR, LUMA, Samples, sample_surfaces
 _LAMP_SOFTNESS = 1.0  # Added to the squared distance, so that a lamp does not blow out its own wall.
 _LIGHTMAP_RANGE = 3.0
 _KEY_QUANTILE = 0.75  # Exposure is metered on the brighter faces, since many faces are never seen.
-_DEFAULT_SUN_YAW = math.radians(-124)
 _UNBAKED_SUN = 1.5
 _MAX_UNDIMMED_SHARE = 0.3
 _BRIGHTEST_LAMPLIGHT = 0.6  # On all but the brightest tenth of an unbaked level.
@@ -97,7 +96,7 @@ def expose(level: LevelSpec) -> Lighting:
     samples = sample_surfaces(level.batches, image)
     lamps = np.array([_lamp_rows(light) for light in level.lights if light.kind != "sun"], np.float32)
     lamps = lamps.reshape(-1, 3, 4)
-    to_sun, sun = _sun(level)
+    to_sun, sun = sun_of(level)
     mood = _MOODS[level.about.sky]
     ambient = vec3(mood.ambient)
 
@@ -130,17 +129,6 @@ def _exposed(lightmap: Image.Image, scale: Floats, fill: Floats) -> Texture:
     light = np.vstack([LINEAR * scale[:, None] + fill[:, None], np.full(256, _LIGHTMAP_RANGE)])
     table = np.rint(np.sqrt(np.minimum(light / _LIGHTMAP_RANGE, 1)) * 255).astype(int)
     return textures.clamped(lightmap.point(table.ravel().tolist()), "lightmap")
-
-
-def _sun(level: LevelSpec) -> tuple[vec3, vec3]:
-    """The direction and colour of the level's first sun. An unbaked level with none uses its sky's."""
-    for light in level.lights:
-        if light.kind == "sun":
-            return -glm.normalize(light.direction), light.colour
-    sky = SKIES[level.about.sky]
-    rise = math.radians(sky.sun_elevation)
-    to_sun = vec3(math.cos(_DEFAULT_SUN_YAW), math.sin(_DEFAULT_SUN_YAW), math.tan(rise)) * math.cos(rise)
-    return to_sun, vec3() if level.lightmap else vec3(sky.sun_colour) * sky.sun_strength / math.pi
 
 
 def _at_most(colour: vec3, limit: float) -> vec3:

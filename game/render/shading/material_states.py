@@ -19,6 +19,7 @@ from PIL import Image
 
 from game.level.materials import Colour, Surface
 from game.level.spec import Batch, Material, Picture
+from game.level.sun import casts_shadow
 from game.render.shading import textures
 from game.render.shading.glsl import load_shader
 from game.render.shading.lights import Lighting
@@ -50,6 +51,10 @@ def glass_state(colour: Colour) -> RenderState:
     return shader_state(shader, tint=(*colour, 1), casts=0.0).compose(SEE_THROUGH)
 
 
+def opaque_caster() -> RenderState:
+    return shader_state(load_shader("shadow.vert", "shadow.frag")).add_attrib(TWO_SIDED)
+
+
 def is_glass(material: Material) -> bool:
     return material.surface == Surface.GLASS and material.colour_map is None
 
@@ -60,6 +65,10 @@ def is_blended(material: Material) -> bool:
         return material.standard == "grate"
     # Files often ask for blending that they do not use, which would have walls drawn out of order.
     return material.alpha < 1 or (material.colour_map is not None and textures.has_alpha(material.colour_map))
+
+
+def has_holes(material: Material) -> bool:
+    return material.blend == "mask" or is_blended(material)
 
 
 def is_lamp(material: Material) -> bool:
@@ -100,13 +109,12 @@ class MaterialStates:
 
     def caster(self, material: Material) -> RenderState | None:
         """The state for the static shadow pass, or None if the material casts no shadow."""
-        if material.surface == Surface.GLASS or (material.blend == "blend" and material.alpha < 0.5):
+        if not casts_shadow(material):
             return None
-        if material.blend != "mask" and not is_blended(material):
-            state = shader_state(load_shader("shadow.vert", "shadow.frag"))
-        else:
-            holes = self._tiled("colour_map", self._colour_map(material) or textures.white())
-            state = shader_state(load_shader("shadow.vert", "shadow.frag", ["HOLES"]), colour_map=holes)
+        if not has_holes(material):
+            return opaque_caster()
+        holes = self._tiled("colour_map", self._colour_map(material) or textures.white())
+        state = shader_state(load_shader("shadow.vert", "shadow.frag", ["HOLES"]), colour_map=holes)
         return state.add_attrib(TWO_SIDED)
 
     def _is_baked(self, batch: Batch) -> bool:

@@ -23,11 +23,14 @@ class Budget:
     haze_slabs: int  # Slices that show shafts of sunlight in a baked level.
     anisotropy: int
     samples: int  # Of each pixel, for anti-aliasing.
+    shaft_side: int = 256  # Texels along the map of a shaft that a portal or mirror throws.
+    shaft_air_taps: int = 8
     # These are reduced only on a software rasteriser.
     colour_filter: Filter = "trilinear"
     finish_filter: Filter = "trilinear"
     reflections: bool = True  # If not, baked faces have only a sheen, and brass reflects per vertex.
     restless_shadows: bool = True  # Sun shadows follow the player and constantly animated models.
+    moving_sun_share: float = 1.0  # Of the side of the shadow map, which is all that a moving sun redraws.
 
 
 _WITH_GPU: dict[Quality, Budget] = {
@@ -73,6 +76,8 @@ _WITH_GPU: dict[Quality, Budget] = {
         shadow_texel=0.014,
         shadow_side=4096,
         haze_slabs=14,
+        shaft_side=512,
+        shaft_air_taps=16,
         anisotropy=16,
         samples=4,
     ),
@@ -85,6 +90,9 @@ _WITHOUT_GPU: dict[Quality, Budget] = {
         colour_filter="bilinear",
         reflections=False,
         restless_shadows=False,
+        shaft_side=160,
+        shaft_air_taps=1,
+        moving_sun_share=0.35,
     ),
     "medium": replace(
         _WITH_GPU["medium"],
@@ -95,9 +103,11 @@ _WITHOUT_GPU: dict[Quality, Budget] = {
         model_shading=("PER_VERTEX",),
         shadow_taps=2,
         shadow_radius=0.7,
+        shaft_air_taps=2,
+        moving_sun_share=0.35,
         reflections=False,
     ),
-    "high": replace(_WITH_GPU["high"], anisotropy=1),
+    "high": replace(_WITH_GPU["high"], anisotropy=1, moving_sun_share=0.5),
 }
 
 MOST_LAMPS = max(budget.lamps for budget in _WITH_GPU.values())

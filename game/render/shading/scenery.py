@@ -17,18 +17,29 @@ from panda3d.core import (
 )
 from pyglm.glm import vec3
 
+from game.geometry import polygons
 from game.level.scenery import scenery_document
 from game.level.spec import Batch, LevelSpec
 from game.render.convert import panda_matrix
 from game.render.shading import draw_order
 from game.render.shading.geoms import indexed
 from game.render.shading.lights import Lighting
-from game.render.shading.material_states import MaterialStates, is_blended, is_glass, is_lamp, shader_state
+from game.render.shading.material_states import (
+    MaterialStates,
+    has_holes,
+    is_blended,
+    is_glass,
+    is_lamp,
+    opaque_caster,
+    shader_state,
+)
 from game.render.shading.model_loader import QuickConverter
 from game.render.shading.probes import Probes
 from game.render.shading.quality import Budget
 from game.render.shading.samples import face_normals
 from game.render.shading.shadows import SunShadows
+from game.render.shading.shafts.casters import Casters, CutOut
+from game.render.shading.shafts.receivers import Receiver, Receivers
 
 # Where two rooms share a wall, the front of one face beats the back of the other.
 _BACK = RenderState.make(CullFaceAttrib.make_reverse(), DepthOffsetAttrib.make(-2), draw_order.BACKS)
@@ -68,6 +79,30 @@ class Scenery:
                 inputs["probe"] = panda_matrix(self._probes.at(vec3(*(low + high) / 2)))
             node.state = shader_state(None, **inputs)
 
+    def shaft_casters(self, material_states: MaterialStates) -> Casters:
+        opaque, cut_outs = [], []
+        for batch, vertices in zip(self._level.batches, self._vertices, strict=True):
+            if (state := material_states.caster(batch.material)) is None:
+                continue
+            if has_holes(batch.material):
+                cut_outs.append(CutOut(indexed(vertices, batch.triangles), state))
+            else:
+                opaque.append(batch.positions[batch.triangles])
+        return Casters(polygons.joined(opaque), opaque_caster(), cut_outs)
+
+    def receivers(self, material_states: MaterialStates) -> Receivers:
+        """The opaque faces, as they are drawn in sunlight."""
+        found = []
+        for batch, vertices, path in zip(self._level.batches, self._vertices, self.batch_nodes, strict=True):
+            if is_blended(batch.material) or is_glass(batch.material) or is_lamp(batch.material):
+                continue
+            front = path.get_state().compose(material_states.surface(batch, True))
+            found.append(Receiver(vertices, batch.triangles, batch.positions[batch.triangles], front))
+            if len(backs := self._back_faces(batch)):
+                back = front.compose(_BACK).compose(shader_state(None, side=-1.0))
+                found.append(Receiver(vertices, backs, batch.positions[backs], back, from_behind=True))
+        return Receivers(found)
+
     def _parts(
         self, batch: Batch, material_states: MaterialStates, shadows: SunShadows
     ) -> list[tuple[NDArray, RenderState]]:
@@ -75,10 +110,9 @@ class Scenery:
         sunny = self._lighting.sunny
         if is_blended(batch.material) or is_glass(batch.material):
             return [(batch.triangles, material_states.surface(batch, sunny))]
-        toward_sun = batch.normals @ np.array(self._lighting.to_sun, np.float32) > 0.01
-        in_sun = np.logical_or.reduce(toward_sun[batch.triangles.T]) & (sunny and not is_lamp(batch.material))
-        looked_up = batch.positions + batch.normals * shadows.frame.clearance
-        in_sun[in_sun] = ~shadows.sunless(looked_up[batch.triangles[in_sun]])
+        in_sun = np.zeros(len(batch.triangles), bool)
+        if sunny and not is_lamp(batch.material):
+            in_sun = shadows.may_be_sunlit(batch.positions[batch.triangles], batch.normals[batch.triangles])
         small = np.linalg.norm(face_normals(batch), axis=1).mean() / 2 < _TRIM_AREA
         layer = draw_order.TRIM if small else draw_order.WALLS
         shaded = material_states.surface(batch, False).add_attrib(layer)

@@ -23,6 +23,7 @@ from panda3d.core import (
     OmniBoundingVolume,
     RenderState,
     SamplerState,
+    Shader,
     ShaderAttrib,
     Texture,
 )
@@ -49,18 +50,28 @@ class SunShadows:
         self.frame = frame
         depth = level_depth(output, level, frame)
         self._occlusion = SunOcclusion(depth)
-        self.texture = Texture("sun depth")
-        self.texture.minfilter = self.texture.magfilter = SamplerState.FT_shadow
-        self.texture.wrap_u = self.texture.wrap_v = SamplerState.WM_clamp
+        self.texture = shadow_texture("sun depth")
         self._buffer = open_depth_buffer(output, frame.size, self.texture, GraphicsOutput.RTM_bind_or_copy)
         self._level_depth = _depth_texture(depth)
-        restorer = _restoring_camera(self._level_depth)
+        self._restorer = depth_quad(load_shader("shadow_restore.vert", "shadow_restore.frag"))
+        self._restorer.set_shader_input("level_depth", self._level_depth)
+        restorer = self._restorer.attach_new_node(Camera("restore"))
         self._patches = [self._patch(restorer, root, mask, index) for index in range(_PATCHES)]
         self._dirty = [frame.whole]
         # A future that is done once a frame is really drawn, unlike a cull callback. Nothing is copied.
         self._drawn = self._buffer.trigger_copy()
         self._active = True
-        self.repaint(())
+        self._aim_patches()
+
+    def follow(self, to_sun: vec3) -> bool:
+        """Turns the map to the sun, if it is one that can. True if `frame` is a new one."""
+        return False
+
+    def may_be_sunlit(self, corners: Floats, normals: Floats) -> NDArray[np.bool_]:
+        """Which triangles need the shadow lookup. Both arrays are (n, 3, 3)."""
+        lit = np.logical_or.reduce((normals @ np.array(self.frame.to_sun, np.float32) > 0.01).T)
+        lit[lit] = ~self.sunless(corners[lit] + normals[lit] * self.frame.clearance)
+        return lit
 
     def sunless(self, triangles: Floats) -> NDArray[np.bool_]:
         """Which of the triangles, (n, 3, 3), are wholly in the level's own shadow."""
@@ -78,7 +89,32 @@ class SunShadows:
             self._dirty, self._drawn = [], self._buffer.trigger_copy()
         for centre, radius in spheres:
             self._include(centre, radius)
+        self._set_buffers_active()
+        self._aim_patches()
+
+    def set_active(self, active: bool) -> None:
+        self._active = active
+        self.repaint(())
+
+    def destroy(self) -> None:
+        for _, draw in self._patches:
+            draw.camera.remove_node()
+        close_depth_buffer(self._buffer)
+        for texture in (self.texture, self._level_depth):
+            texture.release_all()
+
+    def _repaint_all(self) -> None:
+        self.repaint(())
+        self._dirty = [self.frame.whole]
+        self.repaint(())
+
+    def _set_buffers_active(self) -> None:
         self._buffer.active = self._active and bool(self._dirty)
+
+    def _catches_shadow(self, patch: Rectangle, depth: float) -> bool:
+        return self._occlusion.catches_shadow(patch, depth)
+
+    def _aim_patches(self) -> None:
         width, height = self.frame.size
         for index, (restore, draw) in enumerate(self._patches):
             restore.active = draw.active = index < len(self._dirty)
@@ -92,23 +128,12 @@ class SunShadows:
                 )
                 self.frame.aim(draw.camera, self._dirty[index])
 
-    def set_active(self, active: bool) -> None:
-        self._active = active
-        self.repaint(())
-
-    def destroy(self) -> None:
-        for _, draw in self._patches:
-            draw.camera.remove_node()
-        close_depth_buffer(self._buffer)
-        for texture in (self.texture, self._level_depth):
-            texture.release_all()
-
     def _include(self, centre: vec3, radius: float) -> None:
         """Joins the sphere to the patch that grows least, unless a patch of its own would be smaller."""
         frame = self.frame
         x, y, depth = frame.place(centre)
         reach = radius / frame.texel + 1
-        width, height = frame.size
+        _, _, width, height = frame.whole
         new = (
             max(int(x - reach), 0),
             max(int(y - reach), 0),
@@ -118,7 +143,7 @@ class SunShadows:
         if (
             new[0] >= new[2]
             or new[1] >= new[3]
-            or not self._occlusion.catches_shadow(new, depth - radius * frame.depths_per_metre)
+            or not self._catches_shadow(new, depth - radius * frame.depths_per_metre)
         ):
             return
         joined = [_union(old, new) for old in self._dirty]
@@ -135,11 +160,22 @@ class SunShadows:
         restore, draw = self._buffer.make_display_region(), self._buffer.make_display_region()
         restore.sort, draw.sort = 2 * index, 2 * index + 1
         restore.camera, draw.camera = restorer, self.frame.camera(root)
-        shader = ShaderAttrib.make(load_shader("shadow.vert", "shadow.frag", ["MOVING"]), 100)
         camera = cast(Camera, draw.camera.node())
-        camera.initial_state = RenderState.make(shader).add_attrib(TWO_SIDED, 100)
+        camera.initial_state = moving_caster_state()
         camera.camera_mask = mask
         return restore, draw
+
+
+def moving_caster_state() -> RenderState:
+    shader = ShaderAttrib.make(load_shader("shadow.vert", "shadow.frag", ["MOVING"]), 100)
+    return RenderState.make(shader).add_attrib(TWO_SIDED, 100)
+
+
+def shadow_texture(name: str) -> Texture:
+    texture = Texture(name)
+    texture.minfilter = texture.magfilter = SamplerState.FT_shadow
+    texture.wrap_u = texture.wrap_v = SamplerState.WM_clamp
+    return texture
 
 
 def _depth_texture(depth: NDArray[np.uint16]) -> Texture:
@@ -151,16 +187,16 @@ def _depth_texture(depth: NDArray[np.uint16]) -> Texture:
     return texture
 
 
-def _restoring_camera(texture: Texture) -> NodePath:
-    card = CardMaker("restore")
+def depth_quad(shader: Shader) -> NodePath:
+    """Fills a region with the depths that the shader writes."""
+    card = CardMaker("depth")
     card.set_frame_fullscreen_quad()
     quad = NodePath(card.generate())
     quad.node().set_bounds(OmniBoundingVolume())
     quad.node().final = True
-    quad.set_shader(load_shader("shadow_restore.vert", "shadow_restore.frag"))
-    quad.set_shader_input("level_depth", texture)
+    quad.set_shader(shader)
     quad.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_always))
-    return quad.attach_new_node(Camera("restore"))
+    return quad
 
 
 def _union(a: Rectangle, b: Rectangle) -> Rectangle:

@@ -58,12 +58,17 @@ def make_sky(name: str, to_sun: vec3, shipped: TextureUser, gsg: GraphicsStateGu
         path.set_shader(load_shader("sky.vert", fragment, ["NIGHT"] if name == "night" else []))
         return path
 
-    # It is painted with the sun toward +Y.
-    part(_cube(painting.x_size), "sky.frag").set_h(math.degrees(math.atan2(-to_sun.x, to_sun.y)))
+    part(_cube(painting.x_size), "sky.frag")
     disc = part(quads(np.array([(x * _HALO, 1, y * _HALO, x, y) for x, y in CORNERS])), "sky_disc.frag")
-    disc.look_at(*to_sun)
     disc.set_transparency(TransparencyAttrib.M_alpha)
+    turn_sky(sky, to_sun)
     return sky
+
+
+def turn_sky(sky: NodePath, to_sun: vec3) -> None:
+    painting, disc = sky.children
+    painting.set_h(math.degrees(math.atan2(-to_sun.x, to_sun.y)))  # It is painted with the sun toward +Y.
+    disc.look_at(*to_sun)
 
 
 def _cube(side: int) -> Geom:

@@ -79,9 +79,7 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
         depth = np.rint(np.frombuffer(bytes_of(texels), np.float32) * DEEPEST).astype(np.uint16)
     else:
         depth = np.frombuffer(bytes_of(texels), np.uint16)
-    wider = math.ceil(2 * frame.reach)  # The filter's reach, and as much again for the clearance.
-    nearer = 2 * min(math.ceil(2 * wider * frame.texel * frame.depths_per_metre), DEEPEST // 2)  # Even.
-    depth = _thickened(depth.reshape(frame.size[::-1]), wider, nearer)
+    depth = _thickened(depth.reshape(frame.size[::-1]), *thickening(frame))
     depth[(0, -1), :] = depth[:, (0, -1)] = DEEPEST  # Lookups outside the map clamp to this, and are sunlit.
     return depth
 
@@ -89,6 +87,13 @@ def level_depth(output: GraphicsOutput, casters: NodePath, frame: SunFrame) -> N
 def shows_a_back(depth: NDArray[np.uint16]) -> NDArray[np.bool_]:
     """Where the sun meets the back of a face, which shadow.frag marks with an odd depth."""
     return (depth & 1).astype(bool) & (depth != DEEPEST)
+
+
+def thickening(frame: SunFrame) -> tuple[int, int]:
+    """By how many texels the back of a face is widened, and by how much depth it is brought nearer."""
+    wider = math.ceil(2 * frame.reach)  # The filter's reach, and as much again for the clearance.
+    nearer = 2 * min(math.ceil(2 * wider * frame.texel * frame.depths_per_metre), DEEPEST // 2)  # Even.
+    return wider, nearer
 
 
 def _render_alone(engine: GraphicsEngine, buffer: GraphicsOutput) -> None:

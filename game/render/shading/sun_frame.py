@@ -27,6 +27,7 @@ class SunFrame:
     """Map coordinates are X and Y in texels, and a depth from 0 to DEEPEST."""
 
     def __init__(self, points: Floats, to_sun: vec3, budget: Budget, longest_side: int) -> None:
+        self.to_sun = to_sun
         self._pose, (width, self._depth, height) = _fit(points, to_sun)
         self.texel = max(
             budget.shadow_texel,
@@ -55,16 +56,15 @@ class SunFrame:
         return glm.scale(1 / vec3(*self.size, DEEPEST)) * lifted * self._to_map
 
     def camera(self, scene: NodePath) -> NodePath:
-        lens = OrthographicLens()
-        lens.set_near_far(0, self._depth)
-        camera = scene.attach_new_node(Camera("sun", lens))
-        camera.set_mat(panda_matrix(self._pose.matrix()))
+        camera = scene.attach_new_node(Camera("sun", OrthographicLens()))
         self.aim(camera, self.whole)
         return camera
 
     def aim(self, camera: NodePath, patch: Rectangle) -> None:
         left, bottom, right, top = (edge * self.texel for edge in patch)
         lens = cast(Camera, camera.node()).get_lens()
+        camera.set_mat(panda_matrix(self._pose.matrix()))
+        lens.set_near_far(0, self._depth)
         lens.set_film_size(right - left, top - bottom)
         lens.set_film_offset((left + right) / 2, (bottom + top) / 2)
 
