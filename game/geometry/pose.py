@@ -77,6 +77,14 @@ def turned(yaw: float, pitch: float = 0.0, roll: float = 0.0) -> quat:
     )
 
 
+def spin_between(before: quat, after: quat) -> vec3:
+    """The axis of a small turn, times its radians."""
+    if before == after:
+        return vec3()
+    turn = after * glm.conjugate(before)
+    return vec3(turn.x, turn.y, turn.z) * (2 / turn.w)
+
+
 @dataclass(frozen=True, slots=True)
 class Box:
     """An oriented box."""

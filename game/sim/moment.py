@@ -24,6 +24,7 @@ class Portal:
     through: Pose | None = None  # `crossing(opening, exit)`.
     exit_name: str = ""
     opened_at: float = -1e9  # The time of the shot that placed it.
+    mounted: bool = False  # It is on a moving part, so its opening can change while it stays the same portal.
 
 
 @dataclass(frozen=True, slots=True)

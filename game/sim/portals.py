@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
-from typing import Literal, Protocol
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any, Literal, Protocol
 
 from pyglm import glm
 from pyglm.glm import vec3
@@ -36,6 +38,19 @@ class CrossingBody(Protocol):
     def fits(self, face: PortalFace) -> bool: ...
 
 
+class Mount(Protocol):
+    """A moving part that a portal can be on."""
+
+    key: str
+    mesh: Any  # A collision Mesh, in the space of `pose`.
+    home: Pose  # Where the level put it.
+    pose: Pose
+    pose_was: Pose  # A tick earlier. At rest, it is `pose` itself.
+    spin: vec3
+
+    def velocity_at(self, point: vec3) -> vec3: ...
+
+
 class PortalFace:
     """One side of an opening. It is a hole only while it has an exit."""
 
@@ -46,27 +61,79 @@ class PortalFace:
         opening: Opening,
         enterable: bool = True,
         opened_at: float = -1e9,
+        mount: Mount | None = None,
     ) -> None:
         self.name = name
         self.style = style
-        self.opening = opening
         self.enterable = enterable
         self.opened_at = opened_at
-        self.centre, self.normal = opening.centre, opening.normal
-        self.sheet = Box(self.centre, opening.pose.rotation, vec3(opening.half_width, 0, opening.half_height))
+        self._set_opening(opening)
         self.bound = glm.length(self.sheet.half)
-        self.link(None)
+        self.is_open, self.exit = False, self
+        self.mount_on(mount)
+
+    def mount_on(self, mount: Mount | None) -> None:
+        """From now on it moves with that part."""
+        self.mount, opening = mount, self.opening
+        # The opening, in the mount's own space.
+        self.seat = replace(opening, pose=mount.pose.inverse() @ opening.pose) if mount else opening
+        self.link(self.exit if self.is_open else None)
+
+    def move_to(self, opening: Opening) -> None:
+        self._set_opening(opening)
+        other = self.exit if self.is_open else None
+        self.link(other)
+        if other:
+            other.link(self)
+
+    def between_ticks(self, alpha: float) -> Opening:
+        """Where its mount has it, `alpha` of the way through the mount's last move."""
+        if self.mount is None:
+            return self.opening
+        pose, was = self.mount.pose, self.mount.pose_was
+        if alpha != 1 and was is not pose:
+            pose = Pose(
+                glm.mix(was.position, pose.position, alpha), glm.slerp(was.rotation, pose.rotation, alpha)
+            )
+        return replace(self.seat, pose=pose @ self.seat.pose)
+
+    @property
+    def in_motion(self) -> bool:
+        return self.mount is not None and self.mount.pose_was is not self.mount.pose
+
+    @property
+    def can_move(self) -> bool:
+        """Whether either end is on a moving part."""
+        return self.mount is not None or self.exit.mount is not None
+
+    @property
+    def spin(self) -> vec3:
+        return self.mount.spin if self.mount else vec3()
+
+    def velocity_at(self, point: vec3) -> vec3:
+        return self.mount.velocity_at(point) if self.mount else vec3()
+
+    def carry_velocity(self, position: vec3, velocity: vec3) -> vec3:
+        """A body's velocity relative to the exit is its velocity relative to the entry."""
+        if not self.can_move:
+            return self.through.direction(velocity)
+        relative = self.through.direction(velocity - self.velocity_at(position))
+        return relative + self.exit.velocity_at(self.through.point(position))
+
+    def carry_spin(self, spin: vec3) -> vec3:
+        if not self.can_move:
+            return self.through.direction(spin)
+        return self.through.direction(spin - self.spin) + self.exit.spin
 
     def link(self, other: PortalFace | None) -> None:
         self.is_open = other is not None
         self.exit = other or self
         self.through = crossing(self.opening, other.opening) if other else Pose()
-        plain = Portal(self.name, self.style, self.opening, opened_at=self.opened_at)
+        name, style, opening, mounted = self.name, self.style, self.opening, self.mount is not None
+        plain = Portal(name, style, opening, opened_at=self.opened_at, mounted=mounted)
         # Linked even if not enterable: a body leaving a one-way gate is drawn on both sides too.
         self.linked_portal = (
-            Portal(
-                self.name, self.style, self.opening, other.opening, self.through, other.name, self.opened_at
-            )
+            Portal(name, style, opening, other.opening, self.through, other.name, self.opened_at, mounted)
             if other
             else plain
         )
@@ -88,9 +155,13 @@ class PortalFace:
         """
         since = self._time_since_passing(position, velocity) if falling else 0.0
         gained = FALL * since
+        velocity = self.carry_velocity(position, velocity - gained) + gained
         position = self.through.point(position - gained * (since / 2)) + gained * (since / 2)
-        velocity = self.through.direction(velocity - gained) + gained
         return self.exit.keep_in_front(position), capped(velocity)
+
+    def _set_opening(self, opening: Opening) -> None:
+        self.opening, self.centre, self.normal = opening, opening.centre, opening.normal
+        self.sheet = Box(self.centre, opening.pose.rotation, vec3(opening.half_width, 0, opening.half_height))
 
     def _time_since_passing(self, position: vec3, velocity: vec3) -> float:
         depth, speed = -self.distance(position), -glm.dot(velocity, self.normal)
@@ -142,6 +213,26 @@ class Portals:
         face.link(None)
         self._changed()
 
+    def on(self, mount: Mount) -> list[PortalFace]:
+        return [face for face in self.faces.values() if face.mount is mount]
+
+    def mount(self, name: str, mount: Mount) -> None:
+        self.faces[name].mount_on(mount)
+        self._changed()
+
+    @contextmanager
+    def between_ticks(self, alpha: float) -> Iterator[None]:
+        """For the picture: inside this block, the moving faces are where they were at that instant."""
+        moving = [face for face in self.faces.values() if face.in_motion] if alpha != 1 else []
+        openings = [face.opening for face in moving]
+        for face in moving:
+            face.move_to(face.between_ticks(alpha))
+        try:
+            yield
+        finally:
+            for face, opening in zip(moving, openings, strict=True):
+                face.move_to(opening)
+
     def near(self, point: vec3) -> list[PortalFace]:
         """The open faces that a body at `point` could reach this tick, and maybe some more."""
         cell = (point.x // CELL, point.y // CELL, point.z // CELL)
@@ -150,14 +241,17 @@ class Portals:
             if len(self._near) > MOST_CELLS:
                 self._near.clear()
             centre = (vec3(cell) + 0.5) * CELL
-            faces = self._near[cell] = [face for face in self.open if face.sheet.contains(centre, CELL_REACH)]
+            faces = self._near[cell] = [
+                face for face in self.open if face.mount or face.sheet.contains(centre, CELL_REACH)
+            ]
         return faces
 
     def mouth(self, body: CrossingBody, move: vec3, reach: float) -> PortalFace | None:
         """The face that the body is in or about to enter, of those within `reach` of its centre."""
         best, deepest = None, math.inf
-        position = body.position
+        position, own_move = body.position, move
         for face in self.near(position):
+            move = own_move - face.velocity_at(position) * TICK if face.mount else own_move
             height = glm.dot(position - face.centre, face.normal)
             if height < 0 or height > reach - min(glm.dot(move, face.normal), 0.0):
                 continue

@@ -24,6 +24,11 @@ STILL_GROUNDED_TICKS = 8  # Bumps shorter than this do not start the falling ani
 
 
 def moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment:
+    with world.space.portals.between_ticks(alpha):
+        return _moment(world, alpha, yaw, pitch)
+
+
+def _moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment:
     player, view, elements = world.player, world.player.view, world.elements
     yaw, pitch = view.yaw + yaw, limited_pitch(view.pitch + pitch)
     looking = turned(yaw, pitch) * glm.slerp(player.lean_was, view.lean, alpha)
@@ -96,7 +101,7 @@ def _body(body: Player | Prop, pose: Pose, margin: float) -> Body:
     face, velocity = body.mouth, body.velocity
     if body.passed and (came_from := body.passed[-1].exit).is_open and came_from.distance(pose.position) < 0:
         # It crossed during this tick, but later than this instant.
-        face, velocity = came_from.exit, came_from.through.direction(velocity)
+        face, velocity = came_from.exit, came_from.carry_velocity(pose.position, velocity)
         pose = came_from.through @ pose
     reaches = face is not None and face.distance(pose.position) < body.extent(face.normal) + margin
     return Body(body.id, body.type, pose, velocity, face.linked_portal if face and reaches else None)

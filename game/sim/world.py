@@ -42,6 +42,7 @@ class World(WorldParts):
         self.hands.follow()
         self.space.halt_solids()
         self.elements.step()
+        self.space.halt_parts()
         self.gun.close_across_barriers()
         self.ticks += 1
         return list(self.events)

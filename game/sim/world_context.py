@@ -5,24 +5,26 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Box, Pose
-from game.sim.collision.physics import PLAYER, PROPS, Hit, Role
+from game.level.spec import Solids
+from game.sim.collision.physics import PLAYER, PROPS, Hit
 from game.sim.collision.rays import follow
+from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import BoxSolid
 from game.sim.command import TICK
 from game.sim.elements.element_context import MovingBody, Stops, Trace
 from game.sim.events import Event, EventKind
+from game.sim.moving_parts import ElementPart
 from game.sim.player import depenetration
+from game.sim.props.crushing import would_crush
 from game.sim.props.prop import Prop
 from game.sim.sun_shaft import Shaft
 from game.sim.sunlight.occlusion import MIRRORS
 from game.sim.world_parts import WorldParts
 
 BEAM_RANGE = 200.0
-CRUSHING = 0.035  # In radii. A pushed prop that is this far into a wall has nowhere to go.
 
 
 class WorldContext:
@@ -39,6 +41,9 @@ class WorldContext:
 
     def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> ElementSolid:
         return ElementSolid(self._world, BoxSolid(owner, box, stops))
+
+    def add_part(self, owner: str, shape: Solids, pose: Pose, fills_box: bool = False) -> ElementPart:
+        return ElementPart(self._world, MovingPart(owner, shape, pose, fills_box))
 
     def trace(
         self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None
@@ -121,7 +126,10 @@ class ElementSolid:
     def move(self, box: Box) -> bool:
         world, solid = self._world, self._solid
         before, move = solid.box, box.centre - solid.box.centre
-        if self._wake_props() and self._would_crush(move):
+        physics = world.space.physics
+        if self._wake_props() and would_crush(
+            physics, lambda each: move if each.other is solid.part else None
+        ):
             return False
         solid.box = box
         player = world.player
@@ -160,23 +168,3 @@ class ElementSolid:
         for prop in near:
             prop.wake()
         return near
-
-    def _would_crush(self, move: vec3) -> bool:
-        """Whether it is pushing a prop that cannot give way, or one that is pushing such a prop."""
-        overlaps = [each for each in self._world.space.physics.overlaps() if each.part.role is Role.PROP]
-        for pushed in overlaps:
-            prop, closing = pushed.part.owner, glm.dot(move, pushed.way_out)
-            if pushed.other is not self._solid.part or closing <= 0.2 * glm.length(move):
-                continue
-            if pushed.depth > CRUSHING * prop.radius * 3 + 1.5 * closing:
-                return True
-            for pinned in overlaps:
-                in_row = glm.distance(pinned.part.centre, prop.position) < 6 * prop.bound
-                against = -pinned.depth * glm.dot(pinned.way_out, pushed.way_out)
-                if (
-                    in_row
-                    and pinned.other.role <= Role.SOLID
-                    and against > CRUSHING * pinned.part.owner.radius
-                ):
-                    return True
-        return False

@@ -37,35 +37,48 @@ def round_corners(opening: Opening) -> Triangles:
 
 def sill(opening: Opening) -> Triangles:
     """The rim for the player: square, so that feet do not catch on corners, with a floor to step onto."""
+    inward = np.array([(1, 0, 0), (0, 0, -1), (-1, 0, 0), (0, 0, 1)])
+    faces_up = inward @ tuple(glm.conjugate(opening.pose.rotation) * UP) >= WALKABLE
+    return lining(opening)[np.repeat(faces_up, 2)]
+
+
+def lining(opening: Opening) -> Triangles:
+    """A sill on each of the four sides."""
     start = np.array([tuple(opening.offset(corner)) for corner in opening.corners()])
     end, lip = np.roll(start, -1, axis=0), (0, LIP, 0)
-    inward = -(start + end) / np.linalg.norm(start + end, axis=1, keepdims=True)
-    faces_up = inward @ tuple(glm.conjugate(opening.pose.rotation) * UP) >= WALKABLE
-    return polygons.from_quads(np.stack([start - lip, start + lip, end + lip, end - lip], axis=1)[faces_up])
+    return polygons.from_quads(np.stack([start - lip, start + lip, end + lip, end - lip], axis=1))
 
 
 def build_collar(level: Mesh, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim) -> Mesh:
     """The triangles within `reach` of the opening. Adjacent portals in `others` get their holes too."""
-    near, wall, has_rim = _side(level, face, others, reach, rim)
-    far, far_wall, _ = _side(level, face.exit, others, reach * face.through.scale, rim)
+    near, wall, has_rim = cut_level(level, face, others, reach, rim)
+    far, far_wall, _ = cut_level(level, face.exit, others, reach * face.through.scale, rim)
     # The two walls lie in one plane, so either will do.
     far = polygons.transformed(polygons.joined([far] if has_rim else [far, far_wall]), face.exit.through)
     triangles = polygons.joined([near, wall, far])
     return Mesh(triangles, np.full(len(triangles), Surface.PLASTER, np.uint8))
 
 
-def _side(
+def cut_level(
     level: Mesh, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim
 ) -> tuple[Triangles, Triangles, bool]:
     """What is in front of the face, its wall with the hole in it, and whether there was a wall to cut."""
-    opening = face.opening
-    half = glm.abs(opening.right) * opening.half_width + glm.abs(opening.up) * opening.half_height + reach
-    triangles = level.triangles[level.within(face.centre - half, face.centre + half)]
+    triangles = triangles_near(level, face.opening, reach)
     for other in others:
-        if other is not face and other.enterable and _adjoin(face, other, reach):
+        if other is not face and other.enterable and not other.mount and _adjoin(face, other, reach):
             wall, rest = _wall_and_rest(triangles, other.opening)
             cut = polygons.joined([rest, _holed(wall, other.opening, rim)[0]])
             triangles = polygons.transformed(cut, _frame(other.opening))
+    return cut_at(triangles, face.opening, rim)
+
+
+def triangles_near(mesh: Mesh, opening: Opening, reach: float) -> Triangles:
+    half = glm.abs(opening.right) * opening.half_width + glm.abs(opening.up) * opening.half_height + reach
+    return mesh.triangles[mesh.within(opening.centre - half, opening.centre + half)]
+
+
+def cut_at(triangles: Triangles, opening: Opening, rim: Rim | None) -> tuple[Triangles, Triangles, bool]:
+    """As `cut_level`, for any triangles."""
     wall, rest = _wall_and_rest(triangles, opening)
     rest = rest[polygons.most(rest[:, :, 1]) > LIP]
     ahead, _ = polygons.split(rest, rest[:, :, 1])
@@ -94,7 +107,9 @@ def _wall_and_rest(triangles: Triangles, opening: Opening) -> tuple[Triangles, T
     return local[is_wall], local[~is_wall]
 
 
-def _holed(wall: Triangles, opening: Opening, rim: Rim) -> tuple[Triangles, bool]:
+def _holed(wall: Triangles, opening: Opening, rim: Rim | None) -> tuple[Triangles, bool]:
+    if not len(wall):
+        return wall, False
     x, z = wall[:, :, 0], wall[:, :, 2]
     width, height = opening.half_width, opening.half_height
     clear = (polygons.least(x) >= width) | (polygons.most(x) <= -width)
@@ -102,4 +117,4 @@ def _holed(wall: Triangles, opening: Opening, rim: Rim) -> tuple[Triangles, bool
     kept, removed = polygons.split_by_rectangle(wall[~clear], width, height)
     # A gate that stands free, or fills a real doorway, cuts nothing and needs no rim.
     has_rim = bool(np.abs(polygons.area_vectors(removed)[:, 1]).sum() > width * height)
-    return polygons.joined([wall[clear], kept, *([rim(opening)] if has_rim else [])]), has_rim
+    return polygons.joined([wall[clear], kept, *([rim(opening)] if rim and has_rim else [])]), has_rim

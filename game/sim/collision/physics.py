@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gc
 import weakref
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
 from typing import Any, NamedTuple
@@ -55,6 +55,8 @@ class Collider:
     mouth: PortalFace | None = None
     collar: Collider | None = None  # What a prop in a mouth collides with instead of the level.
     attached: bool = False
+    pieces: Sequence[Collider] = ()  # The bodies of a collar that moves. Each has this one for its `collar`.
+    surface: Surface = Surface.METAL
 
     def place(self, position: vec3, rotation: quat) -> None:
         self.centre = position
@@ -104,6 +106,11 @@ def box_in_front(mouth: PortalFace | None, box: Box) -> bool:
     return mouth is None or mouth.distance(box.centre) + box_extent(box, mouth.normal) > 0.02
 
 
+def solid_in_front(mouth: PortalFace | None, solid: Any) -> bool:
+    """The part that a portal is on does not count, since it is in the portal's collar."""
+    return mouth is None or (mouth.mount is not solid and box_in_front(mouth, solid.box))
+
+
 def box_extent(box: Box, direction: vec3) -> float:
     """How far the box reaches from its centre that way."""
     return glm.dot(glm.abs(glm.conjugate(box.rotation) * direction), box.half)
@@ -115,9 +122,10 @@ def meet(a: Collider, b: Collider) -> bool:
     if a.role is Role.LEVEL:
         return b.role is Role.PROP and b.collar is None
     if a.role is Role.COLLAR:
-        return b.collar is a
-    if a.box is not None:
-        return b.role in (Role.TWIN, Role.PROP) and a.owner.stops_bodies and box_in_front(b.mouth, a.box)
+        return b.role is Role.PROP and b.collar is (a.collar or a)
+    if a.role is Role.SOLID:
+        is_prop = b.role in (Role.TWIN, Role.PROP)
+        return is_prop and a.box is not None and a.owner.stops_bodies and solid_in_front(b.mouth, a.owner)
     if b.role is Role.TWIN or a.owner is b.owner or (b.role is Role.PLAYER and a.owner.passes_player):
         return False
     # Two props in the two ends of one portal would otherwise collide twice, once on each side.
@@ -148,6 +156,14 @@ class Physics:
         _without_gc(self._world.attach, part.node)
         part.attached = True
 
+    def attach_kinematic(self, part: Collider, position: vec3, rotation: quat) -> None:
+        """Adds it there, at rest. Bullet takes its velocity from how far it is placed on before each step."""
+        self.detach(part)
+        part.node.kinematic = False  # Only then does a place take effect at once.
+        part.place(position, rotation)
+        part.node.kinematic, part.node.deactivation_enabled = True, False
+        self.attach(part)
+
     def detach(self, part: Collider) -> None:
         if part.attached:
             self._world.remove(part.node)
@@ -170,14 +186,15 @@ class Physics:
 
     def sweep(self, ball: Any, start: vec3, end: vec3, collar: Collider | None) -> Hit | None:
         """The first static thing that a sphere shape meets. The hit's point is where its centre stops."""
-        if collar:
-            collar.node.set_into_collide_mask(core.BitMask32(_CHOSEN))
+        chosen = [each.node for each in (collar, *collar.pieces) if each.node] if collar else []
+        for node in chosen:
+            node.set_into_collide_mask(core.BitMask32(_CHOSEN))
         mask = core.BitMask32(_CHOSEN if collar else BODIES)
         result = self._world.sweep_test_closest(
             ball, _transform(start, quat()), _transform(end, quat()), mask
         )
-        if collar:
-            collar.node.set_into_collide_mask(core.BitMask32(0))
+        for node in chosen:
+            node.set_into_collide_mask(core.BitMask32(0))
         return self._hit(result, start, end) if result.has_hit() else None
 
     def overlaps(self, gap: float = 0.0) -> Iterator[Overlap]:
@@ -197,7 +214,8 @@ class Physics:
     def _hit(self, result: Any, start: vec3, end: vec3) -> Hit:
         fraction = result.hit_fraction
         point = glm.mix(start, end, fraction)
-        return Hit(fraction, point, vec3(*result.hit_normal), self._colliders[result.node.this])
+        collider = self._colliders[result.node.this]
+        return Hit(fraction, point, vec3(*result.hit_normal), collider, collider.surface)
 
 
 def _transform(position: vec3, rotation: quat) -> Any:

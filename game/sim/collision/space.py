@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -19,6 +20,7 @@ from game.level.spec import LevelSpec
 from game.sim.collision.collar import Rim, build_collar, round_corners, sill
 from game.sim.collision.gate_frames import frame_bars
 from game.sim.collision.mesh import Mesh
+from game.sim.collision.moving_collar import MovingCollar
 from game.sim.collision.physics import (
     BODIES,
     LEVEL,
@@ -30,12 +32,12 @@ from game.sim.collision.physics import (
     mesh_shape,
 )
 from game.sim.collision.rays import Path, follow
+from game.sim.collision.solids import BoxSolid, MovingPart
 from game.sim.elements.element_context import Stops
 from game.sim.portals import PortalFace, Portals
 
 COLLAR_REACH = 2.6  # For a body of the usual size: itself, its offset from the opening, a tick's travel.
 LOST_BELOW = 10.0  # Metres under the lowest thing in the level.
-SOLID_ROUNDING = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,23 +67,6 @@ def statics_of(level: LevelSpec) -> Statics:
     return _STATICS[level]
 
 
-class BoxSolid:
-    """A box that an element adds to the level."""
-
-    def __init__(self, key: str, box: Box, stops: Stops) -> None:
-        self.key = key
-        self.stops = stops
-        self.stops_bodies = bool(stops & Stops.BODIES)
-        self.velocity = vec3()
-        self.part = make_collider(Role.SOLID, box_shape(glm.max(box.half, 1e-3), SOLID_ROUNDING), stops, self)
-        self.place(box)
-
-    def place(self, box: Box) -> None:
-        self.box = self.part.box = box
-        self.bound = glm.length(box.half)
-        self.part.place(box.centre, box.rotation)
-
-
 class Space:
     def __init__(self, level: LevelSpec) -> None:
         statics = statics_of(level)
@@ -91,22 +76,32 @@ class Space:
         self.portals = Portals()
         self.solids: list[BoxSolid] = []
         self._moving: list[BoxSolid] = []
-        self._collars: dict[tuple[PortalFace, float, Rim], Mesh] = {}
+        self.parts: dict[str, MovingPart] = {}  # Those of the solids that are moving parts, by key.
+        self.moved_parts: list[MovingPart] = []  # In this tick so far.
+        self._collars: dict[tuple[PortalFace, float, Rim], Mesh | MovingCollar] = {}
+        self._moving_collars: list[MovingCollar] = []  # Those that props are in.
         self._collar_parts: dict[Mesh, Collider] = {}
         for shape, stops in statics.shapes:
             self.physics.attach(make_collider(Role.LEVEL, shape, int(stops) | LEVEL))
 
-    def collar(self, face: PortalFace, scale: float, rim: Rim = sill) -> Mesh:
+    def collar(self, face: PortalFace, scale: float, rim: Rim = sill) -> Mesh | MovingCollar:
         """What a body of that scale collides with while it is in the face's mouth."""
         size = 2.0 ** math.ceil(math.log2(max(scale, 1.0)) - 1e-3)
         if (face, size, rim) not in self._collars:
-            collar = build_collar(self.mesh, face, self.portals.open, COLLAR_REACH * size, rim)
-            self._collars[face, size, rim] = collar
+            build = MovingCollar if face.can_move else build_collar
+            self._collars[face, size, rim] = build(
+                self.mesh, face, self.portals.open, COLLAR_REACH * size, rim
+            )
         return self._collars[face, size, rim]
 
     def collar_part(self, face: PortalFace, scale: float) -> Collider:
         """The collar for a prop, as a Bullet body."""
         mesh = self.collar(face, scale, round_corners)
+        if isinstance(mesh, MovingCollar):
+            if mesh not in self._moving_collars:
+                self._moving_collars.append(mesh)
+                mesh.place_colliders(self.physics)
+            return mesh.collider
         if mesh not in self._collar_parts:
             empty = not len(mesh.triangles)  # Bullet cannot make an empty mesh shape.
             part = make_collider(
@@ -117,7 +112,17 @@ class Space:
             self._collar_parts[mesh] = part
         return self._collar_parts[mesh]
 
+    def move_collars(self, used: Collection[Collider | None]) -> None:
+        """Call before Bullet steps. The collars that props are in catch up with their portals."""
+        for collar in list(self._moving_collars):
+            if collar.collider in used:
+                collar.place_colliders(self.physics)
+            else:
+                collar.detach(self.physics)
+                self._moving_collars.remove(collar)
+
     def forget_collars(self) -> None:
+        self.move_collars(())
         for part in self._collar_parts.values():
             self.physics.detach(part)
         self._collars.clear()
@@ -146,6 +151,28 @@ class Space:
         """Call before the elements step: a solid that they do not move again is at rest."""
         while self._moving:
             self._moving.pop().velocity = vec3()
+
+    def add_part(self, part: MovingPart) -> None:
+        self.solids.append(part)
+        self.parts[part.key] = part
+        part.place_colliders(self.physics, afresh=True)
+
+    def pose_part(self, part: MovingPart, pose: Pose, was: Pose) -> None:
+        """Moves it and its portals, as far as the player can tell. `part_moved` makes that final."""
+        part.set_pose(pose, was)
+        for face in self.portals.on(part):
+            face.move_to(face.between_ticks(1.0))
+
+    def part_moved(self, part: MovingPart) -> None:
+        part.place_colliders(self.physics)
+        self.moved_parts.append(part)
+
+    def halt_parts(self) -> None:
+        """Call after the elements' step. Until then a part keeps its velocity, which the other end needs."""
+        for part in self.parts.values():
+            if part.pose_was is not part.pose and part not in self.moved_parts:
+                self.pose_part(part, part.pose, part.pose)
+        self.moved_parts.clear()
 
     def solids_near(self, point: vec3, reach: float) -> list[BoxSolid]:
         return [

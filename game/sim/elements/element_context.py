@@ -10,6 +10,7 @@ from typing import Protocol
 from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
+from game.level.spec import Solids
 from game.sim.events import Event
 from game.sim.flow import Flow
 from game.sim.moment import Portal
@@ -76,6 +77,16 @@ class Solid(Protocol):
     def remove(self) -> None: ...
 
 
+class Part(Protocol):
+    """A solid of any shape that slides and turns. Its plaster takes portals, which move with it."""
+
+    def move(self, pose: Pose) -> bool:
+        """As `Solid.move`. No point of it may go faster than 8 m/s."""
+
+    def resume(self, pose: Pose, was: Pose) -> None:
+        """After a load: it is at `pose`, and was at `was` a tick before."""
+
+
 @dataclass(frozen=True, slots=True)
 class Trace:
     """A ray's path through the portals."""
@@ -106,6 +117,9 @@ class ElementContext(Protocol):
 
     def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> Solid:
         """A body that it appears inside is eased out into free space."""
+
+    def add_part(self, owner: str, shape: Solids, pose: Pose, fills_box: bool = False) -> Part:
+        """`shape` is in the world, as it stands at `pose`, whose origin is what it turns about."""
 
     def trace(
         self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None

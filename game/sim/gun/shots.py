@@ -30,9 +30,9 @@ class ShotRays:
         gates = [face for face in self._space.portals.open if face.style == "gate"]
         path = follow(eye, RANGE, gates, self._exact, self._quick)
         # A ray misses a box that it starts in, and one in the sliver that it skips on each side of a gate.
-        struck = path.hit.part if path.hit else None
-        solids = [solid for solid in self._space.solids if solid.stops & Stops.SHOTS]
-        boxes = [solid.box for solid in solids if solid.part is not struck]
+        struck = path.hit.part.owner if path.hit and path.hit.part else None
+        solids = [solid for solid in self._space.solids if solid.stops & Stops.SHOTS and solid.fills_box]
+        boxes = [solid.box for solid in solids if solid is not struck]
         for number, (pose, length) in enumerate(path.legs):
             way = pose.forward
             start, end = pose.position + way * SHORT_OF, pose.position + way * (length - SHORT_OF)

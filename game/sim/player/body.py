@@ -73,7 +73,10 @@ class PlayerBody:
     @property
     def ground_velocity(self) -> vec3:
         """While they stand on something, their own velocity is relative to it."""
-        return self.ground.velocity if self.ground else vec3()
+        ground = self.ground
+        if isinstance(ground, BoxSolid):
+            return ground.velocity_at(self.feet)
+        return ground.velocity if ground else vec3()
 
     def extent(self, direction: vec3) -> float:
         return (RADIUS + SPINE * abs(direction.z)) * self.scale

@@ -126,7 +126,7 @@ class Hold:
         if not thrown:
             # It falls from where it hangs, and keeps up only with a moving floor or a player in flight.
             flying = not self.player.grounded and self.player.air_ticks >= COYOTE_TICKS
-            return own if flying else self._to_prop_side(quat()) * self.player.ground_velocity
+            return own if flying else self._velocity_at_prop(self.player.ground_velocity)
         aim = self._to_prop_side(self.player.view.rotation) * FORWARD
         size_ratio = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
         return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / size_ratio)
@@ -152,7 +152,14 @@ class Hold:
         return any(entered(face, *leg) is not None for face in faces for leg in pairwise(arc))
 
     def _player_velocity(self) -> vec3:
-        return self._to_prop_side(quat()) * (self.player.velocity + self.player.ground_velocity)
+        return self._velocity_at_prop(self.player.velocity + self.player.ground_velocity)
+
+    def _velocity_at_prop(self, velocity: vec3) -> vec3:
+        if not any(face.can_move for face in self.between):
+            return self._to_prop_side(quat()) * velocity
+        for face in self.between:
+            velocity = face.carry_velocity(face.centre, velocity)
+        return velocity
 
     def _to_prop_side(self, rotation: quat) -> quat:
         for face in self.between:

@@ -161,7 +161,7 @@ class Player(PlayerBody):
             around.shove(contact, wish, self.scale)
         crossed = self.space.portals.crossed(self, start, self.position)
         falling = not self.grounded and not slide.met and self._acceleration == vec3()
-        if crossed and not self._cross(crossed[0], falling):
+        if crossed and not self.cross(crossed[0], falling):
             self.position, self.velocity, self.wedged = start, vec3(), True
 
     def _slide(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
@@ -233,10 +233,11 @@ class Player(PlayerBody):
         self.grounded, self.launched, self.came_by, self.air_ticks = True, False, "", 0
         self.ground, self.ground_height = footing.obstacle.owner, footing.point.z
 
-    def _cross(self, face: PortalFace, falling: bool) -> bool:
+    def cross(self, face: PortalFace, falling: bool) -> bool:
         """False, with nothing changed, if there is no room to stand on the other side."""
         through, exit_ = face.through, face.exit
-        position, velocity = face.carry(self.position, self.velocity, falling)
+        velocity = self.velocity + self.ground_velocity if face.can_move else self.velocity
+        position, velocity = face.carry(self.position, velocity, falling)
         scale = resized(self.scale, through.scale)
         upness = through.direction(UP).z
         place = depenetration.at_exit(self, exit_, position, scale, turned_over=abs(upness) < 0.999)
@@ -244,7 +245,8 @@ class Player(PlayerBody):
             return False
         if exit_.normal.z >= WALKABLE:
             least = LEAST_UPWARD_EXIT * math.sqrt(max(scale, 1.0))
-            velocity = capped(velocity + exit_.normal * max(least - dot(velocity, exit_.normal), 0.0))
+            outward = dot(velocity - exit_.velocity_at(place), exit_.normal)
+            velocity = capped(velocity + exit_.normal * max(least - outward, 0.0))
         eye = through.point(self.eye) + position - through.point(self.position)
         self.was_at, self.eye_was_at = through.point(self.was_at), through.point(self.eye_was_at)
         if self.grounded and upness > 0.999 and exit_.normal.z < WALKABLE:

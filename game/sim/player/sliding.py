@@ -133,8 +133,10 @@ def _push(slide: Slide, contact: Contact, normal: vec3, gap: float) -> None:
 def _guide(slide: Slide, contact: Contact, around: Surroundings, velocity: vec3) -> bool:
     """A rim that is met head on steers the player in, and costs them no speed."""
     mouth = around.mouth
-    if mouth is None or not contact.on_edge or contact.obstacle.owner is not None:
+    if mouth is None or not contact.on_edge or contact.obstacle.owner not in (None, mouth.mount):
         return False
+    if mouth.mount and velocity != vec3():
+        velocity = velocity - mouth.velocity_at(slide.position)
     if -dot(velocity, mouth.normal) <= HEAD_ON * glm.length(velocity):
         return False
     if abs(mouth.distance(contact.point)) > 0.1 or not mouth.opening.covers(slide.position):

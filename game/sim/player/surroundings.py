@@ -9,7 +9,9 @@ from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
 from game.sim.collision.capsule import BoxObstacle, Contact, Obstacle, SphereObstacle
-from game.sim.collision.physics import box_in_front
+from game.sim.collision.physics import solid_in_front
+from game.sim.collision.posed_mesh import PosedMesh
+from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import BoxSolid, Space
 from game.sim.portals import PortalFace, in_front
 from game.sim.props.prop import Prop
@@ -34,9 +36,10 @@ class Surroundings:
     ) -> None:
         """Valid for any place within `margin` of `centre`."""
         self.radius, self.spine = RADIUS * scale, vec3(0, 0, SPINE * scale)
-        self.mouth = mouth
+        self.mouth, self._centre = mouth, centre
         self._mesh = space.collar(mouth, scale) if mouth else space.mesh
         self._bodies: list[Obstacle] = []
+        self._parts: list[PosedMesh] = []
         # A prop never shoves the player: where one overlaps already, it only stops them going deeper.
         self._overlaps: dict[Obstacle, float] = {}
         self._rotations: dict[Obstacle, quat] = {}  # From its own side to this one, for each prop.
@@ -46,7 +49,11 @@ class Surroundings:
         for there, face, back in sides:
             reach = ((RADIUS + SPINE) * scale + margin) / back.scale
             for solid in space.solids_near(there, reach):
-                if solid.stops_bodies and solid not in passable and box_in_front(face, solid.box):
+                if not solid.stops_bodies or solid in passable or not solid_in_front(face, solid):
+                    continue
+                if isinstance(solid, MovingPart) and not solid.fills_box:
+                    self._parts.append(PosedMesh(solid.mesh, back @ solid.pose, solid))
+                else:
                     self._bodies.append(BoxObstacle(_transformed(solid.box, back), solid))
             for prop, pose in _props_near(props, there, face, reach, twins=back is _IDENTITY):
                 self._add_prop(prop, back @ pose, centre)
@@ -57,6 +64,7 @@ class Surroundings:
         obstacles = [
             *self._mesh.facets(low - vec3(radius, radius, radius + reach), high + radius),
             *self._bodies,
+            *(self._part_facets(low - vec3(0, 0, reach), high) if self._parts else ()),
         ]
         found = [contact for obstacle in obstacles if (contact := obstacle.touch(low, high, radius, reach))]
         if self._overlaps:
@@ -66,10 +74,9 @@ class Surroundings:
     def sunk_in(self, centre: vec3, depth: float) -> list[BoxSolid]:
         """The solids that the capsule is more than `depth` inside."""
         low, high = centre - self.spine, centre + self.spine
-        contacts = (
-            body.touch(low, high, self.radius, 0.0) for body in self._bodies if body not in self._rotations
-        )
-        return [contact.obstacle.owner for contact in contacts if contact and contact.gap < -depth]
+        bodies = [body for body in self._bodies if body not in self._rotations] + self._part_facets(low, high)
+        contacts = (body.touch(low, high, self.radius, 0.0) for body in bodies)
+        return list(dict.fromkeys(each.obstacle.owner for each in contacts if each and each.gap < -depth))
 
     def allow_overlaps(self, centre: vec3) -> bool:
         """Lets the capsule stay as deep as it is in the props underfoot too. False if it is in none."""
@@ -80,12 +87,18 @@ class Surroundings:
 
     def velocity_of(self, obstacle: Obstacle) -> vec3:
         """As seen from this side."""
-        return self._rotations.get(obstacle, quat()) * obstacle.owner.velocity if obstacle.owner else vec3()
+        owner = obstacle.owner
+        if isinstance(owner, MovingPart):
+            return owner.velocity_at(self._centre)
+        return self._rotations.get(obstacle, quat()) * owner.velocity if owner else vec3()
 
     def shove(self, contact: Contact, wish: vec3, strength: float) -> None:
         if contact.obstacle in self._rotations:
             back = glm.conjugate(self._rotations[contact.obstacle])
             contact.obstacle.owner.shove(back * horizontal(-contact.normal), back * wish, strength)
+
+    def _part_facets(self, low: vec3, high: vec3) -> list[Obstacle]:
+        return [each for part in self._parts for each in part.facets(low - self.radius, high + self.radius)]
 
     def _add_prop(self, prop: Prop, pose: Pose, centre: vec3) -> None:
         shape = shape_of(prop, pose)

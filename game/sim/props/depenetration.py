@@ -56,7 +56,7 @@ def slide(prop: Prop, spot: vec3) -> None:
 
 
 def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, probes: list[vec3]) -> bool:
-    if any(solid.stops_bodies for solid in space.solids_near(centre, 0.0)):
+    if any(solid.stops_bodies and solid.fills_box for solid in space.solids_near(centre, 0.0)):
         return False
     turn = glm.mat3_cast(glm.quat() if prop.kind.round else prop.rotation) * (prop.radius * size)
     hits = (space.physics.ray(centre, centre + turn * probe) for probe in probes)

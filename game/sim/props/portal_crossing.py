@@ -40,17 +40,17 @@ def send_twin(prop: Prop, mouth: PortalFace) -> None:
         prop.twin, twin.mouth = twin, mouth.exit
         prop.physics.attach(twin)
         twin.node.gravity, twin.node.angular_damping = core.Vec3(0), 0.0
-    twin.node.linear_velocity = core.Vec3(*through.direction(prop.velocity))
-    twin.node.angular_velocity = core.Vec3(*through.direction(prop.spin))
+    twin.node.linear_velocity = core.Vec3(*mouth.carry_velocity(prop.position, prop.velocity))
+    twin.node.angular_velocity = core.Vec3(*mouth.carry_spin(prop.spin))
 
 
 def twin_push(prop: Prop) -> tuple[vec3, vec3] | None:
     """What the step did to the twin's velocity and spin, in the prop's own space. Call before `read`."""
     if prop.twin is None or prop.mouth is None:
         return None
-    back = prop.mouth.exit.through
-    push = back.direction(vec3(*prop.twin.node.linear_velocity)) - prop.velocity
-    twist = back.direction(vec3(*prop.twin.node.angular_velocity)) - prop.spin
+    exit_, twin = prop.mouth.exit, prop.twin
+    push = exit_.carry_velocity(twin.centre, vec3(*twin.node.linear_velocity)) - prop.velocity
+    twist = exit_.carry_spin(vec3(*twin.node.angular_velocity)) - prop.spin
     return (push, twist) if glm.length2(push) > 1e-6 else None
 
 
@@ -67,7 +67,7 @@ def travel(prop: Prop, space: Space) -> None:
             break
         face = crossed[0]
         start = face.exit.keep_in_front(face.through.point(end))
-        _cross(prop, face, space)
+        cross(prop, face, space, falling=not prop.touched)
     else:
         prop.position, moved = start, True
     if moved:
@@ -109,12 +109,12 @@ def _in_hole(hit: Hit, face: PortalFace | None) -> bool:
     return face is not None and abs(face.distance(hit.point)) < FLUSH and face.opening.covers(hit.point)
 
 
-def _cross(prop: Prop, face: PortalFace, space: Space) -> None:
+def cross(prop: Prop, face: PortalFace, space: Space, falling: bool) -> None:
+    """Teleports a prop whose centre has passed the face's plane."""
     through = face.through
-    falling = not prop.touched
     lag = HALF_TICK_FALL if falling else vec3()
     prop.position, velocity = face.carry(prop.position, prop.velocity + lag, falling)
-    prop.velocity, prop.spin = velocity - lag, through.direction(prop.spin)
+    prop.velocity, prop.spin = velocity - lag, face.carry_spin(prop.spin)
     prop.rotation = glm.normalize(through.rotation * prop.rotation)
     prop.was_at, prop.rotation_was = through.point(prop.was_at), through.rotation * prop.rotation_was
     prop.poised_ticks = 0

@@ -110,6 +110,8 @@ class Props:
                     portal_crossing.find_mouth(prop, space)
                     if prop.mouth:
                         portal_crossing.send_twin(prop, prop.mouth)
+        if space.parts:
+            space.move_collars([prop.part.collar for prop in self.present])
         space.physics.step()
         support = Support(space.physics)
         moved = [prop for prop in self.present if self._moved(prop, support)]

@@ -49,5 +49,7 @@ def _is_firm(part: Collider) -> bool:
 
 
 def _rests_on(prop: Prop, contact: Overlap) -> bool:
-    floor = contact.other.owner.velocity if contact.other.owner else vec3()
+    other, floor = contact.other, vec3()
+    if other.owner:
+        floor = other.owner.velocity_at(prop.position) if other.role <= Role.SOLID else other.owner.velocity
     return contact.way_out.z >= WALKABLE and glm.dot(prop.velocity - floor, contact.way_out) < BOUNCING

@@ -1,0 +1,91 @@
+"""The solids that elements add to a level: boxes, and moving parts of any shape."""
+
+from __future__ import annotations
+
+import numpy as np
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry import polygons
+from game.geometry.polygon_merging import merged
+from game.geometry.pose import Box, Pose, spin_between
+from game.level.materials import Surface
+from game.level.spec import Solids
+from game.sim.collision.mesh import Mesh
+from game.sim.collision.physics import Collider, Physics, Role, box_shape, make_collider, mesh_shape
+from game.sim.command import TICK
+from game.sim.elements.element_context import Stops
+
+SOLID_ROUNDING = 0.01
+
+_STOPS = {Surface.GLASS: Stops.ALL & ~Stops.LASERS, Surface.GRATE: Stops.BODIES | Stops.BRIDGES}
+
+
+class BoxSolid:
+    """A box that an element adds to the level."""
+
+    fills_box = True
+
+    def __init__(self, key: str, box: Box, stops: Stops) -> None:
+        self.key = key
+        self.stops = stops
+        self.stops_bodies = bool(stops & Stops.BODIES)
+        self.velocity = vec3()
+        self.part = make_collider(Role.SOLID, box_shape(glm.max(box.half, 1e-3), SOLID_ROUNDING), stops, self)
+        self.place(box)
+
+    def place(self, box: Box) -> None:
+        self.box = self.part.box = box
+        self.bound = glm.length(box.half)
+        self.part.place(box.centre, box.rotation)
+
+    def velocity_at(self, point: vec3) -> vec3:
+        return self.velocity
+
+
+class MovingPart(BoxSolid):
+    """Triangles that slide and turn as one. Those of plaster take portals, and carry them.
+
+    `mesh` is in the space of `pose`, whose origin is what it turns about. `box` is its bounds.
+    """
+
+    def __init__(self, key: str, shape: Solids, pose: Pose, fills_box: bool) -> None:
+        """`shape` is in the world, as the part stands at `pose`."""
+        self.key, self.stops, self.stops_bodies, self.fills_box = key, Stops.ALL, True, fills_box
+        self.mesh = Mesh(*merged(polygons.transformed(shape.triangles, pose.inverse()), shape.surfaces))
+        points = self.mesh.triangles.reshape(-1, 3)
+        low, high = vec3(points.min(axis=0).tolist()), vec3(points.max(axis=0).tolist())
+        self._centre, self._half = (low + high) / 2, (high - low) / 2
+        self.bound = glm.length(self._half)
+        about_centre = polygons.transformed(self.mesh.triangles, Pose(-self._centre))
+        # Bullet moves a kinematic body only as it steps. So that one meets the props alone, and rays
+        # meet static copies, one for each surface.
+        form = box_shape(self._half, SOLID_ROUNDING) if fills_box else mesh_shape(about_centre)
+        self.part = make_collider(Role.SOLID, form, 0, self)
+        self._ray_targets: list[Collider] = []
+        for surface in map(Surface, np.unique(self.mesh.surfaces).tolist()):
+            form = mesh_shape(about_centre[self.mesh.surfaces == surface])
+            self._ray_targets.append(make_collider(Role.SOLID, form, _STOPS.get(surface, Stops.ALL), self))
+            self._ray_targets[-1].surface = surface
+        self.home = pose
+        self.set_pose(pose, pose)
+
+    def set_pose(self, pose: Pose, was: Pose) -> None:
+        """It came from `was` in one tick. Bullet does not know until `place_colliders`."""
+        self.pose, self.pose_was = pose, was
+        self.box = Box(pose.point(self._centre), pose.rotation, self._half)
+        self.velocity = (pose.position - was.position) / TICK
+        self.spin = spin_between(was.rotation, pose.rotation) / TICK
+
+    def velocity_at(self, point: vec3) -> vec3:
+        return self.velocity + glm.cross(self.spin, point - self.pose.position)
+
+    def place_colliders(self, physics: Physics, afresh: bool = False) -> None:
+        box, was = self.box, self.pose_was
+        self.part.box = box
+        if afresh:
+            physics.attach_kinematic(self.part, was.point(self._centre), was.rotation)
+        self.part.place(box.centre, box.rotation)
+        for target in self._ray_targets:
+            target.place(box.centre, box.rotation)
+            physics.attach(target)  # Or its bounds would be stale until the next step.
