@@ -43,7 +43,6 @@ class Mount(Protocol):
 
     key: str
     mesh: Any  # A collision Mesh, in the space of `pose`.
-    home: Pose  # Where the level put it.
     pose: Pose
     pose_was: Pose  # A tick earlier. At rest, it is `pose` itself.
     spin: vec3
@@ -69,15 +68,10 @@ class PortalFace:
         self.opened_at = opened_at
         self._set_opening(opening)
         self.bound = glm.length(self.sheet.half)
-        self.is_open, self.exit = False, self
-        self.mount_on(mount)
-
-    def mount_on(self, mount: Mount | None) -> None:
-        """From now on it moves with that part."""
-        self.mount, opening = mount, self.opening
+        self.mount = mount
         # The opening, in the mount's own space.
         self.seat = replace(opening, pose=mount.pose.inverse() @ opening.pose) if mount else opening
-        self.link(self.exit if self.is_open else None)
+        self.link(None)
 
     def move_to(self, opening: Opening) -> None:
         self._set_opening(opening)
@@ -215,10 +209,6 @@ class Portals:
 
     def on(self, mount: Mount) -> list[PortalFace]:
         return [face for face in self.faces.values() if face.mount is mount]
-
-    def mount(self, name: str, mount: Mount) -> None:
-        self.faces[name].mount_on(mount)
-        self._changed()
 
     @contextmanager
     def between_ticks(self, alpha: float) -> Iterator[None]:

@@ -94,7 +94,7 @@ class BufferChain:
         return targets
 
     def _show_tail(self, surface: PortalSurface, face: LinkedPortal, view: View) -> None:
-        pictures = [each for each in self._kept if each.view.face is face]
+        pictures = [each for each in self._kept if each.view.face and each.view.face.pairing == face.pairing]
         if not pictures:
             surface.show_fill()
             return

@@ -1,7 +1,7 @@
 """What the plan needs to know about each linked portal, worked out once and kept until the portal changes."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, field
 
 from pyglm.glm import vec3, vec4
 
@@ -27,12 +27,15 @@ class Mouth:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class LinkedPortal:
-    """Replaced whenever either end moves, so a picture taken through the same instance is still valid."""
+    """Replaced whenever either end moves."""
 
     portal: Portal
     entry: Mouth
     exit: Mouth
     through: Pose
+    mounted: bool = False  # Either end is on a moving part.
+    # The same until either end is shot again, so a picture taken through the same pairing is still valid.
+    pairing: object = field(default_factory=object)
 
 
 class LinkedPortals:
@@ -41,22 +44,29 @@ class LinkedPortals:
         self._linked: dict[str, LinkedPortal] = {}
         self._mouths: dict[str, Mouth] = {}
 
-    def linked(self, portals: Iterable[Portal]) -> list[LinkedPortal]:
-        faces = []
+    def linked(self, portals: Collection[Portal]) -> list[LinkedPortal]:
+        faces, mounted = [], {portal.name for portal in portals if portal.mounted}
         for portal in portals:
             if portal.exit is None or portal.through is None:
                 continue
             face = self._linked.get(portal.name)
             if face is None or (face.portal is not portal and face.portal != portal):
-                entry, exit_ = (
-                    self._mouth(portal.name, portal.opening),
-                    self._mouth(portal.exit_name, portal.exit),
+                moves = portal.mounted or portal.exit_name in mounted
+                shots = tuple(
+                    each.opened_at for each in portals if each.name in (portal.name, portal.exit_name)
                 )
-                face = self._linked[portal.name] = LinkedPortal(portal, entry, exit_, portal.through)
+                face = self._linked[portal.name] = LinkedPortal(
+                    portal,
+                    self._mouth(portal.name, portal.opening, portal.mounted),
+                    self._mouth(portal.exit_name, portal.exit, portal.exit_name in mounted),
+                    portal.through,
+                    moves,
+                    (portal.name, shots) if moves else object(),
+                )
             faces.append(face)
         return faces
 
-    def _mouth(self, name: str, opening: Opening) -> Mouth:
+    def _mouth(self, name: str, opening: Opening, mounted: bool) -> Mouth:
         mouth = self._mouths.get(name)
         if mouth is None or mouth.opening != opening:
             mouth = self._mouths[name] = Mouth(
@@ -64,7 +74,9 @@ class LinkedPortals:
                 plane_through(opening.centre, opening.normal),
                 tuple(vec4(corner, 1) for corner in opening.corners()),
                 self._cells.holding(_just_in_front(opening)),
-                self._walls.fit(opening),
+                Fit(clearance=0.0)
+                if mounted
+                else self._walls.fit(opening),  # A part may be drawn from behind.
             )
         return mouth
 

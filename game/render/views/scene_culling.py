@@ -87,6 +87,8 @@ class SceneCuller:
         self, face: LinkedPortal, spread: Spread | None, groups: list[int]
     ) -> list[PandaNode] | None:
         """The batches culled to the frustum behind the exit, or with no spread, to the entry's box."""
+        if face.mounted:  # They would have to be culled again on every frame.
+            return None
         culled = self._frustums[face, spread] = self._frustums.pop((face, spread), {})
         if len(self._frustums) > _FRUSTUMS_KEPT:
             del self._frustums[next(iter(self._frustums))]

@@ -12,11 +12,12 @@ from game.geometry.pose import Box, Pose, spin_between
 from game.level.materials import Surface
 from game.level.spec import Solids
 from game.sim.collision.mesh import Mesh
-from game.sim.collision.physics import Collider, Physics, Role, box_shape, make_collider, mesh_shape
+from game.sim.collision.physics import Collider, Hit, Physics, Role, box_shape, make_collider, mesh_shape
 from game.sim.command import TICK
 from game.sim.elements.element_context import Stops
 
 SOLID_ROUNDING = 0.01
+NEAR = 0.2  # Metres. What is farther from a part cannot be in the way of a portal on it.
 
 _STOPS = {Surface.GLASS: Stops.ALL & ~Stops.LASERS, Surface.GRATE: Stops.BODIES | Stops.BRIDGES}
 
@@ -67,7 +68,7 @@ class MovingPart(BoxSolid):
             form = mesh_shape(about_centre[self.mesh.surfaces == surface])
             self._ray_targets.append(make_collider(Role.SOLID, form, _STOPS.get(surface, Stops.ALL), self))
             self._ray_targets[-1].surface = surface
-        self.home = pose
+        self._in_level: tuple[Pose, Mesh] | None = None
         self.set_pose(pose, pose)
 
     def set_pose(self, pose: Pose, was: Pose) -> None:
@@ -80,6 +81,16 @@ class MovingPart(BoxSolid):
     def velocity_at(self, point: vec3) -> vec3:
         return self.velocity + glm.cross(self.spin, point - self.pose.position)
 
+    def mesh_in(self, level: Mesh) -> Mesh:
+        """Its triangles where it now is, among those of the level near it, which count as metal."""
+        if self._in_level is None or self._in_level[0] != self.pose:
+            centre, half = self.box.centre, vec3(self.bound + NEAR)
+            near = level.triangles[level.within(centre - half, centre + half)]
+            triangles = polygons.joined([polygons.transformed(self.mesh.triangles, self.pose), near])
+            surfaces = np.concatenate([self.mesh.surfaces, np.full(len(near), Surface.METAL, np.uint8)])
+            self._in_level = self.pose, Mesh(triangles, surfaces)
+        return self._in_level[1]
+
     def place_colliders(self, physics: Physics, afresh: bool = False) -> None:
         box, was = self.box, self.pose_was
         self.part.box = box
@@ -89,3 +100,7 @@ class MovingPart(BoxSolid):
         for target in self._ray_targets:
             target.place(box.centre, box.rotation)
             physics.attach(target)  # Or its bounds would be stale until the next step.
+
+
+def part_struck(hit: Hit) -> MovingPart | None:
+    return hit.part.owner if hit.part and isinstance(hit.part.owner, MovingPart) else None

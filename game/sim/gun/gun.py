@@ -14,6 +14,7 @@ from game.level.materials import Surface
 from game.sim.collision.joints import cast_closed, coplanar
 from game.sim.collision.physics import Hit
 from game.sim.collision.rays import Path
+from game.sim.collision.solids import MovingPart, part_struck
 from game.sim.collision.space import Space
 from game.sim.events import Event, EventKind
 from game.sim.gun.barriers import barriers_among
@@ -74,7 +75,7 @@ class Gun:
         heading = _through_portals(heading, path)
         for colour in COLOURS[:1] if self.gives == "a" else COLOURS:
             if any(
-                self._preview.fits(Site.around(self.space, hit.point, colour, self.size), hit, heading)
+                self._preview.fits(self._site(hit, colour, self.size), hit, heading)
                 for hit in self._plaster_at_end(path)
             ):
                 yield colour
@@ -89,23 +90,19 @@ class Gun:
         self._emit(Event(EventKind.SHOT, eye.position, colour, self.size, legs=(*legs, (start, end))))
         if path.hit is None:
             return
-        fits = (
-            self.fitted(colour, hit, _through_portals(heading, path), size=self.size)
-            for hit in self._plaster_at_end(path)
-        )
-        opening = next(filter(None, fits), None)
-        if opening is None:
-            self._emit(Event(EventKind.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
-            return
-        self.portals_shot += 1
-        self.open(colour, opening, time)
+        for hit in self._plaster_at_end(path):
+            if opening := self.fitted(colour, hit, _through_portals(heading, path), size=self.size):
+                self.portals_shot += 1
+                self.open(colour, opening, time, part_struck(hit))
+                return
+        self._emit(Event(EventKind.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
 
     def fitted(
         self, colour: str, hit: Hit, heading: vec3, settle: bool = True, size: float = 1.0
     ) -> Opening | None:
         if hit.surface is not Surface.PLASTER:
             return None
-        site = Site.around(self.space, hit.point, colour, size)
+        site = self._site(hit, colour, size)
         tried = poses(site.mesh, hit, heading, size)
         fits = (site.fit(at, self._lowering(at, size) if settle else 0.0) for at in tried)
         return next(filter(None, fits), None)
@@ -113,9 +110,9 @@ class Gun:
     def cast(self, start: vec3, end: vec3) -> Hit | None:
         return self._shots.cast(start, end)
 
-    def open(self, colour: Colour, opening: Opening, time: float) -> None:
+    def open(self, colour: Colour, opening: Opening, time: float, on: MovingPart | None = None) -> None:
         portals = self.space.portals
-        portals.add(PortalFace(colour, colour, opening, opened_at=time))
+        portals.add(PortalFace(colour, colour, opening, opened_at=time, mount=on))
         if all(map(self.face, COLOURS)):
             portals.link(*COLOURS)
         self.placed.discard(colour)
@@ -155,16 +152,19 @@ class Gun:
         return bool(shot)
 
     def close_across_barriers(self) -> None:
-        """Call after the elements' step: a barrier that has appeared across a shot portal closes it."""
+        """Call after the elements' step: a shot portal closes if a barrier has come to lie across it."""
         faces = [face for colour in COLOURS if colour not in self.placed and (face := self.face(colour))]
         barriers = barriers_among(self.space.solids) if faces else []
-        if (faces, barriers) == self._checked:
+        if (faces, barriers) == self._checked and not any(face.in_motion for face in faces):
             return
         self._checked = faces, barriers
         for face in faces:
             near = barriers_among(self.space.solids_near(face.centre, 2 * face.opening.half_height))
             if any(lies_across(face.opening, barrier) for barrier in near):
                 self.close(face.name)
+
+    def _site(self, hit: Hit, colour: str, size: float) -> Site:
+        return Site.around(self.space, hit.point, colour, size, part_struck(hit))
 
     def _plaster_at_end(self, path: Path) -> Iterator[Hit]:
         """The hit, then another plane right beside it: it may have been the bevel between two panels."""

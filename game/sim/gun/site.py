@@ -12,6 +12,7 @@ from game.geometry.opening import PORTAL_HEIGHT, Opening
 from game.geometry.pose import FORWARD, RIGHT, UP, Box, Pose, facing
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.physics import Hit
+from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import Space
 from game.sim.elements.element_context import Stops
 from game.sim.gun.barriers import barriers_among
@@ -29,15 +30,18 @@ class Site:
     size: float = 1.0  # Of the portal to be fitted.
 
     @classmethod
-    def around(cls, space: Space, point: vec3, colour: str, size: float = 1.0) -> Site:
+    def around(
+        cls, space: Space, point: vec3, colour: str, size: float = 1.0, on: MovingPart | None = None
+    ) -> Site:
+        """`on` is the moving part that was hit, if it was not the level."""
         faces = [face for face in space.portals.faces.values() if face.name != colour]
         # A hit on the other portal is moved aside, so that portal's size counts too.
         height = PORTAL_HEIGHT * max([size, *(f.opening.pose.scale for f in faces if f.style != "gate")])
         # What shots pass through, such as a light bridge, may run into a portal.
-        near = space.solids_near(point, 2 * height)
+        near = [solid for solid in space.solids_near(point, 2 * height) if solid is not on]
         boxes = [solid.box for solid in near if solid.stops_bodies and solid.stops & Stops.SHOTS]
         others = [face.opening for face in faces if face.sheet.contains(point, height * 1.25)]
-        return cls(space.mesh, boxes, barriers_among(near), others, size)
+        return cls(on.mesh_in(space.mesh) if on else space.mesh, boxes, barriers_among(near), others, size)
 
     def fit(self, at: Pose, lower_by: float = 0.0) -> Opening | None:
         return fit(self.mesh, at, self.boxes, self.others, lower_by, self.barriers, self.size)

@@ -41,7 +41,10 @@ def take(world: World) -> Data:
             gun=_record(records.GunRecord, gun),
             portals={
                 colour: records.PortalRecord(
-                    pose_record(face.opening.pose), face.opened_at, colour in gun.placed
+                    pose_record(face.seat.pose),
+                    face.opened_at,
+                    colour in gun.placed,
+                    face.mount.key if face.mount else "",
                 )
                 for colour in COLOURS
                 if (face := gun.face(colour))
@@ -112,7 +115,9 @@ def _apply(saved: Snapshot, world: World) -> None:
     _assign(world, saved.world)
     _assign(world.gun, saved.gun)
     for colour, portal in sorted(saved.portals.items()):
-        world.gun.open(colour, portal_opening(pose_of(portal.pose)), portal.at)
+        pose, part = pose_of(portal.pose), world.space.parts[portal.on] if portal.on else None
+        world.gun.open(colour, portal_opening(part.pose @ pose if part else pose), portal.at, part)
+        faces[colour].seat = portal_opening(pose)  # Exactly, since going there and back rounds it.
         if portal.placed:
             world.gun.placed.add(colour)
     # Bodies come last, so that no door or gate on its way to its saved state disturbs them.

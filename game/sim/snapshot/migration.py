@@ -15,6 +15,7 @@ from game.level import rays
 from game.level.faces import dots
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
+from game.sim.collision.solids import MovingPart
 from game.sim.gun.caster import Caster
 from game.sim.gun.gun import COLOURS
 from game.sim.player import depenetration
@@ -66,7 +67,10 @@ def carry_over(old: World, level: LevelSpec) -> World:
     world.gun.size = old.gun.size if world.gun.sized else 1.0
     for colour in COLOURS:
         face = old.gun.face(colour)
-        if face and colour not in old.gun.placed and (opening := _refitted(world, colour, face.opening)):
+        if face and face.mount:
+            if part := _part_holding(world, face.mount.key, face.seat):
+                world.gun.open(colour, portal_opening(part.pose @ face.seat.pose), -1e9, part)
+        elif face and colour not in old.gun.placed and (opening := _refitted(world, colour, face.opening)):
             world.gun.open(colour, opening, -1e9)
     player, was = world.player, old.player
     player.position, player.velocity, player.scale = was.position, was.velocity, was.scale
@@ -150,7 +154,10 @@ def _checkpoint(saved: PoseRecord, moves: list[tuple[vec3, vec3]], level: LevelS
 
 def _refit_portals(saved: Snapshot, world: World) -> Iterator[str]:
     for colour, portal in list(saved.portals.items()):
-        if opening := _refitted(world, colour, portal_opening(pose_of(portal.pose)), portal.placed):
+        was = portal_opening(pose_of(portal.pose))
+        if portal.on and _part_holding(world, portal.on, was):
+            continue
+        if not portal.on and (opening := _refitted(world, colour, was, portal.placed)):
             saved.portals[colour] = PortalRecord(pose_record(opening.pose), portal.at, portal.placed)
         else:
             del saved.portals[colour]
@@ -173,6 +180,17 @@ def _refitted(world: World, colour: str, opening: Opening, placed: bool = False)
     if hits[0] and placed:
         return portal_opening(Pose(hits[0].point, opening.pose.rotation, opening.pose.scale))
     return hits[0] and world.gun.fitted(colour, hits[0], opening.up, settle=False, size=opening.pose.scale)
+
+
+def _part_holding(world: World, key: str, seat: Opening) -> MovingPart | None:
+    """That element's moving part, if it still has plaster under all of the opening."""
+    if (part := world.space.parts.get(key)) is None:
+        return None
+    caster, reach = Caster(part.mesh), seat.normal * SAME_PLACE
+    offsets = product((0, -0.95, 0.95), (0, -0.95, 0.95))
+    points = [seat.at(x * seat.half_width, z * seat.half_height) for x, z in offsets]
+    hits = (caster.cast(point + reach, point - reach) for point in points)
+    return part if all(hit and hit.surface is Surface.PLASTER for hit in hits) else None
 
 
 def _drop_missing_faces(saved: Snapshot, world: World) -> None:
