@@ -1,4 +1,4 @@
-// A vertex of the level's static triangles, which are stored in world space.
+// A vertex of the level's static triangles, which are stored in world space; or of a MOVING mesh.
 
 uniform mat4 p3d_ModelViewProjectionMatrix;
 uniform mat4 p3d_ViewMatrixInverse;
@@ -21,8 +21,28 @@ in vec2 lightuv;
 
 invariant gl_Position;  // Neighbouring faces have different variants, and must meet with no crack.
 
+#ifdef MOVING
+uniform mat4 p3d_ModelMatrix;
+#endif
+
+vec3 world_position() {
+#ifdef MOVING
+    return (p3d_ModelMatrix * p3d_Vertex).xyz;
+#else
+    return p3d_Vertex.xyz;
+#endif
+}
+
+vec3 world_direction(vec3 direction) {
+#ifdef MOVING
+    return mat3(p3d_ModelMatrix) * direction;
+#else
+    return direction;
+#endif
+}
+
 vec3 towards_eye() {
-    return p3d_ViewMatrixInverse[3].xyz - p3d_Vertex.xyz;
+    return p3d_ViewMatrixInverse[3].xyz - world_position();
 }
 
 vec4 clip_position() {
@@ -33,19 +53,20 @@ vec4 clip_position() {
 }
 
 vec3 facing_normal() {
+    vec3 normal = world_direction(p3d_Normal);
 #ifdef BLEND
-    return faceforward(p3d_Normal, -towards_eye(), p3d_Normal);
+    return faceforward(normal, -towards_eye(), normal);
 #else
-    return p3d_Normal * side;
+    return normal * side;
 #endif
 }
 
 vec3 bitangent() {
-    return cross(p3d_Normal, along.xyz) * along.w;
+    return world_direction(cross(p3d_Normal, along.xyz)) * along.w;
 }
 
 vec3 shadow_coord(vec3 normal) {
-    return (sun_matrix * vec4(p3d_Vertex.xyz + normal * sun_clearance, 1.0)).xyz;
+    return (sun_matrix * vec4(world_position() + normal * sun_clearance, 1.0)).xyz;
 }
 
 // Walls along one axis are warmer and lighter than those along the other, so no corner is lost.

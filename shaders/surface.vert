@@ -12,10 +12,10 @@ uniform vec3 glow;
 void main() {
     gl_Position = clip_position();
     vec3 normal = facing_normal();
-    v_position = p3d_Vertex.xyz;
+    v_position = world_position();
     v_to_eye = towards_eye();
     v_normal = normal;
-    v_tangent = along.xyz;
+    v_tangent = world_direction(along.xyz);
     v_bitangent = bitangent();
     v_uv = uv;
 #ifdef BAKED
@@ -24,7 +24,7 @@ void main() {
     v_ambient = unbaked_ambient(normal);
 #endif
 #ifdef OCCLUSION
-    v_occlusion_coord = (occlusion_map_matrix * vec4(p3d_Vertex.xyz + normal * 0.6, 1.0)).xyz;
+    v_occlusion_coord = (occlusion_map_matrix * vec4(world_position() + normal * 0.6, 1.0)).xyz;
 #endif
     v_shadow_coord = shadow_coord(normal);
     v_sun_radius = sun_radius;

@@ -22,7 +22,7 @@ void main() {
     vec3 albedo = vec3(1.0);
 #endif
 #ifdef FINISH_MAP
-    mat3 axes = mat3(along.xyz, bitangent(), normal);
+    mat3 axes = mat3(world_direction(along.xyz), bitangent(), normal);
     v_to_eye = to_eye * axes;
     v_to_sun = sun_direction * axes;
     v_to_sky = (ambient_direction(sun_direction) * axes).xy;
@@ -30,7 +30,7 @@ void main() {
     v_finish = finish;
     v_shade = sqrt(max(albedo, 0.0));
 #else
-    Surface surface = Surface(p3d_Vertex.xyz, normal, unit(to_eye), albedo, finish.x, finish.y);
+    Surface surface = Surface(world_position(), normal, unit(to_eye), albedo, finish.x, finish.y);
     vec3 shade = shade_ambient(surface);
 #ifndef BAKED
     shade *= unbaked_ambient(normal);

@@ -178,6 +178,7 @@ class Scene:
         self._shadows = shadows = self._make_shadows(self._scenery.casters(material_states))
         self._moving_shadows = MovingShadows(self._level, budget.restless_shadows)
         self._scenery.apply_quality(material_states, budget, shadows)
+        self.shading.meshes.apply_quality(material_states)
         sunlit_share = shadows.sunlit_share(lighting.samples)
         sun_colour = lighting.adapted_sun(sunlit_share)
         for root in (self.root, self._eye):

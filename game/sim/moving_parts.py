@@ -8,7 +8,7 @@ from pyglm.glm import vec3
 from game.geometry.opening import crossing
 from game.geometry.pose import UP, Pose
 from game.sim.collision.physics import Overlap, Role
-from game.sim.collision.solids import MovingPart
+from game.sim.collision.solids import MovingPart, part_struck
 from game.sim.events import Event, EventKind
 from game.sim.gun.covering import is_covered
 from game.sim.gun.fitting import CLEARANCE
@@ -34,7 +34,8 @@ class ElementPart:
         space, before, earlier = world.space, solid.pose, solid.pose_was
         props = self._wake_props()
         space.pose_part(solid, pose, before)
-        if (props and would_crush(space.physics, self._move_at)) or not self._move_player(before):
+        crushes = props and (any(map(self._would_pinch, props)) or would_crush(space.physics, self._move_at))
+        if crushes or not self._move_player(before):
             space.pose_part(solid, before, earlier)
             return False
         space.part_moved(solid)
@@ -65,6 +66,21 @@ class ElementPart:
         for prop in near:
             prop.wake()
         return near
+
+    def _would_pinch(self, prop: Prop) -> bool:
+        """Whether it would leave the prop too little room. Contacts tell that only a tick later."""
+        solid, ray, centre = self._solid, self._world.space.physics.ray, prop.position
+        move = solid.pose.point(solid.pose_was.local(centre)) - centre
+        if prop.mouth or (step := glm.length(move)) < 1e-5:
+            return False
+        pusher = ray(centre, centre - move * ((prop.bound + step) / step))
+        if pusher is None or part_struck(pusher) is not solid:
+            return False
+        way = pusher.normal
+        wall = ray(centre, centre + way * 2 * prop.radius)
+        if wall is None or part_struck(wall) is solid or glm.dot(wall.normal, way) > -0.9:
+            return False
+        return glm.dot(wall.point - pusher.point - move, way) < 2 * prop.radius
 
     def _move_at(self, overlap: Overlap) -> vec3 | None:
         solid, prop = self._solid, overlap.part.owner

@@ -86,7 +86,7 @@ class MaterialStates:
             for texture in self._maps(batch).values():
                 texture.prepare(gsg.prepared_objects)
 
-    def surface(self, batch: Batch, in_sun: bool) -> RenderState:
+    def surface(self, batch: Batch, in_sun: bool, moving: bool = False) -> RenderState:
         """The state for a batch's front faces. `in_sun` adds sunlight and the shadow lookup."""
         material = batch.material
         if is_glass(material):
@@ -95,7 +95,7 @@ class MaterialStates:
         if is_lamp(material):
             shader = load_shader("surface.vert", "lamp.frag", self._lighting.defines(True, 0))
         else:
-            shader = self._shader(batch, textures, in_sun)
+            shader = self._shader(batch, textures, in_sun, moving)
         mapped_roughness = material.standard and "finish_map" in textures
         state = shader_state(
             shader,
@@ -137,13 +137,15 @@ class MaterialStates:
                 found["glow_map"] = self._picture(material.glow_map) or textures.white()
         return {name: texture for name, texture in found.items() if texture is not None}
 
-    def _shader(self, batch: Batch, textures: dict[str, Texture], in_sun: bool) -> Shader:
+    def _shader(self, batch: Batch, textures: dict[str, Texture], in_sun: bool, moving: bool) -> Shader:
         """surface.frag says what each define means."""
         material, budget, baked = batch.material, self._budget, self._is_baked(batch)
         detailed, bare_trim = self._is_detailed(batch), material.standard in _TRIM and not textures
         glossy = material.metallic >= _ALWAYS_GLOSSY or (detailed and not bare_trim)
         mirrors = detailed and glossy and (budget.reflections or not baked)
         lamps = min(len(self._lighting.lamps), budget.baked_lamps * detailed if baked else budget.lamps)
+        if moving and self._lighting.baked:  # Its probe holds the lamps' light already.
+            lamps = 0
         flags = {
             "COLOUR_MAP": "colour_map" in textures,
             "SHARPEN": budget.anisotropy == 1 and (mirrors or material.name.endswith("_floor")),
@@ -152,6 +154,7 @@ class MaterialStates:
             "GLOW": "glow_map" in textures,
             "OCCLUSION": budget.corners and not self._lighting.baked,
             "SUN": in_sun,
+            "MOVING": moving,
             "GLOSS": glossy,
             "BLEND": is_blended(material),
             "MASK": material.blend == "mask" and not is_blended(material),

@@ -11,6 +11,7 @@ from game.render.convert import panda_matrix
 from game.render.shading.glsl import load_shader
 from game.render.shading.lights import Lighting
 from game.render.shading.model_loader import load_model
+from game.render.shading.moving_meshes import MovingMeshes
 from game.render.shading.probes import Probes
 from game.render.shading.quality import MOST_LAMPS, Budget
 
@@ -26,6 +27,7 @@ class ModelShading:
     def __init__(self, lighting: Lighting, probes: Probes) -> None:
         self._lighting, self._probes = lighting, probes
         self._lamps: dict[tuple[int, ...], PTA_LVecBase4f] = {}
+        self.meshes = MovingMeshes(lighting.sunny)
 
     def set_root_shader(self, root: NodePath, budget: Budget, in_hand: bool) -> None:
         """Gives a root the shader that models under it inherit, and a default for each input."""

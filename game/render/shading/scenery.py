@@ -1,5 +1,6 @@
 """The level's static triangles as a scene graph, by way of panda3d-gltf."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -54,7 +55,7 @@ class Scenery:
         self.batch_nodes = [
             self.cell_roots[batch.cell].attach_new_node(GeomNode("batch")) for batch in level.batches
         ]
-        self._vertices = _convert(level)
+        self._vertices = vertex_tables(level.batches)
 
     def casters(self, material_states: MaterialStates) -> NodePath:
         """The static shadow casters."""
@@ -137,12 +138,10 @@ class Scenery:
         return batch.triangles[room_behind > 0.01 * np.linalg.norm(normals, axis=1)]
 
 
-def _convert(level: LevelSpec) -> list[GeomVertexData]:
+def vertex_tables(batches: Sequence[Batch]) -> list[GeomVertexData]:
     converter = QuickConverter("level", GltfSettings(skip_axis_conversion=True))
-    converter.update(scenery_document(level.batches))
-    tables = [
-        converter.meshes[index].modify_geom(0).modify_vertex_data() for index in range(len(level.batches))
-    ]
+    converter.update(scenery_document(batches))
+    tables = [converter.meshes[index].modify_geom(0).modify_vertex_data() for index in range(len(batches))]
     for table in tables:
         table.usage_hint = Geom.UH_static
     return tables

@@ -30,6 +30,7 @@ class Mover(Element):
     """It reads the properties `speed`, `shuttle` and `pause`."""
 
     state: MoverState
+    closes_up: ClassVar[bool] = False  # When blocked, it tries shorter moves before it stops.
     length: float  # Metres from end to end. `setup` sets it.
 
     def shift_at(self, progress: float) -> vec3:
@@ -72,8 +73,11 @@ class Mover(Element):
         left = abs(state.goal - state.progress) * self.length
         braking = max((2 * ACCELERATION * left) ** 0.5, CREEP_SPEED)
         state.speed = min(state.speed + ACCELERATION * TICK, self.spec.number("speed"), braking)
-        progress = toward(state.progress, state.goal, state.speed * TICK / self.length)
-        if not self.move_to(progress):
-            return False
+        while not self.move_to(
+            progress := toward(state.progress, state.goal, state.speed * TICK / self.length)
+        ):
+            if not self.closes_up or state.speed <= ACCELERATION * TICK:
+                return False
+            state.speed = max(state.speed / 2, ACCELERATION * TICK)
         state.progress, state.shift, state.waited = progress, self.shift_at(progress), 0.0
         return True
