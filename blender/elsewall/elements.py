@@ -15,7 +15,16 @@ def parse_name(name: str) -> tuple[str, str] | None:
     if not name.startswith("@"):
         return None
     kind, *words = name[1:].casefold().replace(",", " ").split() or [""]
-    return kind, "_".join(words)
+    return None if kind == schema.MOVING else (kind, "_".join(words))
+
+
+def is_moving(thing: bpy.types.Object) -> bool:
+    """Whether it is named `@moving`, or is below an object that is, under an element that moves meshes."""
+    named, above = False, thing
+    while above and not parse_name(above.name):
+        named, above = named or without_suffix(above.name).startswith("@"), above.parent
+    kind = type_of(above)
+    return named and kind is not None and "moves_meshes" in kind.traits
 
 
 def type_of(thing: bpy.types.Object | None) -> schema.ElementType | None:

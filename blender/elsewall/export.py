@@ -7,7 +7,7 @@ import bpy
 
 from . import lightmap
 from .gltf import Glb, write_glb
-from .scenery import fingerprint, frozen, lay_out_uvs, triangles_of
+from .scenery import fingerprint, frozen, lay_out_uvs, moving_meshes, triangles_of
 
 LEVEL_FORMAT = 1
 _OTHER_SHAPES = ("CURVE", "FONT", "META", "SURFACE")
@@ -16,9 +16,11 @@ _OTHER_SHAPES = ("CURVE", "FONT", "META", "SURFACE")
 def export_level(path: Path) -> bool:
     """Whether it carries a lightmap: a bake is left out once the shapes or lights have changed."""
     baked = lightmap.stored()
-    with frozen() as things, tempfile.TemporaryDirectory() as folder:
+    with frozen() as things, frozen(moving_meshes()) as moving, tempfile.TemporaryDirectory() as folder:
         if baked and not (things and baked.fingerprint == fingerprint(triangles_of(things))):
             baked = None
+        for thing in moving:
+            lay_out_uvs(thing)
         first = 0
         for thing in things:
             lay_out_uvs(thing)

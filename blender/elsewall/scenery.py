@@ -9,7 +9,7 @@ import bpy
 import numpy as np
 
 from .contract import TILE_METRES
-from .elements import parse_name
+from .elements import is_moving, parse_name
 from .materials import wears_game_textures
 
 CURVED = 0.9995  # A corner whose normal agrees with its face's by less than this is on a curve.
@@ -56,6 +56,15 @@ def upright_axes(normals: np.ndarray) -> np.ndarray:
 
 
 def static_meshes() -> list[bpy.types.Object]:
+    return [each for each in _drawn_meshes() if not is_moving(each)]
+
+
+def moving_meshes() -> list[bpy.types.Object]:
+    """They are lit as they move, so a bake neither lights them nor keeps their shade."""
+    return [each for each in _drawn_meshes() if is_moving(each)]
+
+
+def _drawn_meshes() -> list[bpy.types.Object]:
     meshes = (each for each in bpy.context.scene.objects if each.type == "MESH" and not parse_name(each.name))
     return sorted(filter(_rendered, meshes), key=lambda each: each.name)
 
@@ -65,9 +74,9 @@ def _rendered(thing: bpy.types.Object) -> bool:
 
 
 @contextmanager
-def frozen() -> Iterator[list[bpy.types.Object]]:
-    """The static meshes, each with an evaluated copy as its data. The original is restored after."""
-    graph, things = bpy.context.evaluated_depsgraph_get(), static_meshes()
+def frozen(things: list[bpy.types.Object] | None = None) -> Iterator[list[bpy.types.Object]]:
+    """These or the static meshes, each with an evaluated copy as its data. That is undone after."""
+    graph, things = bpy.context.evaluated_depsgraph_get(), static_meshes() if things is None else things
     copies = [bpy.data.meshes.new_from_object(each.evaluated_get(graph)) for each in things]
     originals = [each.data for each in things]
     modifiers = [modifier for each in things for modifier in each.modifiers if modifier.show_viewport]

@@ -27,6 +27,13 @@ def from_box(box: Box) -> Triangles:
     return from_quads(np.array([tuple(corner) for corner in box.corners()])[_BOX_FACES])
 
 
+def box_round(points: NDArray[np.floating], rotation: glm.quat) -> Box:
+    """The smallest box with those axes that holds the points, (n, 3). It is never quite flat."""
+    local = points @ np.array(glm.mat3_cast(rotation).to_list()).T
+    low, high = glm.vec3(local.min(axis=0).tolist()), glm.vec3(local.max(axis=0).tolist())
+    return Box(rotation * ((low + high) / 2), rotation, glm.max((high - low) / 2, 1e-3))
+
+
 def transformed(triangles: Triangles, pose: Pose) -> Triangles:
     axes = np.array(glm.mat3_cast(pose.rotation).to_list()) * pose.scale
     points = triangles.reshape(-1, 3) @ axes + tuple(pose.position)

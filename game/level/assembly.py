@@ -15,10 +15,11 @@ from game.level.faults import Unplayable, within
 from game.level.gltf.meshes import Meshes, Primitive
 from game.level.gltf.nodes import Node
 from game.level.limits import MAX_METRES, MAX_NODES, MAX_TRIANGLES, MAX_VERTICES
-from game.level.markup import is_marked, type_and_word
+from game.level.markup import is_marked, is_moving, type_and_word
 from game.level.material_table import Finish, MaterialTable
 from game.level.materials import TILE_METRES, Surface
 from game.level.registry import types_with
+from game.level.schema import MOVING
 from game.level.spec import Finding, Floats, Material
 from game.level.values import SURFACE_PROPERTIES, misspelt, read_properties
 
@@ -93,16 +94,19 @@ def _list_placements(
 
 def _is_stand_in(node: Node, findings: list[Finding]) -> bool:
     """Whether to leave out an element's child mesh, as it would block the prop or player there."""
-    if node.parent is None or not is_marked(node.parent):
+    if node.parent is None or not is_marked(node.parent) or is_moving(node):
         return False
     if not node.name:  # Optimisers move an object's mesh to a nameless child.
         return True
     kind = type_and_word(node.parent.name)[0]
     dropped = kind in types_with("prop", "start")
-    if dropped or kind in types_with("moves"):
-        outcome = "is left out of the level" if dropped else "will stay where it is"
-        problem = f'It cannot move with its parent "{node.parent.name}", and {outcome}.'
+    if dropped:
+        problem = f'It cannot move with its parent "{node.parent.name}", and is left out of the level.'
         findings.append(Finding("warning", node.name, problem, "Clear its parent, or delete it."))
+    elif kind in types_with("moves_meshes") and kind not in types_with("shuts_rooms"):  # A door has a frame.
+        problem = f'It does not move with its parent "{node.parent.name}", and will stay where it is.'
+        fix = f'Rename it to "@{MOVING}" to make it the moving part, or clear its parent.'
+        findings.append(Finding("warning", node.name, problem, fix))
     return dropped
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import tempfile
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -31,6 +31,9 @@ class LevelBuilder:
     def __init__(self) -> None:
         self._faces: dict[tuple[str | None, tuple], list[NDArray]] = defaultdict(list)
         self._nodes: list[dict[str, Any]] = []
+        self._children: dict[int, list[tuple[str, LevelBuilder]]] = defaultdict(
+            list
+        )  # By the parent's place.
         self._lights: list[dict[str, Any]] = []
 
     def triangles(
@@ -85,6 +88,11 @@ class LevelBuilder:
         self._nodes.append(node | {"scale": [float(x), float(z), float(y)], "extras": properties})
         return self
 
+    def child(self, name: str, shape: LevelBuilder) -> LevelBuilder:
+        """The faces of `shape`, as an object below the last element. They are in that element's space."""
+        self._children[len(self._nodes) - 1].append((name, shape))
+        return self
+
     def cell(self, name: str, low: Point, high: Point) -> LevelBuilder:
         low, high = vec3(*low), vec3(*high)
         return self.element(f"@cell {name}", (low + high) / 2, scale=(high - low) / 2)
@@ -107,18 +115,26 @@ class LevelBuilder:
     def writer(self) -> Writer:
         """The document, which the caller may alter before saving it."""
         writer = Writer()
-        for (material, properties), faces in self._faces.items():
-            corners = np.concatenate(faces).reshape(-1, 3)[:, [0, 2, 1]] * (1, 1, -1)  # glTF has Y up.
-            index = None if material is None else writer.add("materials", {"name": material})
-            name = material or "faces"
-            mesh = writer.mesh(name, {"POSITION": corners}, np.arange(len(corners)), index)
-            writer.root_node({"name": name, "mesh": mesh, "extras": dict(properties)})
-        for node in copy.deepcopy(self._nodes):
+        for node in self._mesh_nodes(writer):
+            writer.root_node(node)
+        for place, node in enumerate(copy.deepcopy(self._nodes)):
+            for name, shape in self._children.get(place, ()):
+                child, *more = shape._mesh_nodes(writer)
+                below = {"children": [writer.add("nodes", each) for each in more]} if more else {}
+                node.setdefault("children", []).append(writer.add("nodes", child | below | {"name": name}))
             writer.root_node(node)
         if self._lights:
             writer.json["extensionsUsed"] = ["KHR_lights_punctual"]
             writer.json["extensions"] = {"KHR_lights_punctual": {"lights": copy.deepcopy(self._lights)}}
         return writer
+
+    def _mesh_nodes(self, writer: Writer) -> Iterator[dict[str, Any]]:
+        for (material, properties), faces in self._faces.items():
+            corners = np.concatenate(faces).reshape(-1, 3)[:, [0, 2, 1]] * (1, 1, -1)  # glTF has Y up.
+            index = None if material is None else writer.add("materials", {"name": material})
+            name = material or "faces"
+            mesh = writer.mesh(name, {"POSITION": corners}, np.arange(len(corners)), index)
+            yield {"name": name, "mesh": mesh, "extras": dict(properties)}
 
     def save(self, path: Path) -> Path:
         return self.writer().save(Path(path))

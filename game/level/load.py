@@ -23,6 +23,7 @@ from game.level.gltf.pictures import Pictures
 from game.level.lights import read_lightmap, read_lights
 from game.level.markup import about, make_element, read_elements
 from game.level.material_table import MaterialTable
+from game.level.moving_meshes import split_off
 from game.level.placement_checks import check_placing, refuse_heaps
 from game.level.rays import Triangles
 from game.level.registry import ELEMENT_TYPES, types_with
@@ -71,12 +72,15 @@ def _load(path: Path, progress: Callable[[float], None], inspect: bool) -> Level
     meshes = Meshes(document, accessors, material_table.uv_set)
     nodes = flatten(document, accessors)
     settings = about(path, nodes)
-    elements = read_elements(nodes, meshes, findings)
+    laid_out = bool(document.scene.extras.get("elsewall_uvs"))
+    static, moving = split_off(
+        nodes, lambda some: assemble(some, meshes, material_table, laid_out, False, findings), findings
+    )
+    elements = read_elements(nodes, meshes, findings, moving)
     lights, lightmap = read_lights(document, nodes), read_lightmap(document, pictures)
     progress(0.1)
 
-    laid_out = bool(document.scene.extras.get("elsewall_uvs"))
-    assembly = assemble(nodes, meshes, material_table, laid_out, lightmap is not None, findings)
+    assembly = assemble(static, meshes, material_table, laid_out, lightmap is not None, findings)
     faces = assembly.faces
     solid = slice(None) if faces.solid.all() else faces.solid
     solids = Solids(faces.corners[solid], faces.surface[solid])
@@ -136,8 +140,9 @@ def _digest(settings: About, elements: list[ElementSpec], solids: Solids) -> str
             box = element.box
             place = [*element.pose.position, *box.rotation, *box.centre, *box.half]
             digest.update(repr((element.key, [round(value, 4) + 0.0 for value in place], rules)).encode())
-    digest.update(np.ascontiguousarray(solids.triangles).data)
-    digest.update(np.ascontiguousarray(solids.surfaces).data)
+    for each in (solids, *(mesh.solids for element in elements for mesh in element.meshes)):
+        digest.update(np.ascontiguousarray(each.triangles).data)
+        digest.update(np.ascontiguousarray(each.surfaces).data)
     return digest.hexdigest()
 
 

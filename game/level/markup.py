@@ -1,6 +1,7 @@
 """Objects named `@TYPE WORD`, as elements."""
 
 from collections import Counter
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
@@ -8,14 +9,15 @@ from numpy.typing import NDArray
 from pyglm import glm
 from pyglm.glm import dvec3, quat, vec3
 
+from game.geometry.polygons import box_round
 from game.geometry.pose import FORWARD, UP, Box, Pose, facing
 from game.level.faults import Unplayable, label, within
 from game.level.gltf.meshes import Meshes
 from game.level.gltf.nodes import TO_Y_UP, Node
 from game.level.limits import MAX_ELEMENTS, MAX_METRES
 from game.level.registry import ELEMENT_TYPES, types_with
-from game.level.schema import ElementType, Value
-from game.level.spec import About, ElementSpec, Finding
+from game.level.schema import MOVING, ElementType, Value
+from game.level.spec import About, ElementSpec, Finding, MovingMesh
 from game.level.values import misspelt, nearest, plain_name, read_properties
 
 _THINNEST = 0.01  # Metres. A flat stand-in keeps the schema's thickness.
@@ -23,7 +25,12 @@ _SMALLEST_SCALE = 1e-3
 
 
 def is_marked(node: Node) -> bool:
-    return node.name.lstrip().startswith("@")
+    """Whether it is an element."""
+    return node.name.lstrip().startswith("@") and not is_moving(node)
+
+
+def is_moving(node: Node) -> bool:
+    return node.name.lstrip().startswith("@") and type_and_word(node.name)[0] == MOVING
 
 
 def type_and_word(name: str) -> tuple[str, str]:
@@ -32,7 +39,12 @@ def type_and_word(name: str) -> tuple[str, str]:
     return kind, "_".join(words)
 
 
-def read_elements(nodes: list[Node], meshes: Meshes, findings: list[Finding]) -> list[ElementSpec]:
+def read_elements(
+    nodes: list[Node],
+    meshes: Meshes,
+    findings: list[Finding],
+    moving: Mapping[Node, tuple[MovingMesh, ...]] | None = None,
+) -> list[ElementSpec]:
     marked = [node for node in nodes if is_marked(node)]
     within(len(marked), MAX_ELEMENTS, "elements")
     elements = []
@@ -50,8 +62,10 @@ def read_elements(nodes: list[Node], meshes: Meshes, findings: list[Finding]) ->
         pose, scale, signs = _place(node, findings)
         stand_in = meshes.bounds(node.fields) if kind.sizing == "mesh" else None
         box = _box(kind, pose, scale, properties, _own_bounds(stand_in, signs, node.name))
+        if own := moving.get(node, ()) if moving else ():
+            box = box_round(np.concatenate([mesh.points() for mesh in own]), pose.rotation)
         key = f"{stem.replace(' ', ':')}.{seen[stem]}"
-        elements.append(ElementSpec(key, node.name, name, word, pose, scale, box, properties))
+        elements.append(ElementSpec(key, node.name, name, word, pose, scale, box, properties, own))
         findings += misspelt(kind.properties, node.extras, node.name)
     return elements
 
@@ -133,7 +147,7 @@ def _box(
 def _unknown_type(name: str, kind: str, word: str) -> Finding:
     # "@door_west" is more likely a missing space than a misspelling.
     first, _, rest = kind.replace("-", "_").replace(".", "_").partition("_")
-    guess = nearest(kind, ELEMENT_TYPES, 0.85)
+    guess = nearest(kind, [*ELEMENT_TYPES, MOVING], 0.85)
     guess = guess or (f"{first} {rest}" if first in ELEMENT_TYPES else nearest(kind, ELEMENT_TYPES))
     if guess:
         fix = f'Rename it to "{f"@{guess} {word}".strip()}".'

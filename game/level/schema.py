@@ -29,6 +29,7 @@ Trait = Literal[
     "reflects",  # It is a prop that sends sunlight out of its front.
     "reads_sun",  # Its rules depend on shadows, so every quality must draw them all.
     "moves_sun",  # It changes the hour.
+    "moves_meshes",  # Its children named `@moving` are its `meshes`, and take the place of its model.
     "shuts_rooms",  # It can fill a doorway, and its State then `blocks_view`.
     "hears_unnamed",  # With no word, it listens to the senders that have none.
     "signal_optional",  # With no word, nothing need listen to it.
@@ -82,4 +83,5 @@ def on_wall(width: float, depth: float, height: float) -> tuple[Triple, Triple]:
 
 INVERT = Property("invert", False, "Work while the signal is off instead.")
 SIZE = Property("size", 1.0, "Times the usual size. Mass grows with its cube.", limits=(0.25, 4.0))
+MOVING = "moving"  # `@moving` is no element, but a mesh that the element above it moves.
 MARKER = centred(0.4, 0.4, 0.4)

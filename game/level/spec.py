@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pyglm.glm import vec3
 
+from game.geometry.polygons import box_round
 from game.geometry.pose import Box, Pose
 from game.level.cell_voxels import CellVoxels
 from game.level.materials import Colour, Surface
@@ -31,9 +32,15 @@ class ElementSpec:
     scale: vec3  # The object's own, always positive.
     box: Box  # The schema's box, sized and placed.
     properties: dict[str, Value]  # Every property of the schema, typed, with defaults filled in.
+    meshes: tuple[MovingMesh, ...] = ()  # The author's own, for it to move. `box` is then their bounds.
 
     def has(self, trait: Trait) -> bool:
         return trait in ELEMENT_TYPES[self.type].traits
+
+    def moving_solids(self) -> Solids:
+        """Those of all its meshes together."""
+        each = [mesh.solids for mesh in self.meshes]
+        return Solids(np.concatenate([s.triangles for s in each]), np.concatenate([s.surfaces for s in each]))
 
     def number(self, name: str) -> float:
         return float(self.properties[name])
@@ -93,6 +100,20 @@ class Solids:
 
     triangles: Floats  # (n, 3, 3), anticlockwise from the front.
     surfaces: NDArray[np.uint8]  # (n,) of Surface.
+
+
+@dataclass(frozen=True, eq=False)
+class MovingMesh:
+    """An object named `@moving` and all below it, where the author put them."""
+
+    batches: tuple[Batch, ...]
+    solids: Solids
+
+    def points(self) -> Floats:
+        return np.concatenate([batch.positions for batch in self.batches])
+
+    def bounds(self, like: Box) -> Box:
+        return box_round(self.points(), like.rotation)
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,16 @@ from game.sim.world_parts import WorldParts
 WAKE_REACH = 0.15  # More than a part moves in a tick, so that a prop is awake before it is touched.
 
 
+class IntangiblePart:
+    """A mesh with no solid faces."""
+
+    def move(self, pose: Pose) -> bool:
+        return True
+
+    def resume(self, pose: Pose, was: Pose) -> None:
+        pass
+
+
 class ElementPart:
     def __init__(self, world: WorldParts, solid: MovingPart) -> None:
         self._world, self._solid = world, solid

@@ -41,7 +41,7 @@ class CrossingBody(Protocol):
 class Mount(Protocol):
     """A moving part that a portal can be on."""
 
-    key: str
+    name: str
     mesh: Any  # A collision Mesh, in the space of `pose`.
     pose: Pose
     pose_was: Pose  # A tick earlier. At rest, it is `pose` itself.

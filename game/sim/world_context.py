@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from pyglm.glm import vec3
 
+from game.geometry.polygons import has_area
 from game.geometry.pose import UP, Box, Pose
 from game.level.spec import Solids
 from game.sim.collision.physics import PLAYER, PROPS, Hit
@@ -14,9 +15,9 @@ from game.sim.collision.rays import follow
 from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import BoxSolid
 from game.sim.command import TICK
-from game.sim.elements.element_context import MovingBody, Stops, Trace
+from game.sim.elements.element_context import MovingBody, Part, Stops, Trace
 from game.sim.events import Event, EventKind
-from game.sim.moving_parts import ElementPart
+from game.sim.moving_parts import ElementPart, IntangiblePart
 from game.sim.player import depenetration
 from game.sim.props.crushing import would_crush
 from game.sim.props.prop import Prop
@@ -42,7 +43,9 @@ class WorldContext:
     def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> ElementSolid:
         return ElementSolid(self._world, BoxSolid(owner, box, stops))
 
-    def add_part(self, owner: str, shape: Solids, pose: Pose, fills_box: bool = False) -> ElementPart:
+    def add_part(self, owner: str, shape: Solids, pose: Pose, fills_box: bool = False) -> Part:
+        if not has_area(shape.triangles).any():
+            return IntangiblePart()
         return ElementPart(self._world, MovingPart(owner, shape, pose, fills_box))
 
     def trace(

@@ -60,3 +60,15 @@ def test_what_is_buried_leaks_no_black(baked):
     # Even at its foot, a slab's side hides no more than half of the sky.
     for x in np.linspace(0, 0.8, 9):
         assert (floor_light(baked["pier"], x) > floor_light(baked["sky"], x) / 2).all()
+
+
+def test_a_moving_mesh_is_exported_whole_and_leaves_no_shade_in_the_bake(blender_python, tmp_path):
+    run_scene(blender_python, "moving_mesh", tmp_path)
+    scenery, moving = (load_level(tmp_path / f"{name}.glb") for name in ("scenery", "moving"))
+    assert floor_light(moving) == pytest.approx(floor_light(moving, 5, 5), rel=0.1)
+    assert (floor_light(scenery) < 0.6 * floor_light(moving)).all()
+    (platform,) = moving.of_type("platform")
+    assert len(moving.solids.triangles) == 12
+    assert [*platform.box.centre, *platform.box.half] == pytest.approx([0, 0, 1.9, 2, 2, 0.6], abs=1e-4)
+    (deck,) = (batch for batch in platform.meshes[0].batches if batch.material.name == "metal")
+    assert np.ptp(deck.uvs[deck.normals[:, 2] > 0.9], axis=0) == pytest.approx([2, 2])  # 2 m to a tile.

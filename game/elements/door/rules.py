@@ -2,12 +2,17 @@
 
 from typing import ClassVar
 
+from pyglm import glm
+
+from game.elements.door.leaves import slides
+from game.geometry.pose import Pose
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, touches, toward
-from game.sim.elements.element_context import Solid
+from game.sim.elements.element_context import Part, Solid
 
 SLIDE_SECONDS = 0.5
+LEAF_SPEED = 3.0  # The most that an author's own leaves slide in a second.
 PASSABLE_OPENING = 0.55
 APPROACH_METRES = 2.5
 
@@ -26,7 +31,11 @@ class Door(Element):
     state: DoorState
 
     def setup(self) -> None:
+        spec = self.spec
         self.solid: Solid | None = None
+        self._slides = slides(spec)
+        self._leaves = [self.context.add_part(spec.key, mesh.solids, Pose()) for mesh in spec.meshes]
+        self._seconds = max([SLIDE_SECONDS, *(glm.length(slide) / LEAF_SPEED for slide in self._slides)])
         self.restored()
 
     @property
@@ -38,19 +47,38 @@ class Door(Element):
         box = self.spec.box
         wanted = self.powered() if self.wired else touches(self.context.player, box, APPROACH_METRES)
         self.turn(wanted)
-        if wanted:
-            self.state.opened = toward(self.state.opened, 1.0, TICK / SLIDE_SECONDS)
-        elif self.solid or not any(touches(body, box) for body in self.bodies()):
-            self.state.opened = toward(self.state.opened, 0.0, TICK / SLIDE_SECONDS)
-        self.restored()
+        opened = self.state.opened
+        if wanted or opened < PASSABLE_OPENING or not any(touches(body, box) for body in self.bodies()):
+            opened = toward(opened, float(wanted), TICK / self._seconds)
+        if not self._leaves:
+            self.state.opened = opened
+            self.restored()
+        elif opened != self.state.opened:
+            self._move_leaves(opened)
 
     def restored(self) -> None:
+        if self._leaves:
+            self._put_back(self._leaves)
+            return
         shut = self.state.opened < PASSABLE_OPENING
         if shut and not self.solid:
             self.solid = self.context.add_solid(self.spec.key, self.spec.box)
         elif self.solid and not shut:
             self.solid.remove()
             self.solid = None
+
+    def _move_leaves(self, opened: float) -> None:
+        """All of them, or none."""
+        for number, (leaf, slide) in enumerate(zip(self._leaves, self._slides, strict=True)):
+            if not leaf.move(Pose(slide * opened)):
+                self._put_back(self._leaves[:number])
+                return
+        self.state.opened = opened
+
+    def _put_back(self, leaves: list[Part]) -> None:
+        for leaf, slide in zip(leaves, self._slides, strict=False):
+            pose = Pose(slide * self.state.opened)
+            leaf.resume(pose, pose)
 
 
 RULES = {"door": Door}

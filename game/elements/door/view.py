@@ -2,11 +2,13 @@
 
 from pyglm.glm import vec3
 
+from game.elements.door.leaves import slides
 from game.elements.door.rules import DoorState
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose, facing
 from game.render.models.easing import smoothstep
 from game.render.models.element_model import ThresholdModel
+from game.render.models.own_mesh_model import OwnMeshModel
 from game.render.nodes import set_shown
 
 
@@ -33,4 +35,16 @@ class DoorModel(ThresholdModel[DoorState]):
             set_shown(leaf, state.opened < 1)
 
 
+class OwnDoorModel(OwnMeshModel[DoorState]):
+    def setup(self) -> None:
+        self._slides = slides(self.spec)
+
+    def progress(self, state: DoorState) -> float:
+        return state.opened
+
+    def moves(self, progress: float) -> list[Pose]:
+        return [Pose(slide * progress) for slide in self._slides]
+
+
 MODELS = {"door": DoorModel}
+OWN_MESH_MODELS = {"door": OwnDoorModel}

@@ -35,6 +35,6 @@ TYPES = (
             INVERT,
         ),
         sizing="mesh",
-        traits=("moves",),
+        traits=("moves_meshes",),
     ),
 )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from game.elements.panel import TYPES
 from game.elements.panel.route import Route
 from game.geometry.opening import PORTAL_HEIGHT, PORTAL_SIZES, PORTAL_WIDTH
+from game.level.materials import Surface
 from game.level.spec import ElementSpec, Finding
 
 # The properties that only some motions read.
@@ -24,7 +25,10 @@ def _check(panel: ElementSpec, elements: Sequence[ElementSpec]) -> Iterator[Find
     sized = any(each.properties.get("sized_portals") or each.type == "lens" for each in elements)
     size = min(PORTAL_SIZES) if sized else 1.0
     short, long = sorted(panel.box.half.xz * 2)
-    if short < PORTAL_WIDTH * size - 1e-3 or long < PORTAL_HEIGHT * size - 1e-3:
+    if panel.meshes and not (panel.moving_solids().surfaces == Surface.PLASTER).any():
+        fix = 'Give a face a material that takes them, such as "plaster".'
+        yield Finding("warning", panel.name, "No face of its mesh takes portals.", fix)
+    elif not panel.meshes and (short < PORTAL_WIDTH * size - 1e-3 or long < PORTAL_HEIGHT * size - 1e-3):
         problem = f"Its face is {short:.2g} by {long:.2g} m, which is too small for a portal."
         fix = f"Make it at least {PORTAL_WIDTH * size:g} by {PORTAL_HEIGHT * size:g} m. Its face is its +Y side."
         yield Finding("warning", panel.name, problem, fix)

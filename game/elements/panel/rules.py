@@ -27,7 +27,8 @@ class Panel(Mover):
         spec = self.spec
         self.route = Route(spec)
         self.length = self.route.length
-        self.part = self.context.add_part(spec.key, slab(spec.box), self.route.home, fills_box=True)
+        shape = spec.moving_solids() if spec.meshes else slab(spec.box)
+        self.part = self.context.add_part(spec.key, shape, self.route.home, fills_box=not spec.meshes)
 
     def shift_at(self, progress: float) -> vec3:
         return self.route.box_pose(progress).position - self.spec.box.centre

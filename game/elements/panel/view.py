@@ -15,6 +15,7 @@ from game.level.materials import STANDARD, TILE_METRES, Surface
 from game.level.spec import OUTSIDE, Batch, Material
 from game.render.convert import panda_matrix
 from game.render.models.element_model import LIGHT_STANDOFF, ElementModel
+from game.render.models.own_mesh_model import OwnMeshModel
 from game.render.nodes import place
 from game.sim.elements.mover import MoverState
 
@@ -130,6 +131,17 @@ class PanelModel(ElementModel[MoverState]):
         self.shading.cut(gear, Opening(self._home @ Pose(FORWARD * depth)))
 
 
+class OwnPanelModel(OwnMeshModel[MoverState]):
+    def setup(self) -> None:
+        self._route = Route(self.spec)
+
+    def progress(self, state: MoverState) -> float:
+        return state.progress
+
+    def moves(self, progress: float) -> list[Pose]:
+        return [self._route.pose(progress) @ self._route.home.inverse()] * len(self.spec.meshes)
+
+
 def _along(way: vec3) -> mat4:
     """Turns X to that way, and keeps Y forward if it can."""
     forward = FORWARD if abs(way.y) < 0.5 else RIGHT
@@ -152,3 +164,4 @@ def _face(half: vec3, edge: float) -> Batch:
 
 
 MODELS = {"panel": PanelModel}
+OWN_MESH_MODELS = {"panel": OwnPanelModel}

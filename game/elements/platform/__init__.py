@@ -19,6 +19,6 @@ TYPES = (
             INVERT,
         ),
         sizing="mesh",
-        traits=("moves",),
+        traits=("moves", "moves_meshes"),
     ),
 )

@@ -3,7 +3,9 @@
 from pyglm.glm import vec3
 
 from game.elements.platform.rules import PlatformState, route
+from game.geometry.pose import Pose
 from game.render.models.element_model import LIGHT_STANDOFF, ElementModel
+from game.render.models.own_mesh_model import OwnMeshModel
 
 
 class PlatformModel(ElementModel[PlatformState]):
@@ -24,4 +26,13 @@ class PlatformModel(ElementModel[PlatformState]):
         self.shading.light(self.root, self.light_point() + state.shift)
 
 
+class OwnPlatformModel(OwnMeshModel[PlatformState]):
+    def progress(self, state: PlatformState) -> float:
+        return state.progress
+
+    def moves(self, progress: float) -> list[Pose]:
+        return [Pose(route(self.spec) * progress)] * len(self.spec.meshes)
+
+
 MODELS = {"platform": PlatformModel}
+OWN_MESH_MODELS = {"platform": OwnPlatformModel}

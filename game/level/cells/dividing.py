@@ -36,7 +36,8 @@ def divide(faces: Faces, materials: list[Material], elements: list[ElementSpec])
     if not markers:
         return Division((), (), np.full(len(faces), OUTSIDE, np.int32))
     within(len(markers), MAX_CELLS, "cells")
-    doors = [element for element in elements if element.has("shuts_rooms")]
+    # An author's own mesh may have holes or glass in it.
+    doors = [element for element in elements if element.has("shuts_rooms") and not element.meshes]
     # What is not solid is mostly trim, which is costly to survey and hides little.
     opaque = (
         np.array([material.blend == "opaque" for material in materials], bool)[faces.material] & faces.solid

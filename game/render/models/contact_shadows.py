@@ -28,7 +28,7 @@ _NONE = LMatrix4f.zeros_mat()
 class ContactShadows:
     def __init__(self, level: LevelSpec, parent: NodePath) -> None:
         self._floors = Floors(level)
-        self._platforms = level.with_trait("moves")
+        self._platforms = [spec for spec in level.with_trait("moves") if not spec.meshes]
         self._patches = PTA_LMatrix4f([UnalignedLMatrix4f(_NONE)] * _PATCHES)
         self._cache: dict[tuple, LMatrix4f | None] = {}
         corners = [(x, y, n, 0, 0) for n in range(_PATCHES) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]

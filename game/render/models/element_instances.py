@@ -3,6 +3,7 @@
 from game.level.spec import LevelSpec
 from game.render.models.cell_parents import CellParents
 from game.render.models.element_model import MODELS
+from game.render.models.own_mesh_model import OWN_MESH_MODELS
 from game.render.options import RenderOptions
 from game.render.shading.model_shading import ModelShading
 from game.sim.element_state import State
@@ -15,7 +16,10 @@ class ElementInstances:
         self, level: LevelSpec, shading: ModelShading, parents: CellParents, options: RenderOptions
     ) -> None:
         specs = [spec for spec in level.of_type(*MODELS) if MODELS[spec.type].is_drawn(spec)]
-        self._models = {spec.key: MODELS[spec.type](spec, shading, options) for spec in specs}
+        self._models = {
+            spec.key: (OWN_MESH_MODELS if spec.meshes else MODELS)[spec.type](spec, shading, options)
+            for spec in specs
+        }
         self._animated = [model for model in self._models.values() if model.restless]
         self._shown: dict[str, State] = {}
         for model in self._models.values():

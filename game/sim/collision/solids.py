@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from pyglm import glm
-from pyglm.glm import vec3
+from pyglm.glm import quat, vec3
 
 from game.geometry import polygons
 from game.geometry.polygon_merging import merged
@@ -53,10 +53,13 @@ class MovingPart(BoxSolid):
     def __init__(self, key: str, shape: Solids, pose: Pose, fills_box: bool) -> None:
         """`shape` is in the world, as the part stands at `pose`."""
         self.key, self.stops, self.stops_bodies, self.fills_box = key, Stops.ALL, True, fills_box
-        self.mesh = Mesh(*merged(polygons.transformed(shape.triangles, pose.inverse()), shape.surfaces))
-        points = self.mesh.triangles.reshape(-1, 3)
-        low, high = vec3(points.min(axis=0).tolist()), vec3(points.max(axis=0).tolist())
-        self._centre, self._half = (low + high) / 2, (high - low) / 2
+        self.name = key  # `Space` makes it unique, if the element has several parts.
+        real = polygons.has_area(shape.triangles)
+        self.mesh = Mesh(
+            *merged(polygons.transformed(shape.triangles[real], pose.inverse()), shape.surfaces[real])
+        )
+        bounds = polygons.box_round(self.mesh.triangles.reshape(-1, 3), quat())
+        self._centre, self._half = bounds.centre, bounds.half
         self.bound = glm.length(self._half)
         about_centre = polygons.transformed(self.mesh.triangles, Pose(-self._centre))
         # Bullet moves a kinematic body only as it steps. So that one meets the props alone, and rays

@@ -76,7 +76,7 @@ class Space:
         self.portals = Portals()
         self.solids: list[BoxSolid] = []
         self._moving: list[BoxSolid] = []
-        self.parts: dict[str, MovingPart] = {}  # Those of the solids that are moving parts, by key.
+        self.parts: dict[str, MovingPart] = {}  # Those of the solids that are moving parts, by name.
         self.moved_parts: list[MovingPart] = []  # In this tick so far.
         self._collars: dict[tuple[PortalFace, float, Rim], Mesh | MovingCollar] = {}
         self._moving_collars: list[MovingCollar] = []  # Those that props are in.
@@ -154,7 +154,9 @@ class Space:
 
     def add_part(self, part: MovingPart) -> None:
         self.solids.append(part)
-        self.parts[part.key] = part
+        if earlier := sum(other.key == part.key for other in self.parts.values()):
+            part.name = f"{part.key} {earlier + 1}"
+        self.parts[part.name] = part
         part.place_colliders(self.physics, afresh=True)
 
     def pose_part(self, part: MovingPart, pose: Pose, was: Pose) -> None:

@@ -1,9 +1,12 @@
 """Whether a portal has been carried against something."""
 
+from dataclasses import replace
+
 from pyglm import glm
 
 from game.geometry import polygons
 from game.geometry.pose import Pose
+from game.sim.collision.collar import triangles_near
 from game.sim.collision.joints import FLUSH
 from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import Space
@@ -24,7 +27,8 @@ def is_covered(face: PortalFace, space: Space) -> bool:
         if solid is face.mount or not (solid.stops_bodies and solid.stops & Stops.SHOTS):
             continue
         if isinstance(solid, MovingPart):
-            near.append(polygons.transformed(solid.mesh.triangles, solid.pose))
+            seen = replace(opening, pose=solid.pose.inverse() @ opening.pose)
+            near.append(polygons.transformed(triangles_near(solid.mesh, seen, CLEARANCE), solid.pose))
         else:
             near.append(polygons.from_box(solid.box))
     if not any(map(len, near)):

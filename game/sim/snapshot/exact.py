@@ -44,7 +44,7 @@ def take(world: World) -> Data:
                     pose_record(face.seat.pose),
                     face.opened_at,
                     colour in gun.placed,
-                    face.mount.key if face.mount else "",
+                    face.mount.name if face.mount else "",
                 )
                 for colour in COLOURS
                 if (face := gun.face(colour))

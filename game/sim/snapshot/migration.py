@@ -68,7 +68,7 @@ def carry_over(old: World, level: LevelSpec) -> World:
     for colour in COLOURS:
         face = old.gun.face(colour)
         if face and face.mount:
-            if part := _part_holding(world, face.mount.key, face.seat):
+            if part := _part_holding(world, face.mount.name, face.seat):
                 world.gun.open(colour, portal_opening(part.pose @ face.seat.pose), -1e9, part)
         elif face and colour not in old.gun.placed and (opening := _refitted(world, colour, face.opening)):
             world.gun.open(colour, opening, -1e9)
@@ -182,9 +182,9 @@ def _refitted(world: World, colour: str, opening: Opening, placed: bool = False)
     return hits[0] and world.gun.fitted(colour, hits[0], opening.up, settle=False, size=opening.pose.scale)
 
 
-def _part_holding(world: World, key: str, seat: Opening) -> MovingPart | None:
-    """That element's moving part, if it still has plaster under all of the opening."""
-    if (part := world.space.parts.get(key)) is None:
+def _part_holding(world: World, name: str, seat: Opening) -> MovingPart | None:
+    """That moving part, if it still has plaster under all of the opening."""
+    if (part := world.space.parts.get(name)) is None:
         return None
     caster, reach = Caster(part.mesh), seat.normal * SAME_PLACE
     offsets = product((0, -0.95, 0.95), (0, -0.95, 0.95))

@@ -48,7 +48,7 @@ class PortalRecord(Struct):
     pose: PoseRecord
     at: Annotated[float, Meta(ge=-1e9, le=1e9)]  # When it opened.
     placed: bool  # By the level, and not by a shot.
-    on: str = ""  # The key of the element whose moving part it is on. `pose` is then in that part's space.
+    on: str = ""  # The name of the moving part that it is on. `pose` is then in that part's space.
 
 
 class BodyRecord(Struct):
