@@ -21,6 +21,7 @@ from game.sim.props.crushing import would_crush
 from game.sim.props.prop import Prop
 from game.sim.world_parts import WorldParts
 
+GENTLE_STEP = 0.004  # Metres a tick.
 WAKE_REACH = 0.15  # More than a part moves in a tick, so that a prop is awake before it is touched.
 
 
@@ -87,10 +88,18 @@ class ElementPart:
         if pusher is None or part_struck(pusher) is not solid:
             return False
         way = pusher.normal
-        wall = ray(centre, centre + way * 2 * prop.radius)
+        # Others may be in a row with it. Contacts will tell, if it comes on slowly enough.
+        others = (each for each in self._world.props.present if each is not prop and step > GENTLE_STEP)
+        row = sum(
+            each.bound
+            for each in others
+            if glm.distance(each.position, centre) < 2 * (prop.bound + each.bound)
+        )
+        needed = 2 * (prop.radius + row)
+        wall = ray(centre, centre + way * (needed + step))
         if wall is None or part_struck(wall) is solid or glm.dot(wall.normal, way) > -0.9:
             return False
-        return glm.dot(wall.point - pusher.point - move, way) < 2 * prop.radius
+        return glm.dot(wall.point - pusher.point - move, way) < needed
 
     def _move_at(self, overlap: Overlap) -> vec3 | None:
         solid, prop = self._solid, overlap.part.owner

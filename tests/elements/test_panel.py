@@ -1,6 +1,7 @@
 """Panels: how they move, what they do to bodies, and the portals that they carry."""
 
 import math
+from itertools import pairwise
 
 import pytest
 from pyglm import glm
@@ -186,6 +187,12 @@ def test_a_panel_stops_rather_than_crush(victim, motion, speed):
         assert play.count(EventKind.TURNED_OFF) == 1
 
 
+def test_a_fast_panel_does_not_drive_a_small_cube_into_a_wall_with_a_large_one():
+    level = advancing((4, 0, 0), distance=10.0, speed=8.0).element("@cube", (0, -5.3, 0.3))
+    play = Panels(level.element("@cube", (0.2, -5.9, 0.075), size=0.25)).switch().do("wait 4")
+    assert min(prop.position.y - prop.radius for prop in play.props) > -6.012
+
+
 @pytest.mark.parametrize("size", [0.25, 1.0, 2.0])
 def test_a_portal_that_comes_down_on_the_floor_sends_a_cube_through_and_closes(size):
     play = Panels(descending().element("@cube", (0, 0, 0.3 * size), size=size))
@@ -258,7 +265,7 @@ def test_the_eye_keeps_its_pace_between_ticks_as_a_portal_sweeps_over_it():
             a, b = (portal.opening.distance(moment.eye.position) for portal in moment.portals)
             depths.append(a if moment.eye.position.x < 3 else -b)
     assert depths[0] > 0.1 and depths[-1] < 0
-    assert [one - other for one, other in zip(depths, depths[1:], strict=False)] == pytest.approx(
+    assert [one - other for one, other in pairwise(depths)] == pytest.approx(
         [2 / 480] * (len(depths) - 1), abs=5e-4
     )
 

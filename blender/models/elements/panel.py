@@ -26,19 +26,26 @@ def _slab() -> Shape:
 
 
 def panel() -> None:
-    """The other parts lie along X, or turn about it. The game lays them out for the panel's motion."""
     part("slab", _slab())
+
+
+def panel_hinge() -> None:
+    """Pieces that turn about X, which the game lays out for a panel that tilts or flips."""
     knuckle = [(0, -0.5), (0.05, -0.5), (0.05, -0.44, IRON), (0.04, -0.43), (0.04, 0.43, BRASS), (0.05, 0.44)]
     part("knuckle", lathe([*knuckle, (0.05, 0.5), (0, 0.5)], BRASS, 10).turned(y=90))
     limb = [(0.93, -0.025), (1, -0.025), (1, 0.025), (0.93, 0.025), (0.93, -0.025)]
     marks = block(0.025, 0.005, 0.054, MIDNIGHT).at(x=0.945).turned(z=1.25).around(2, 2.5)
     teeth = block(0.025, 0.022, 0.05, BRASS).at(x=1.01).turned(z=1.25).around(2, 2.5)
     part("arc", (lathe(limb, BRASS, 1, (0, 5)) + marks + teeth).turned(y=-90))
+    part("boss", (_gear(0.17, 0.05, 8) + dome(0.09, 0.08, BRASS, 10).at(z=0.025)).turned(y=90))
+
+
+def panel_slide() -> None:
+    """Pieces that lie along X, likewise."""
     cogs = join(*(block(0.05, 0.03, 0.07, BRASS).at(x=0.05 + step * 0.1, y=-0.015) for step in range(5)))
     part("rack", block(0.5, 0.04, 0.14, IRON).at(x=0.25, y=-0.05) + cogs)
     ram = [(0.1, 0), (0.1, 0.05, STEEL), (0.07, 0.06), (0.07, 0.5)]
     part("ram", lathe(ram, BRASS, 10).turned(y=90))
-    part("boss", (_gear(0.17, 0.05, 8) + dome(0.09, 0.08, BRASS, 10).at(z=0.025)).turned(y=90))
 
 
-BUILDERS = (panel,)
+BUILDERS = (panel, panel_hinge, panel_slide)

@@ -30,13 +30,11 @@ def _check(panel: ElementSpec, elements: Sequence[ElementSpec]) -> Iterator[Find
         yield Finding("warning", panel.name, "No face of its mesh takes portals.", fix)
     elif not panel.meshes and (short < PORTAL_WIDTH * size - 1e-3 or long < PORTAL_HEIGHT * size - 1e-3):
         problem = f"Its face is {short:.2g} by {long:.2g} m, which is too small for a portal."
-        fix = f"Make it at least {PORTAL_WIDTH * size:g} by {PORTAL_HEIGHT * size:g} m. Its face is its +Y side."
+        fix = f"Make it at least {PORTAL_WIDTH * size:g} by {PORTAL_HEIGHT * size:g} m, along its X and Z."
         yield Finding("warning", panel.name, problem, fix)
     for other in elements:
         if other.type == "portal" and panel.box.contains(other.pose.position, 0.2):
-            problem = (
-                f'It is on "{panel.name}", but only a portal that the player shoots can ride on a panel.'
-            )
+            problem = f'It is on "{panel.name}", which carries only portals that the player shoots.'
             yield Finding("warning", other.name, problem, "Move it to a wall.")
 
 

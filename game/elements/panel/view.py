@@ -37,9 +37,9 @@ class PanelModel(ElementModel[MoverState]):
     def setup(self) -> None:
         self._route = route = Route(self.spec)
         fitting, half = self.fitting("xz", largest=1.5), self.spec.box.half
-        self._pieces = {name: self.part(name) for name in ("knuckle", "arc", "rack", "ram", "boss")}
-        for piece in self._pieces.values():
-            piece.detach_node()
+        self._gear = self.shading.model(
+            "panel_slide" if self.spec.text("motion") == "slide" else "panel_hinge"
+        )
         self._home = route.box_pose(0.0)
         self._moving = self.root.attach_new_node("moving")
         fitting.apply(self.part("slab"))
@@ -122,7 +122,7 @@ class PanelModel(ElementModel[MoverState]):
         """Copies of a piece, joined into one."""
         group = parent.attach_new_node(name)
         for matrix in places:
-            self._pieces[name].copy_to(group).set_mat(panda_matrix(matrix))
+            self._gear.find(f"**/{name}").copy_to(group).set_mat(panda_matrix(matrix))
         group.flatten_strong()
         return group
 

@@ -28,6 +28,7 @@ class Platform(Mover):
         self.part = (
             self.context.add_part(spec.key, spec.moving_solids(), self._pose(0.0)) if spec.meshes else None
         )
+        self.closes_up = self.part is not None
         if self.part is None:
             self.solid = self.context.add_solid(spec.key, spec.box)
 

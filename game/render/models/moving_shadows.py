@@ -76,4 +76,5 @@ def _spheres(thing: Body | ElementSpec, moment: Moment) -> list[Sphere]:
         radius = PLAYER_RADIUS if thing.type == "player" else _PROP_RADIUS
         return [(pose.position, radius * pose.scale) for pose in poses(thing)]
     shift = moment.state(thing.key, State).shift
-    return [(thing.box.centre + shift, glm.length(thing.box.half) + 0.3)]
+    sizes = 3 if thing.meshes and thing.has("shuts_rooms") else 1  # Its leaves slide out of its box.
+    return [(thing.box.centre + shift, glm.length(thing.box.half) * sizes + 0.3)]

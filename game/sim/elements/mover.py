@@ -30,7 +30,7 @@ class Mover(Element):
     """It reads the properties `speed`, `shuttle` and `pause`."""
 
     state: MoverState
-    closes_up: ClassVar[bool] = False  # When blocked, it tries shorter moves before it stops.
+    closes_up = False  # When blocked, it tries shorter moves before it stops.
     length: float  # Metres from end to end. `setup` sets it.
 
     def shift_at(self, progress: float) -> vec3:
