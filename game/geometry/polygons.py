@@ -59,7 +59,7 @@ def most(values: NDArray[np.floating]) -> NDArray[np.floating]:
 
 
 def split(triangles: Triangles, heights: NDArray[np.floating]) -> tuple[Triangles, Triangles]:
-    """The parts above and below a plane, given each corner's height over it."""
+    """The parts above and below a plane, given each corner's height over it. Corners may be longer."""
     above = heights > 0
     count = above.sum(axis=1)
     whole_above, whole_below = triangles[count == 3], triangles[count == 0]
@@ -75,9 +75,10 @@ def split(triangles: Triangles, heights: NDArray[np.floating]) -> tuple[Triangle
     cuts = corners[:, :1] + (corners[:, 1:] - corners[:, :1]) * along[:, :, None]
     points = np.concatenate([corners, cuts], axis=1)
     tips, bases = points[:, (0, 3, 4)], points[:, ((3, 1, 2), (3, 2, 4))]
+    shape = (-1, *triangles.shape[1:])
     return (
-        joined([whole_above, tips[tip_above], bases[~tip_above].reshape(-1, 3, 3)]),
-        joined([whole_below, tips[~tip_above], bases[tip_above].reshape(-1, 3, 3)]),
+        np.concatenate([whole_above, tips[tip_above], bases[~tip_above].reshape(shape)], dtype=np.float32),
+        np.concatenate([whole_below, tips[~tip_above], bases[tip_above].reshape(shape)], dtype=np.float32),
     )
 
 

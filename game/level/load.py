@@ -24,7 +24,7 @@ from game.level.lights import read_lightmap, read_lights
 from game.level.markup import about, make_element, read_elements
 from game.level.material_table import MaterialTable
 from game.level.moving_meshes import split_off
-from game.level.placement_checks import check_placing, refuse_heaps
+from game.level.placement_checks import check_placing, check_sites, refuse_heaps
 from game.level.rays import Triangles
 from game.level.registry import ELEMENT_TYPES, types_with
 from game.level.schema import Value
@@ -91,6 +91,7 @@ def _load(path: Path, progress: Callable[[float], None], inspect: bool) -> Level
     findings += check_elements(elements, settings)
     if inspect:
         findings += check_placing(assembly, triangles, elements)
+        findings += check_sites(elements, solids, triangles)
     if not any(element.has("start") for element in elements):
         if not len(solids.triangles):
             raise Unplayable(

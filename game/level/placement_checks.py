@@ -1,6 +1,6 @@
 """Checks on where things are: bodies that start in a solid, and faces that are inside out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,9 +12,14 @@ from game.level.faults import Unplayable
 from game.level.limits import MAX_PROP_OVERLAPS
 from game.level.materials import Surface
 from game.level.rays import Triangles, scatter
-from game.level.registry import PROP_TYPES, types_with
+from game.level.registry import PROP_TYPES, Table, types_with
 from game.level.spawn_finder import HEIGHT, RADIUS
-from game.level.spec import ElementSpec, Finding
+from game.level.spec import ElementSpec, Finding, Solids
+
+# An element's own check on where it is. It is given the solid faces, and an index of the same rows.
+SITE_CHECKS: Table[str, Callable[[ElementSpec, Solids, Triangles], Iterable[Finding]]] = Table(
+    "checks", "SITE_CHECKS"
+)
 
 _SIGHT = scatter(96)
 _SIGHT_METRES = 60.0
@@ -40,6 +45,11 @@ def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[Elem
         for element in [spawn, *goals][:_MOST_VIEWPOINTS]:
             findings += checker.check_faces(np.array(element.box.centre))
     return findings
+
+
+def check_sites(elements: Sequence[ElementSpec], solids: Solids, triangles: Triangles) -> list[Finding]:
+    checked = [element for element in elements if element.type in SITE_CHECKS][:_MOST_BODIES]
+    return [finding for each in checked for finding in SITE_CHECKS[each.type](each, solids, triangles)]
 
 
 def refuse_heaps(elements: Sequence[ElementSpec]) -> None:

@@ -8,6 +8,7 @@ class Traction(NamedTuple):
 
     speed: float = 1.0
     grip: float = 1.0  # How quickly the player speeds up, turns and stops.
+    jump: float = 1.0  # The speed of a jump.
 
 
 PLAIN_FLOOR = Traction()

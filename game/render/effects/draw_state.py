@@ -24,7 +24,7 @@ _CLOUD_SIDE = 128
 _DECAL_BIN = "decals"
 # After the sky, before glass.
 CullBinManager.get_global_ptr().add_bin(_DECAL_BIN, CullBinManager.BT_fixed, 28)
-_PREMULTIPLIED = ColorBlendAttrib.make(
+PREMULTIPLIED = ColorBlendAttrib.make(
     *(ColorBlendAttrib.M_add, ColorBlendAttrib.O_one, ColorBlendAttrib.O_one_minus_incoming_alpha),
     *(ColorBlendAttrib.M_add, ColorBlendAttrib.O_zero, ColorBlendAttrib.O_one),
 )
@@ -59,7 +59,7 @@ def set_effect(
 ) -> NodePath:
     node.set_shader(load_shader(f"effect_{vertex}.vert", f"effect_{fragment}.frag", defines))
     if layer != Layer.SOLID:
-        node.set_attrib(_PREMULTIPLIED)
+        node.set_attrib(PREMULTIPLIED)
         node.set_depth_write(False)
         node.set_two_sided(layer == Layer.AIR)
         node.set_bin(_DECAL_BIN if layer == Layer.DECAL else "transparent", order)

@@ -8,6 +8,7 @@ from game.level.spec import LevelSpec
 from game.render.models.avatar import Avatar
 from game.render.models.cell_parents import CellParents
 from game.render.models.element_instances import ElementInstances
+from game.render.models.lit_effect import LIT_EFFECTS
 from game.render.models.props import Props
 from game.render.models.viewmodel import Viewmodel
 from game.render.options import RenderOptions
@@ -32,6 +33,10 @@ class Models:
         self._time: float | None = None
         self._parents = CellParents(level, parent, cell_roots or {})
         self._elements = ElementInstances(level, shading, self._parents, options)
+        found = ((effect, level.of_type(*types)) for effect, types in LIT_EFFECTS.items())
+        self._lit = [
+            effect(specs, level, shading, self._parents.everywhere) for effect, specs in found if specs
+        ]
         self._props = Props(shading, self._parents)
         self._avatar = Avatar(shading, self._parents.everywhere)
         self._gun = Viewmodel(shading, viewmodel)
@@ -42,6 +47,8 @@ class Models:
             elapsed = None
         self._time = moment.time
         self._elements.update(moment)
+        for effect in self._lit:
+            effect.update(moment)
         self._props.update(moment, events, self._options.clones)
         self._avatar.update(moment, elapsed, self._options, first_person)
         self._gun.update(moment, events, elapsed, self._options, first_person)

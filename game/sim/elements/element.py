@@ -79,6 +79,10 @@ class Element:
         """Its change to the floor's traction at `feet`, if any. `ground` is the prop underfoot."""
         return None
 
+    def rebounds(self, point: vec3, normal: vec3) -> bool:
+        """The player has struck the level there, hard enough to bounce. True if they do."""
+        return False
+
     def use(self) -> bool:
         """The player pressed Use on it. False if that means nothing."""
         return False
@@ -125,6 +129,11 @@ class Element:
     def _send(self) -> None:
         if self._sends:
             self.signals.send(self.spec.word, self.spec.key, self.active)
+
+
+def shared_key(element_type: str) -> str:
+    """The key of the SHARED_RULES of that name, among the elements and their states."""
+    return f"{element_type}.shared"
 
 
 def toward(value: float, target: float, step: float) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from copy import copy
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
@@ -10,13 +11,15 @@ from pyglm.glm import vec3
 from game.level.registry import ELEMENT_TYPES, Table
 from game.level.spec import ElementSpec, LevelSpec
 from game.sim.element_state import BLENDED, State, fields_marked
-from game.sim.elements.element import Element, Phase, Wiring
+from game.sim.elements.element import Element, Phase, Wiring, shared_key
 from game.sim.elements.element_context import ElementContext, MovingBody
 from game.sim.moment import Beam
 from game.sim.signals import Signals
 from game.sim.traction import PLAIN_FLOOR, Traction
 
 RULES: Table[str, type[Element]] = Table("rules", "RULES")
+# Rules that run once, and last, in a level with any of some element types. The key is one of those types.
+SHARED_RULES: Table[str, tuple[type[Element], tuple[str, ...]]] = Table("rules", "SHARED_RULES")
 
 
 def starting_state(element_type: str) -> State:
@@ -29,9 +32,16 @@ class ElementRunner:
         signals = Signals(spec.word for spec in specs if ELEMENT_TYPES[spec.type].word == "sends")
         self._wiring = Wiring(context, level, signals)
         self._elements = {spec.key: RULES[spec.type](spec, self._wiring) for spec in specs}
+        for name, (rules, types) in SHARED_RULES.items():
+            for first in level.of_type(*types)[:1]:
+                spec = replace(
+                    first, key=shared_key(name), name=f"@{name}", type=name, word="", properties={}
+                )
+                self._elements[spec.key] = rules(spec, self._wiring)
         self._wiring.elements = self._elements
         self._pushing = self._that_override(Element.apply_forces)
         self._surfaces = self._that_override(Element.traction)
+        self._springy = self._that_override(Element.rebounds)
         self._prompting = self._that_override(Element.prompt)
         self._blending = {key: e for key, e in self._elements.items() if fields_marked(e.state_type, BLENDED)}
         self._shown: dict[str, State] = {}
@@ -47,6 +57,9 @@ class ElementRunner:
             if traction := element.traction(feet, ground):
                 return traction
         return PLAIN_FLOOR
+
+    def rebounds(self, point: vec3, normal: vec3) -> bool:
+        return any(element.rebounds(point, normal) for element in self._springy)
 
     def step(self) -> None:
         """Call once a tick, after the bodies have moved."""

@@ -22,6 +22,7 @@ from game.level.materials import Surface
 from game.sim.collision.joints import FLUSH, JOINT
 from game.sim.collision.mesh import Mesh
 from game.sim.gun.barriers import extended_to
+from game.sim.portal_coating import PortalCoating
 
 HALF = np.array([PORTAL_WIDTH / 2, PORTAL_HEIGHT / 2])
 SPACING = 0.1  # Between points along an edge. The round corners hide what a rectangle could slip between.
@@ -29,6 +30,7 @@ CLEARANCE = 0.1  # Nothing may stand within this of the portal's face.
 BETWEEN_PORTALS = 0.03
 ASIDE = 0.01  # How far outside another portal's rectangle a fit starts, if that is what was hit.
 SLACK = 1e-3  # So that a portal fits a panel of just its size.
+COAT_MARGIN = 0.03  # A sliver of metal this narrow at the edge of a face need not be coated.
 GRIP = 4e-3  # How far inside the outline the hit must be, since it may be a hair over an edge.
 
 Points = NDArray[np.floating]  # (n, 2): across and up.
@@ -42,8 +44,9 @@ def fit(
     lower_by: float,
     barriers: Sequence[Box] = (),
     size: float = 1.0,
+    coating: PortalCoating | None = None,
 ) -> Opening | None:
-    """The opening nearest to `at`, or to `lower_by` beneath it, that lies wholly on free plaster.
+    """The opening nearest to `at`, or to `lower_by` beneath it, that lies wholly on free plaster or coating.
 
     It is on the same side of every barrier as `at`.
     """
@@ -53,16 +56,20 @@ def fit(
     # A hit on another portal starts from beside it, which may be as far off as that portal is long.
     aside = np.abs(_beside(outlines)).max(axis=0, initial=0)
     reach = half * 2 + SPACING + (np.maximum(half * 2, aside) if others else 0)
-    support, obstacles = _gather_triangles(mesh, at, [*boxes, *barriers], reach)
+    support, obstacles, metal = _gather_triangles(mesh, at, [*boxes, *barriers], reach, coating is not None)
+    support = np.concatenate([support, metal])
     if _too_small(support, size):
         return None
     forbidden = np.concatenate(
         [_boundary(support, reach, spacing), _sampled(_edges(obstacles), reach, spacing)[0]]
     )
+    if coating:
+        forbidden = np.concatenate([forbidden, _round_bare_metal(metal, at, coating, reach, spacing)])
     anchors = [
         anchor
         for anchor in _anchors(outlines, support, forbidden)
         if not _barrier_between(at, anchor, barriers)
+        and not (coating and anchor.any() and _is_bare_metal(anchor, metal, at, coating))
     ]
     rings = (_sampled(_ring(outline), reach, spacing)[0] for outline in outlines)
     forbidden = np.concatenate([forbidden, *rings])
@@ -95,6 +102,40 @@ def lies_across(opening: Opening, barrier: Box) -> bool:
     )
 
 
+def lies_on_bare_metal(opening: Opening, mesh: Mesh, coating: PortalCoating) -> bool:
+    """Whether any of the opening does. One that was fitted with this coating never does."""
+    at, size = Pose(opening.centre, opening.pose.rotation), opening.pose.scale
+    plaster, _, metal = _gather_triangles(mesh, at, (), HALF * size, True)
+    points = _round_bare_metal(metal, at, coating, HALF * size, SPACING * min(size, 1.0))
+    on_plaster = _covered(np.zeros((1, 2)), _anticlockwise(plaster))[0]
+    return (not on_plaster and _is_bare_metal(np.zeros(2), metal, at, coating)) or any(
+        opening.covers(opening.at(across, up), -FLUSH) for across, up in points.tolist()
+    )
+
+
+def _round_bare_metal(
+    metal: Points, at: Pose, coating: PortalCoating, reach: Points, spacing: float
+) -> Points:
+    """Points round the parts of anticlockwise triangles that are not coated."""
+    if not len(metal):
+        return np.zeros((0, 2))
+    origin, axes = np.array(at.position.to_tuple()), np.array([at.right.to_tuple(), at.up.to_tuple()])
+    outline = (coating.outline(at.position, at.forward, float(np.hypot(*reach))) - origin) @ axes.T
+    outline = outline[(np.abs(outline) <= reach).all(axis=1)]
+    edges = _edges(metal)
+    points, edge = _sampled(edges, reach, spacing)
+    # A coat may end just where its triangle does, so each point is judged by what is a little way inside.
+    inward = metal.mean(axis=1)[edge // 3] - points
+    inside = points + inward * np.minimum(COAT_MARGIN / np.hypot(*inward.T), 1)[:, None]
+    bare = ~coating.covers(origin + inside @ axes, at.forward)
+    return np.concatenate([points[bare], outline[_covered(outline, metal, 0.0)]])
+
+
+def _is_bare_metal(point: Points, metal: Points, at: Pose, coating: PortalCoating) -> bool:
+    on_metal = _covered(point[None], metal, 0.0)[0]
+    return bool(on_metal and not coating.at(at.point(vec3(point[0], 0, point[1])), at.forward))
+
+
 def _barrier_between(at: Pose, point: Points, barriers: Sequence[Box]) -> bool:
     """Whether a barrier stands anywhere from the origin to the point."""
     start, end = at.point(vec3(0, FLUSH, 0)), at.point(vec3(point[0], FLUSH, point[1]))
@@ -103,7 +144,7 @@ def _barrier_between(at: Pose, point: Points, barriers: Sequence[Box]) -> bool:
 
 def squared_up(mesh: Mesh, at: Pose, size: float = 1.0) -> list[Pose]:
     """`at`, turned in its plane to lie along the surface's edges, and then across them."""
-    support, _ = _gather_triangles(mesh, at, (), 2 * HALF * size)
+    support, _, _ = _gather_triangles(mesh, at, (), 2 * HALF * size)
     if _too_small(support, size):
         return []
     edges = _edges(support)
@@ -116,8 +157,10 @@ def squared_up(mesh: Mesh, at: Pose, size: float = 1.0) -> list[Pose]:
     return [Pose(at.position, at.rotation * glm.angleAxis(-turn, FORWARD)) for turn in turns]
 
 
-def _gather_triangles(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points) -> tuple[Points, Points]:
-    """The triangles that could carry a portal and those that are in its way, both as (n, 3, 2)."""
+def _gather_triangles(
+    mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points, coated: bool = False
+) -> tuple[Points, Points, Points]:
+    """The triangles that could carry a portal, those in its way, and metal that may be coated: (n, 3, 2)."""
     half = glm.abs(at.right) * reach[0] + glm.abs(at.up) * reach[1] + glm.abs(at.forward) * CLEARANCE + FLUSH
     near = mesh.within(at.position - half, at.position + half)
     local = polygons.transformed(mesh.triangles[near], at.inverse())
@@ -125,10 +168,12 @@ def _gather_triangles(mesh: Mesh, at: Pose, boxes: Sequence[Box], reach: Points)
     flush = polygons.most(np.abs(heights)) <= FLUSH
     plaster = mesh.surfaces[near] == Surface.PLASTER
     covering = flush & ~plaster & (polygons.most(heights) > -SLACK)
+    metal = covering & (mesh.surfaces[near] == Surface.METAL) & coated
     standing = polygons.joined(
         [local[~flush], *(polygons.transformed(polygons.from_box(box), at.inverse()) for box in boxes)]
     )
-    return _flat(local[flush & plaster]), _flat(polygons.joined([local[covering], _protruding(standing)]))
+    obstacles = polygons.joined([local[covering & ~metal], _protruding(standing)])
+    return _flat(local[flush & plaster]), _flat(obstacles), _anticlockwise(_flat(local[metal]))
 
 
 def _protruding(triangles: Triangles) -> Triangles:
@@ -197,15 +242,15 @@ def _anticlockwise(triangles: Points) -> Points:
     return np.concatenate([triangles[area > 1e-8], triangles[area < -1e-8, ::-1]])
 
 
-def _covered(points: Points, triangles: Points) -> NDArray[np.bool_]:
+def _covered(points: Points, triangles: Points, slack: float = SLACK) -> NDArray[np.bool_]:
     """Which points are on any of the anticlockwise triangles."""
-    low, high = polygons.least(triangles) - SLACK, polygons.most(triangles) + SLACK
+    low, high = polygons.least(triangles) - slack, polygons.most(triangles) + slack
     x, z = points[:, :1], points[:, 1:]
     point, triangle = np.nonzero((x >= low[:, 0]) & (x <= high[:, 0]) & (z >= low[:, 1]) & (z <= high[:, 1]))
     corners = triangles[triangle]
     along, offset = np.roll(corners, -1, axis=1) - corners, points[point, None] - corners
     left = along[:, :, 0] * offset[:, :, 1] - along[:, :, 1] * offset[:, :, 0]
-    inside = polygons.least(left + SLACK * np.hypot(along[:, :, 0], along[:, :, 1])) >= 0
+    inside = polygons.least(left + slack * np.hypot(along[:, :, 0], along[:, :, 1])) >= 0
     covered = np.zeros(len(points), bool)
     covered[point[inside]] = True
     return covered

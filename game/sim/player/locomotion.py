@@ -17,6 +17,9 @@ GROUND_ACCELERATION = 44.0  # Full speed, or a stop, in under a tenth of a secon
 SKID = 9.0  # Per second: what slows a landing that is much faster than a walk.
 AIR_ACCELERATION = 11.0
 JUMP_SPEED = 5.0
+LEAST_FLOOR_BOUNCE = 4.0  # m/s. Stepping down a stair is slower.
+LEAST_WALL_BOUNCE = 2.0
+LEAST_RUNNING_BOUNCE = 1.25 * WALK_SPEED  # On foot, so that a springy wall can be walked up to.
 FLOW_STEERING = 2.8  # m/s across a flow.
 
 FUNNEL_FALLING = 2.0  # m/s downward before it helps.
@@ -51,6 +54,19 @@ def in_flow(velocity: vec3, wish: vec3, scale: float, flow: Flow, blocked: bool)
     """Steers across the flow, never along it. Once `blocked`, it stops pressing them into the obstacle."""
     steering = (wish - flow.axis * glm.dot(wish, flow.axis)) * (FLOW_STEERING * scale)
     return flow.eased(velocity, steering if blocked else flow.velocity + steering)
+
+
+def least_bounce(floor: bool, grounded: bool, scale: float) -> float:
+    """The speed into a springy surface below which it acts as any other."""
+    if grounded:
+        return math.inf if floor else LEAST_RUNNING_BOUNCE * scale
+    return LEAST_FLOOR_BOUNCE * math.sqrt(scale) if floor else LEAST_WALL_BOUNCE * scale
+
+
+def bounced(velocity: vec3, normal: vec3, lifted: float) -> vec3:
+    """Reflected. Being pushed out of the surface `lifted` them, and that energy is taken back."""
+    into = -glm.dot(velocity, normal)
+    return velocity + normal * (into + math.sqrt(max(into * into - 2 * GRAVITY * lifted, 0.0)))
 
 
 def is_loop(face: PortalFace, came_by: str) -> bool:
