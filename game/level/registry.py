@@ -38,7 +38,7 @@ def _find_types() -> dict[str, ElementType]:
     def completed(option: Property) -> Property:
         choices = [kind.name for kind in declared if option.choices_with in kind.traits]
         choices.sort(key=lambda name: name != option.default)
-        return replace(option, choices=tuple(choices)) if choices else option
+        return replace(option, choices=(*option.choices, *choices)) if choices else option
 
     types = {kind.name: replace(kind, properties=tuple(map(completed, kind.properties))) for kind in declared}
     assert len(types) == len(declared), "two packages declare an element of one name"

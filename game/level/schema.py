@@ -50,7 +50,7 @@ class Property:
     choices: tuple[str, ...] = ()
     limits: tuple[float, float] | None = None
     hears: bool = False  # The text is a list of signals, separated by spaces or commas.
-    choices_with: Trait | None = None  # Its choices are the element types that have this trait.
+    choices_with: Trait | None = None  # The element types that have this trait join its choices.
     added: bool = False  # Added after the type's first release: its default is not in the digest.
 
 

@@ -1,6 +1,6 @@
 """The base class for an element's looping sounds. One-shot sounds are in its CUES."""
 
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from pyglm.glm import vec3
 
@@ -18,7 +18,7 @@ MOTOR = Cue("hum_motor", 0.18, reach=2.5)
 class ElementAudio(Generic[S]):
     """A hum from the nearest point of the element's box, while it is active."""
 
-    hum: ClassVar[Cue]
+    hum: Cue
 
     def __init__(self, spec: ElementSpec) -> None:
         self.spec = spec

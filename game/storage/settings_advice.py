@@ -20,7 +20,7 @@ _ADVICE = {
         N_("Give {name} once, as a number from {low:g} to {high:g}."),
     ),
     "choice": (N_("Make it {choices}."), N_("Give {name} once, as {choices}.")),
-    "switch": (N_("Make it true or false."), N_("Give {name} once, as true or false.")),
+    "boolean": (N_("Make it true or false."), N_("Give {name} once, as true or false.")),
 }
 
 
@@ -36,7 +36,7 @@ def advice(name: str, bad_line: bool = False) -> str:
         kind = "choice"
         fields["choices"] = reduce(_either, (f'"{choice}"' for choice in option.choices))
     else:
-        kind = "switch"
+        kind = "boolean"
     return _(_ADVICE[kind][bad_line]).format(**fields)
 
 

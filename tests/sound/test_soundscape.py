@@ -32,6 +32,8 @@ def level():
     builder.element("@spawn", (0, 0, 0))
     for i, name in enumerate(sorted({*AUDIO} - {"gate"})):
         builder.element(f"@{name}", (i % 8 * 4 - 14, 8 + i // 8 * 4, 0))
+    for sound in ELEMENT_TYPES["sound"].properties[0].choices:
+        builder.element("@sound", (0, 3, 1), sound=sound)
     for y in (-5, -10):
         builder.element("@gate seen", (5, y, 1.25))
         builder.element("@gate hidden", (-5, y, 1.25), framed=False)

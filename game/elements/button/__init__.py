@@ -12,6 +12,14 @@ TYPES = (
         word="sends",
         properties=(
             Property("weight", 5.0, "Kilograms needed. The player weighs 70.", limits=(0.0, 5000.0)),
+            Property(
+                "accepts",
+                "any",
+                "Weigh only this kind of prop. Small copies of it stand at the button's corners.",
+                choices=("any",),
+                choices_with="prop",
+                added=True,
+            ),
         ),
         traits=("puzzle_piece",),
     ),

@@ -30,18 +30,19 @@ class Button(Element):
         self.context.add_solid(self.spec.key, self.spec.box)
 
     def step(self) -> None:
-        load = self._load()
+        pile, accepts = self._pile(), self.spec.text("accepts")
+        load = sum(body.mass for body in pile if accepts in ("any", body.type))
         enough = load > 0 and load >= self.spec.number("weight") * 0.999  # Scaled masses are rounded.
         self.state.grace = RELEASE_SECONDS if enough else max(0.0, self.state.grace - TICK)
         self.turn(self.state.grace > 0)
-        depth = 1.0 if self.active else TOO_LIGHT_DEPTH if load else 0.0
+        depth = 1.0 if self.active else TOO_LIGHT_DEPTH if pile else 0.0
         self.state.depth = toward(self.state.depth, depth, TICK / PRESS_SECONDS)
 
-    def _load(self) -> float:
+    def _pile(self) -> list[MovingBody]:
         pile = [body for body in self.bodies() if stands_on(body, self.spec.box, CONTACT_GAP)]
         for lower in pile:  # The list grows as the stack is climbed.
             pile.extend([body for body in self.bodies() if body not in pile and _rests_on(body, lower)])
-        return sum(body.mass for body in pile)
+        return pile
 
 
 def _rests_on(upper: MovingBody, lower: MovingBody) -> bool:

@@ -61,4 +61,12 @@ TYPES = (
         ),
         traits=("bodiless",),
     ),
+    ElementType(
+        name="all",
+        label="Needs all",
+        group="Logic",
+        help="The signal `WORD` is on only while every element that sends it is, instead of any.",
+        box=MARKER,
+        traits=("bodiless",),
+    ),
 )

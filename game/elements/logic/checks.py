@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from game.elements.logic import TYPES
+from game.elements.logic import INPUTS, TYPES
+from game.level.registry import ELEMENT_TYPES
 from game.level.spec import ElementSpec, Finding
 
 
@@ -12,4 +13,13 @@ def _has_inputs(element: ElementSpec, _: Sequence[ElementSpec]) -> Iterator[Find
         yield Finding("warning", element.name, "It has no inputs.", fix)
 
 
-CHECKS = {kind.name: _has_inputs for kind in TYPES}
+def _has_several_senders(element: ElementSpec, elements: Sequence[ElementSpec]) -> Iterator[Finding]:
+    senders = [
+        each for each in elements if ELEMENT_TYPES[each.type].word == "sends" and each.word == element.word
+    ]
+    if len(senders) < 2:
+        problem = f'Fewer than two elements send "{element.word}", so it changes nothing.'
+        yield Finding("warning", element.name, problem, "Give it the word that the senders share.")
+
+
+CHECKS = {kind.name: _has_inputs if INPUTS in kind.properties else _has_several_senders for kind in TYPES}

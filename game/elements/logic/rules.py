@@ -1,4 +1,4 @@
-"""Logic between signals: and, or, not, latch and delay."""
+"""Logic between signals: and, or, not, latch, delay, and a signal that needs all its senders."""
 
 from game.sim.command import TICK_RATE
 from game.sim.element_state import State
@@ -53,4 +53,9 @@ class Delay(Logic):
             self.turn(not self.active)
 
 
-RULES = {"and": And, "or": Or, "not": Not, "latch": Latch, "delay": Delay}
+class All(Element):
+    def setup(self) -> None:
+        self.signals.require_all(self.spec.word)
+
+
+RULES = {"all": All, "and": And, "or": Or, "not": Not, "latch": Latch, "delay": Delay}
