@@ -1,29 +1,43 @@
 """The lantern, and its light: a second pass over the scenery in reach, which brightens what is there."""
 
+from collections.abc import Sequence
+
 import numpy as np
-from panda3d.core import ColorBlendAttrib, NodePath, SamplerState, Texture
+from panda3d.core import (
+    ColorBlendAttrib,
+    LVecBase4f,
+    NodePath,
+    PTA_LMatrix4f,
+    PTA_LVecBase4f,
+    SamplerState,
+    Texture,
+)
 from PIL import Image
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.elements.lamp.rules import LampState
+from game.geometry.opening import Opening
 from game.geometry.polygons import area_vectors, joined
 from game.geometry.pose import Pose
 from game.level.faces import dots, unit
 from game.level.spec import ElementSpec, LevelSpec
+from game.render.convert import panda_matrix
 from game.render.effects import meshes
 from game.render.effects.draw_state import Layer, Uniform, attach_at, set_effect, texture_of
 from game.render.effects.element_effect import ElementEffect
 from game.render.models import lamps
 from game.render.models.element_model import WallModel
 from game.render.nodes import set_shown
-from game.sim.moment import Moment
+from game.sim.moment import Moment, Portal
 from game.sim.sunlight.occlusion import scenery_of
 
 FLAME = vec3(0, 0.42, -0.08)
 COLOURS = {"warm": (1.0, 0.66, 0.3), "white": (1.0, 0.95, 0.85), "cool": (0.62, 0.8, 1.0)}
 
 _SHADOW_SIDE = 64
+_HOLES = 3
+_NO_HOLE = Opening(Pose(), 0.0, 0.0, 0.0)
 _BRIGHTEN = ColorBlendAttrib.make(
     *(ColorBlendAttrib.M_add, ColorBlendAttrib.O_fbuffer_color, ColorBlendAttrib.O_one),
     *(ColorBlendAttrib.M_add, ColorBlendAttrib.O_zero, ColorBlendAttrib.O_one),
@@ -33,23 +47,39 @@ _BRIGHTEN = ColorBlendAttrib.make(
 class LampModel(WallModel[LampState]):
     def show(self, state: LampState) -> None:
         self.shading.glow(
-            self.root, lamps.brighter(COLOURS[self.spec.text("colour")], 0.02 + 1.7 * state.glow)
+            self.root,
+            lamps.brighter(COLOURS[self.spec.text("colour")], 0.02 + 0.4 * state.active + 2.2 * state.glow),
         )
 
 
 class Lamplight(ElementEffect):
     def setup(self) -> None:
-        self._lights = {}
-        for spec in self.specs:
-            if (node := _lit_scenery(spec, self.level)) is not None:
-                attach_at(node, Pose(spec.pose.point(FLAME)), self.parent)
-                self._lights[spec.key] = node, Uniform(node, "glow")
+        found = ((spec, _lit_scenery(spec, self.level)) for spec in self.specs)
+        self._lights = {spec.key: _Light(spec, node, self.parent) for spec, node in found if node is not None}
 
     def update(self, moment: Moment) -> None:
-        for key, (node, glow) in self._lights.items():
-            amount = moment.state(key, LampState).glow
-            set_shown(node, amount > 0)
-            glow.set(amount)
+        for key, light in self._lights.items():
+            light.show(moment.state(key, LampState).glow, moment.portals)
+
+
+class _Light:
+    def __init__(self, spec: ElementSpec, node: NodePath, parent: NodePath) -> None:
+        self._flame = Pose(spec.pose.point(FLAME))
+        self._node, self._glow = attach_at(node, self._flame, parent), Uniform(node, "glow")
+        self._holes, self._sizes = PTA_LMatrix4f.empty_array(_HOLES), PTA_LVecBase4f.empty_array(_HOLES)
+        node.set_shader_inputs(holes=self._holes, hole_sizes=self._sizes)
+
+    def show(self, glow: float, portals: Sequence[Portal]) -> None:
+        set_shown(self._node, glow > 0)
+        if not glow:
+            return
+        self._glow.set(glow)
+        openings = [portal.opening for portal in portals if portal.exit]
+        openings.sort(key=lambda opening: glm.distance(opening.centre, self._flame.position))
+        for index, hole in enumerate([*openings, *[_NO_HOLE] * _HOLES][:_HOLES]):
+            to_hole = Pose(hole.centre, hole.pose.rotation).inverse() @ self._flame
+            self._holes[index] = panda_matrix(to_hole.matrix())
+            self._sizes[index] = LVecBase4f(hole.half_width, hole.half_height, hole.corner, 0)
 
 
 def _lit_scenery(spec: ElementSpec, level: LevelSpec) -> NodePath | None:
@@ -65,7 +95,7 @@ def _lit_scenery(spec: ElementSpec, level: LevelSpec) -> NodePath | None:
     vertices = np.zeros((lit.sum(), 3, 7))
     vertices[..., :3], vertices[..., 3:6] = corners[lit], normals[lit, None]
     node = meshes.mesh(vertices.reshape(-1, 7), np.arange(lit.sum() * 3).reshape(-1, 3))
-    set_effect(node, "lamplight", Layer.DECAL, order=-1).set_attrib(_BRIGHTEN)
+    set_effect(node, "lamplight", Layer.DECAL, defines=[f"HOLES {_HOLES}"], order=-1).set_attrib(_BRIGHTEN)
     node.set_shader_inputs(
         colour=COLOURS[spec.text("colour")], reach=reach, shadow=_distances(level, flame, reach)
     )
