@@ -97,6 +97,8 @@ class Scene:
             actor.update(moment, events, first_person)
         if self._lighting.sunny:
             self._update_sunlight(moment)
+        else:
+            self._shadows.repaint(())
         self._contact_shadows.update(moment)
         if first_person:
             self._eye.set_mat(panda_matrix(Pose(moment.eye.position, moment.eye.rotation).matrix()))
