@@ -16,6 +16,8 @@ DEFAULT_BINDINGS: Bindings = {
     "use": ("f",),
     "fire_a": ("mouse1", "q"),
     "fire_b": ("mouse3", "e"),
+    "larger": ("wheel_up", "c"),
+    "smaller": ("wheel_down", "x"),
     "throw_ball": ("t",),
     "recall_ball": ("r",),
     "save": ("f5",),

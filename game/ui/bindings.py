@@ -14,6 +14,8 @@ ACTION_LABELS = {
     "use": N_("Use, pick up, drop"),
     "fire_a": N_("Portal A"),
     "fire_b": N_("Portal B"),
+    "larger": N_("Larger portals"),
+    "smaller": N_("Smaller portals"),
     "throw_ball": N_("Throw practice ball"),
     "recall_ball": N_("Recall practice ball"),
     "save": N_("Save"),

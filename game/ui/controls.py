@@ -8,7 +8,7 @@ from game.storage.settings import Settings
 DEGREES_PER_PIXEL = 0.1
 
 _MOVES = ("forward", "back", "left", "right")
-_PRESSES = ("jump", "use", "fire_a", "fire_b", "throw_ball", "recall_ball")
+_PRESSES = ("jump", "use", "fire_a", "fire_b", "throw_ball", "recall_ball", "larger", "smaller")
 
 
 class Controls:

@@ -109,3 +109,11 @@ def test_a_button_has_one_action(path):
     path.write_text('keys.use = ["e"]', encoding="utf-8")
     settings, messages = load(path)
     assert (settings.keys["use"], settings.keys["fire_b"], messages) == (("e",), ("mouse3",), [])
+
+
+def test_an_older_file_that_binds_the_wheel_keeps_it_and_sizes_keep_their_keys(tmp_path):
+    path = tmp_path / "settings.toml"
+    path.write_text('version = 1\n[keys]\njump = ["space", "wheel_down"]\nfire_a = ["wheel_up"]\n')
+    keys = SettingsFile(path, pytest.fail).load().keys
+    assert (keys["jump"], keys["fire_a"]) == (("space", "wheel_down"), ("wheel_up",))
+    assert (keys["larger"], keys["smaller"]) == (("c",), ("x",))
