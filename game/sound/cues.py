@@ -1,5 +1,6 @@
 """The sound that each event makes."""
 
+import math
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -39,7 +40,7 @@ _OWN_CUES: Cues = {
     EventKind.SHOT_REFUSED: Cue("refused", 0.42, N_("Shot fizzles"), 9),
     EventKind.PORTAL_OPENED: Cue("open_*", 0.5, N_("Portal opens"), 7),
     EventKind.PORTAL_CLOSED: Cue("close", 0.25, reach=3),
-    EventKind.SIZE_CHOSEN: Cue("relay", 0.3),
+    EventKind.SIZE_CHOSEN: Cue("lens_turned", 0.3),
     EventKind.PICK_UP: Cue("pick_up", 0.25),
     EventKind.DROP: Cue("drop", 0.22),
     EventKind.THROW: Cue("throw", 0.35),
@@ -55,6 +56,8 @@ CUES = Table("audio", "CUES", _OWN_CUES)
 # The speed at which these are at full gain.
 _FULL_SPEED: dict[StrEnum, float] = {EventKind.LAND: 14.0, EventKind.IMPACT: 8.0}
 _CAPTIONED_FORCE = 0.3
+# The strength of these is a portal's size.
+_SIZED = (EventKind.SHOT, EventKind.PORTAL_OPENED, EventKind.PORTAL_CLOSED, EventKind.SIZE_CHOSEN)
 
 SWITCHING = (EventKind.TURNED_ON, EventKind.TURNED_OFF)
 PROMPT = Cue("prompt", 0.1)
@@ -76,6 +79,11 @@ def coming_and_going(prop_type: str, appears: str, dissolves: str) -> Cues:
     }
 
 
+def rate_at(size: float) -> float:
+    """A portal of double size sounds a fourth lower, and one of half size a fourth higher."""
+    return 0.75 ** math.log2(size)
+
+
 def cue_for(event: Event) -> Cue | None:
     exact = event.kind, event.subject
     cue = CUES[exact] if exact in CUES else CUES[event.kind]
@@ -89,4 +97,5 @@ def cue_for(event: Event) -> Cue | None:
         gain=cue.gain * force,
         caption=cue.caption if force >= _CAPTIONED_FORCE else "",
         position=event.position if placed else None,
+        rate=rate_at(event.strength) if event.kind in _SIZED else cue.rate,
     )

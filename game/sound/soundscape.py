@@ -10,7 +10,7 @@ from game.level.spec import LevelSpec
 from game.sim.elements.runner import starting_state
 from game.sim.events import Event
 from game.sim.moment import Moment
-from game.sound.cues import PROMPT, SWITCHING, Cue, cue_for
+from game.sound.cues import PROMPT, SWITCHING, Cue, cue_for, rate_at
 from game.sound.element_audio import AUDIO, BEAM_HUMS
 
 WIND_SPEEDS = (7.0, 35.0)  # Where the wind begins, and where it is at its full.
@@ -62,7 +62,9 @@ def _portals(moment: Moment) -> Iterator[tuple[str, Cue]]:
         if portal.style != "gate":
             gain = 0.13 if portal.exit else 0.08
             mouth = portal.opening.at(0, 0, 0.1)
-            yield f"portal {portal.style}", Cue(f"hum_{portal.style}", gain, reach=1.2, position=mouth)
+            size = portal.opening.pose.scale
+            hum = Cue(f"hum_{portal.style}", gain, reach=1.2 * size, position=mouth, rate=rate_at(size))
+            yield f"portal {portal.style}", hum
 
 
 def _beams(moment: Moment) -> Iterator[tuple[str, Cue]]:

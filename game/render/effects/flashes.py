@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable
+from dataclasses import replace
 from enum import StrEnum
 
 from panda3d.core import NodePath
@@ -89,6 +90,8 @@ class Flashes:
                 self._shoot(moment, event)
             elif event.kind in _BURSTS:
                 burst, colour = _BURSTS[event.kind]
+                if event.kind == EventKind.PORTAL_OPENED:
+                    burst = replace(burst, fly=burst.fly * event.strength)
                 self._bursts.rotate()
                 self._bursts[0].begin(
                     moment.time, event, burst, colour or palette.portal(event.subject, self._options)

@@ -62,18 +62,18 @@ class Outline:
             return
         self._strength.set(strength)
         others = (each.opening for each in moment.portals if each.exit and each.name != portal.name)
-        holes = _in_the_way(others, eye, opening.centre)[:MOST_HOLES]
+        holes = _in_the_way(others, eye, opening)[:MOST_HOLES]
         planes = [plane for hole in holes for plane in _planes(hole, opening)]
         for index in range(3 * MOST_HOLES):
             self._holes[index] = planes[index] if index < len(planes) else LVecBase4f(0)
 
 
-def _in_the_way(holes: Iterable[Opening], eye: vec3, centre: vec3) -> list[Opening]:
+def _in_the_way(holes: Iterable[Opening], eye: vec3, portal: Opening) -> list[Opening]:
     """Those that may be between the eye and the portal, the nearest to the line of sight first."""
-    missed_by = []
+    centre, missed_by = portal.centre, []
     for hole in holes:
         before, after = hole.distance(eye), hole.distance(centre)
-        if before > 0 and after < PORTAL_HEIGHT:
+        if before > 0 and after < 2 * portal.half_height:
             across, _, up = glm.abs(hole.offset(glm.mix(eye, centre, before / (before - min(after, 0)))))
             missed_by.append((max(across - hole.half_width, up - hole.half_height), hole))
     return [hole for _, hole in sorted(missed_by, key=lambda pair: pair[0])]
@@ -83,4 +83,5 @@ def _planes(hole: Opening, portal: Opening) -> list[LVecBase4f]:
     """In the portal's own axes: how far across the hole, from -1 to 1; metres in front; and how far up."""
     back, origin = glm.conjugate(portal.pose.rotation), portal.centre - hole.centre
     axes = (hole.right / hole.half_width, hole.normal, hole.up / hole.half_height)
-    return [LVecBase4f(*(back * axis).to_tuple(), glm.dot(axis, origin)) for axis in axes]
+    size = portal.pose.scale
+    return [LVecBase4f(*(back * axis * size).to_tuple(), glm.dot(axis, origin)) for axis in axes]

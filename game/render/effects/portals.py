@@ -7,9 +7,9 @@ from game.geometry.opening import PORTAL_CORNER, PORTAL_HEIGHT, PORTAL_WIDTH, Op
 from game.level.spec import LevelSpec
 from game.render import palette
 from game.render.effects import meshes
-from game.render.effects.draw_state import Layer, Uniform, place_unscaled, set_effect
+from game.render.effects.draw_state import Layer, Uniform, set_effect
 from game.render.effects.outline import Outline
-from game.render.nodes import set_shown
+from game.render.nodes import place, set_shown
 from game.render.options import RenderOptions
 from game.sim.moment import Moment, Portal
 
@@ -52,6 +52,7 @@ class GunPortal:
         self._face, self._closing = _RimAndSwirl(self._root, style), _RimAndSwirl(self._root, style)
         self._outline = Outline(self._face.root, _pattern(style), level)
         self._opening: Opening | None = None
+        self._closing_size = 1.0
         self._updated_at = self._closed_at = -1e9
         self._sees_through = self._outlined = True
 
@@ -71,7 +72,7 @@ class GunPortal:
         closing = (now - self._closed_at) / CLOSE_SECONDS
         set_shown(self._closing.root, 0 <= closing < 1)
         if 0 <= closing < 1:
-            self._closing.root.set_scale(1 - closing**2)
+            self._closing.root.set_scale(self._closing_size * (1 - closing**2))
             self._closing.animate(closing * 0.6, 0, 1 - closing**3)
         if portal is None:
             return
@@ -79,7 +80,7 @@ class GunPortal:
         revealed = _fraction(linked_for, REVEAL_SECONDS) if portal.exit and self._sees_through else 0.0
         self._face.animate((1 - _fraction(now - portal.opened_at, FLARE_SECONDS)) ** 2, revealed, 1)
         # Outlines belong to the main view alone, so they fade before a crossing would make them jump.
-        nearest = min(glm.distance(each.opening.centre, moment.eye.position) for each in portals.values())
+        nearest = min(glm.length(each.opening.pose.local(moment.eye.position)) for each in portals.values())
         strength = _fraction(nearest - 1.2, 1.0) if self._outlined and first_person else 0.0
         self._outline.update(moment, portal, strength)
 
@@ -87,10 +88,12 @@ class GunPortal:
         if opening == self._opening:
             return
         if self._opening:
-            place_unscaled(self._closing.root, self._opening.pose)
+            place(self._closing.root, self._opening.pose)
+            self._closing_size = self._opening.pose.scale
             self._closed_at = self._updated_at
         if opening:
-            place_unscaled(self._face.root, opening.pose)
+            # The rim scales with the portal, so that the two rims of a pair meet as one.
+            place(self._face.root, opening.pose)
         set_shown(self._face.root, opening is not None)
         self._opening = opening
 

@@ -131,7 +131,7 @@ class PortalSurface:
         )
         as_it_was = _to_world((earlier.face or face).entry.opening)  # It may be on a moving part.
         self._inputs["to_picture"][0] = panda_matrix(screen.to_pixels(vec4()) * earlier.matrix * as_it_was)
-        rim = 0.0 if face.portal.style == "gate" else _TAIL_RIM
+        rim = 0.0 if face.portal.style == "gate" else _TAIL_RIM * opening.pose.scale
         self._set_uv_mapping(picture, earlier.rect, screen.rect, rim, _TAIL_STEPS if view.face is face else 0)
 
     def show_fill(self) -> None:
