@@ -1,7 +1,7 @@
 """Which cells a camera can see into, and through what part of the screen."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -43,6 +43,12 @@ class CellMap:
 
     def holding(self, points: Iterable[vec3]) -> frozenset[int]:
         return frozenset(cell_at(self._level, point) for point in points)
+
+    def all_holding(self, points: Sequence[vec3]) -> frozenset[int]:
+        """Neighbours overlap round a doorway, and what lies in the overlap can be seen from either."""
+        first = self.holding(points)
+        others = {doorway.to for cell in first for doorway in self._doorways[cell]} - first - {OUTSIDE}
+        return first | {cell for cell in others if any(map(self._level.cells[cell].reach.contains, points))}
 
     def visible(
         self, starts: Collection[int], eye: vec3, to_pixels: mat4, rect: Rect, states: Mapping[str, State]

@@ -73,7 +73,7 @@ class LinkedPortals:
                 opening,
                 plane_through(opening.centre, opening.normal),
                 tuple(vec4(corner, 1) for corner in opening.corners()),
-                self._cells.holding(_just_in_front(opening)),
+                self._cells.all_holding(_just_in_front(opening)),
                 Fit(clearance=0.0)
                 if mounted
                 else self._walls.fit(opening),  # A part may be drawn from behind.
