@@ -46,6 +46,8 @@ uniform mat4 onward;  // One crossing.
 uniform mat4 to_picture;
 uniform vec4 viewer;
 
+const int SHRINKING_STEPS = 6;
+
 bool in_opening(vec2 point) {
     return length(max(abs(point) - outline.xy + outline.z, 0.0)) <= outline.z - v_limits.z;
 }
@@ -56,9 +58,14 @@ void main() {
     vec3 point = vec3(spot.x, 0.0, spot.y);
     vec3 ray = mat3(onward) * (point - viewer.xyz);
     point = (onward * vec4(point, 1.0)).xyz;
-    for (int left = int(v_limits.w); left > 0 && ray.y < 0.0 && point.y > 0.0; left--) {
+    // Where gun portals shrink what passes, each is seen larger than the last, so many rays never miss.
+    bool shrinks = v_limits.z > 0.0 && dot(onward[0].xyz, onward[0].xyz) < 0.9;
+    bool endless = false;
+    for (int left = shrinks ? min(int(v_limits.w), SHRINKING_STEPS) : int(v_limits.w); left > 0 && ray.y < 0.0 && point.y > 0.0; left--) {
         point -= ray * (point.y / ray.y);
-        if (left == 1 || !in_opening(point.xz)) break;
+        if (!in_opening(point.xz)) break;
+        endless = shrinks && left == 1;
+        if (left == 1) break;
         point = (onward * vec4(point, 1.0)).xyz;
         ray = unit(mat3(onward) * ray);
     }
@@ -69,6 +76,11 @@ void main() {
     // In a corridor the edge of the picture is more of the same wall. Elsewhere it would be a streak.
     float missing = v_limits.w > 0.0 ? 0.0 : smoothstep(4.0, 12.0, length((uv - nearest) / v_uv_transform.zw));
     colour = vec4(mix(textureLod(picture, nearest, 0.0).rgb, to_display(fill.rgb), missing), 1.0);
+    if (endless) {  // They end in a glow, which is brightest in the middle.
+        vec2 inward = max(1.0 - point.xz * point.xz / (outline.xy * outline.xy), 0.0);
+        float glow = inward.x * inward.y;
+        colour.rgb = to_display(fill.rgb * (1.5 + 3.0 * glow) + 1.6 * glow * glow * glow);
+    }
 }
 
 #else

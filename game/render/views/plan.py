@@ -20,6 +20,9 @@ from game.sim.element_state import State
 NEAR = 0.04  # For an eye of scale 1.
 SPARE_VIEWS = 16  # The budget of portal views is the depth and this many more.
 FEW_PIXELS = 8  # A view that is no larger either way is left to the endless tail.
+# In a corridor of gun portals that shrink, the views stop getting smaller. Once the eye is at this share of
+# its size, the next rim is within a pixel or two of the last.
+LEAST_SCALE = 0.01
 
 # A view starts this far behind its exit where it can, so that floors and bodies join with no crack.
 OVERLAP = 0.01
@@ -65,7 +68,7 @@ def plan_views(
 ) -> list[View]:
     """The main view, and then the views through portals, largest first. A parent precedes its children."""
     waiting: list[tuple[int, int, View, Window]] = []
-    order = count()
+    order, least_scale = count(), eye.scale * LEAST_SCALE
 
     def look(eye: Pose, rect: Rect, parent: View | None = None, face: LinkedPortal | None = None) -> View:
         matrix = view_matrix(eye)
@@ -84,6 +87,9 @@ def plan_views(
         view = View(eye, matrix, clip, drawn, seen, parent, face, parent.depth + 1 if parent else 0)
         view.windows = _windows(view, faces, to_pixels) if options.depth else []
         for window in view.windows:
+            ratio = window.face.through.scale
+            if ratio < 1 and eye.scale * ratio < least_scale and window.face.portal.style != "gate":
+                continue
             if view.depth < options.depth and max(window.rect.width, window.rect.height) > FEW_PIXELS:
                 heapq.heappush(waiting, (-window.rect.area, next(order), view, window))
         return view
