@@ -11,9 +11,11 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.bench.arenas import Arena
+from game.geometry.opening import PORTAL_SIZES
 from game.geometry.pose import Box
 from game.level.materials import Surface
 from game.sim.command import Command
+from game.sim.instructions import Script, Size
 from game.sim.portals import CrossingBody
 from game.sim.script import commands
 from game.sim.units import TOP_SPEED
@@ -44,6 +46,7 @@ def random_play(world: World, arena: Arena, random: Random) -> Moves:
         play.drown: 4,
         play.probe_field: 3,
     }
+    yield from play.take_lens()
     while True:
         yield from random.choices(list(weights), list(weights.values()))[0]()
 
@@ -52,6 +55,9 @@ class _Play:
     def __init__(self, world: World, arena: Arena, random: Random) -> None:
         self.world, self.arena, self.random = world, arena, random
         self.player = world.player
+
+    def take_lens(self) -> Moves:
+        yield from self._walk_to("lens")
 
     def shoot(self) -> Moves:
         room = self._room()
@@ -198,7 +204,15 @@ class _Play:
 
     def _fire_at(self, point: vec3, colour: str = "") -> Moves:
         colour = colour or self.random.choice("ab")
+        if self.world.gun.sized:
+            yield from self._choose_size()
         yield replace(self._aim(point), fire_a=colour == "a", fire_b=colour == "b")
+
+    def _choose_size(self) -> Moves:
+        """Any size, but mostly one that the player fits, or they would soon be too large to cross at all."""
+        fitting = min(PORTAL_SIZES, key=lambda size: abs(size - self.player.scale))
+        size = self.random.choice((*PORTAL_SIZES, fitting))
+        yield from commands(Script("soak", (Size(0, size),)), self.world)
 
     def _aim(self, point: vec3) -> Command:
         yaw, pitch = self.player.view.toward(point - self.player.eye)

@@ -11,6 +11,7 @@ from pyglm.glm import vec3
 from game.bench.arenas import Arena, passes_through
 from game.bench.soak_fields import FieldRule
 from game.bench.soak_heights import HeightRule
+from game.bench.soak_sizes import SizeRule
 from game.geometry.pose import UP, Box, Pose
 from game.sim import snapshot
 from game.sim.collision.capsule import BoxObstacle, Obstacle
@@ -55,13 +56,14 @@ class Referee:
         self.idle_at, self.idle_since = world.player.position, 0
         self.enclosed = False
         self.heights, self.fields = HeightRule(world), FieldRule(world)
+        self.sizes = SizeRule(world)
 
     def fault(self) -> str | None:
         world = self.world
         self._count_situations()
         if world.props.lost or any(e.kind is EventKind.DIE and e.subject == "fall" for e in world.events):
             return "something fell out of the level"
-        if fault := self._miscounted() or self._bad_respawn():
+        if fault := self._miscounted() or self._bad_respawn() or self.sizes.fault():
             return fault
         self.places = {body.id: self.places[body.id] for body in self._bodies() if body.id in self.places}
         for body in self._bodies():

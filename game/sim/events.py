@@ -20,6 +20,7 @@ class EventKind(StrEnum):
     PORTAL_OPENED = auto()  # Subject: "a" or "b"; strength: its size.
     PORTAL_CLOSED = auto()
     SIZE_CHOSEN = auto()  # Strength: the size of the next shots.
+    MISFIT = auto()  # A gun portal refused a body. Subject: "player" or the prop's type.
     PICK_UP = auto()  # Subject, here and down to APPEAR: the prop's type.
     DROP = auto()
     THROW = auto()

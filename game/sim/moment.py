@@ -8,6 +8,7 @@ from pyglm.glm import vec3
 from game.geometry.opening import Opening
 from game.geometry.pose import Pose
 from game.sim.element_state import State
+from game.sim.misfit import Misfit
 from game.sim.sun_shaft import Shaft
 
 S = TypeVar("S", bound=State)
@@ -47,6 +48,8 @@ class Hands:
     carrying: bool = False
     grounded: bool = True
     pitch: float = 0.0
+    size: float | None = None  # Of the next shots. None where it cannot be chosen.
+    misfit: Misfit | None = None
 
 
 @dataclass(frozen=True, slots=True)

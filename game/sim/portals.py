@@ -151,6 +151,10 @@ class PortalFace:
         gained = FALL * since
         velocity = self.carry_velocity(position, velocity - gained) + gained
         position = self.through.point(position - gained * (since / 2)) + gained * (since / 2)
+        if self.style != "gate" and self.through.scale != 1:
+            # Speed is not resized, so nor is the way gone since the plane. Each bounce would gain height.
+            gone = (velocity - gained - self.exit.velocity_at(position)) * since
+            position = position + gone * (1 - self.through.scale)
         return self.exit.keep_in_front(position), capped(velocity)
 
     def _set_opening(self, opening: Opening) -> None:

@@ -45,6 +45,8 @@ def _moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment
             carrying=world.hands.hold is not None,
             grounded=player.air_ticks < STILL_GROUNDED_TICKS,
             pitch=pitch,
+            size=world.gun.size if world.gun.sized else None,
+            misfit=world.gun.misfit,
         ),
         portals=tuple(face.portal for _, face in sorted(world.space.portals.faces.items())),
         props=props,
@@ -107,13 +109,14 @@ def _body(body: Player | Prop, pose: Pose, margin: float) -> Body:
     return Body(body.id, body.type, pose, velocity, face.linked_portal if face and reaches else None)
 
 
-def _portal_state(face: PortalFace | None) -> dict[str, list[float]] | None:
+def _portal_state(face: PortalFace | None) -> dict[str, Any] | None:
     if face is None:
         return None
     return {
         "position": _rounded_list(face.centre),
         "normal": _rounded_list(face.normal),
         "up": _rounded_list(face.opening.up),
+        **({"scale": scale} if (scale := face.opening.pose.scale) != 1 else {}),
     }
 
 

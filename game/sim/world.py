@@ -10,7 +10,7 @@ from game.sim.command import Command
 from game.sim.elements.runner import ElementRunner
 from game.sim.events import Event
 from game.sim.moment import Moment
-from game.sim.player import depenetration
+from game.sim.player import depenetration, misfits
 from game.sim.props.prop import Prop
 from game.sim.world_context import WorldContext
 from game.sim.world_parts import WorldParts
@@ -44,6 +44,8 @@ class World(WorldParts):
         self.elements.step()
         self.space.halt_parts()
         self.gun.close_across_barriers()
+        if self.gun.misfit or self.gun.uses_sizes:
+            misfits.update(self.gun, player, self.props.present, self.time)
         self.ticks += 1
         return list(self.events)
 

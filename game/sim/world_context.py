@@ -21,6 +21,7 @@ from game.sim.moving_parts import ElementPart, IntangiblePart
 from game.sim.player import depenetration
 from game.sim.props.crushing import would_crush
 from game.sim.props.prop import Prop
+from game.sim.size_limits import limited_widths
 from game.sim.sun_shaft import Shaft
 from game.sim.sunlight.occlusion import MIRRORS
 from game.sim.world_parts import WorldParts
@@ -65,7 +66,7 @@ class WorldContext:
             path.hit.normal if path.hit else None,
             tuple(face.linked_portal for face in path.faces),
         )
-        return Trace(path.legs, body, key, path.hit is not None, normal, portals)
+        return Trace(limited_widths(path.legs, path.faces), body, key, path.hit is not None, normal, portals)
 
     def sunlight_on(self, points: Sequence[vec3], normal: vec3) -> float:
         if self._shafts_tick != self._world.ticks:
@@ -100,6 +101,9 @@ class WorldContext:
     def give_gun(self, gun: str) -> None:
         if self._world.gun.gives != "both":
             self._world.gun.gives = gun
+
+    def give_portal_sizes(self) -> None:
+        self._world.gun.sized = True
 
     def set_checkpoint(self, feet: Pose) -> None:
         # They come back at the size at which they reached it.

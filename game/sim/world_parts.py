@@ -17,6 +17,7 @@ from game.sim.player.player_proxy import PlayerProxy
 from game.sim.player.respawning import respawn_pose
 from game.sim.props.prop import Prop
 from game.sim.props.props import Props
+from game.sim.size_limits import within_limits
 from game.sim.sunlight.sunlight import Sunlight
 
 
@@ -74,5 +75,5 @@ class WorldParts:
         self.props.portals_changed()
         mouth = self.player.mouth
         if mouth:
-            self.player.mouth = mouth if mouth.is_open else None
+            self.player.mouth = mouth if mouth.is_open and within_limits(self.player.scale, mouth) else None
             depenetration.free(self.player, mouth.normal)

@@ -41,6 +41,7 @@ _OWN_CUES: Cues = {
     EventKind.PORTAL_OPENED: Cue("open_*", 0.5, N_("Portal opens"), 7),
     EventKind.PORTAL_CLOSED: Cue("close", 0.25, reach=3),
     EventKind.SIZE_CHOSEN: Cue("lens_turned", 0.3),
+    EventKind.MISFIT: Cue("misfit", 0.4, N_("Portal refuses entry"), 6),
     EventKind.PICK_UP: Cue("pick_up", 0.25),
     EventKind.DROP: Cue("drop", 0.22),
     EventKind.THROW: Cue("throw", 0.35),

@@ -8,6 +8,7 @@ import tomllib
 
 import pytest
 
+from tests.support.play import room
 from tests.support.window import PATIENCE, ROOT, Window
 
 SMALL = ("--size", "480x360", "--quality", "low")
@@ -50,6 +51,17 @@ def test_turn_shoot_both_portals_walk_through_and_replay_the_recording(start, tm
         assert [line for line in game.errors.splitlines() if not line.startswith("Xlib:")] == []
     command = [sys.executable, "-m", "game", "run", levels / "03_third.glb", recording]
     assert json.loads(subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout) == end
+
+
+def test_each_notch_of_the_wheel_is_one_step_in_size(start, tmp_path):
+    with start(room().element("@chamber", sized_portals=True).save(tmp_path / "sizes.glb")) as game:
+        game.playing()
+        game.xdotool("click", 4, "click", 1)
+        assert game.until(lambda state: state["world"]["portals"]["a"])["world"]["portals"]["a"]["scale"] == 2
+        game.xdotool("click", "--repeat", 2, "--delay", 1, 5, "click", 3)
+        assert (
+            game.until(lambda state: state["world"]["portals"]["b"])["world"]["portals"]["b"]["scale"] == 0.5
+        )
 
 
 def test_title_settings_rebound_key_chamber_save_quit_and_continue(start, private_home):

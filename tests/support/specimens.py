@@ -27,7 +27,8 @@ from game.render.shading.quality import budget_for
 from game.sim.command import Command
 from game.sim.element_state import BLENDED, fields_marked
 from game.sim.events import Event, EventKind
-from game.sim.moment import Body, Moment, Portal
+from game.sim.misfit import Misfit
+from game.sim.moment import Body, Hands, Moment, Portal
 from game.sim.world import World
 from game.ui.canvas import Canvas, Rect
 from game.ui.hud import Hud
@@ -212,11 +213,13 @@ def _portals():
     cube = Body(1, "cube", Pose(vec3(0.2, 3.9, 0.8)), inside=linked[0])
     shot = Event(EventKind.SHOT, vec3(0, 4, 1), "a", legs=((vec3(-2, 1, 1), vec3(0, 4, 1)),))
     refused = Event(EventKind.SHOT_REFUSED, vec3(0, 4, 1.4), "b", normal=vec3(0, -1, 0))
+    sized = Hands(size=2.0, misfit=Misfit("too_large", "player", "a"))
     specimens = [
         Specimen(_ENDLESS, posed(eye, linked, player=NOBODY)),
         Specimen("a gate", posed(eye, pair(ahead, behind, "gate"), player=NOBODY)),
         Specimen("a crossing cube", posed(eye, linked, player=NOBODY, props=(cube,))),
         Specimen("a lone portal", posed(eye, [Portal("b", "b", ahead)], player=NOBODY)),
+        Specimen("a portal that refuses", posed(eye, linked, time=5, hands=sized), in_hand=True),
         Specimen("a shot", posed(eye, player=NOBODY), (shot, refused)),
         Specimen("the player", posed(eye, time=20), eye=looking((2, 3, 1.5), (0.3, 1, 1))),
         Specimen("the gun and the interface", posed(eye, linked, time=30), in_hand=True),

@@ -13,6 +13,7 @@ TYPES = (
         properties=(
             Property("colour", "b", "Which portal it opens.", choices=("a", "b")),
             INVERT,
+            Property("size", "usual", "The size of the portal.", ("half", "usual", "double"), added=True),
         ),
     ),
 )

@@ -51,6 +51,11 @@ class GunPortal:
         self._root = parent.attach_new_node(f"portal {style}")
         self._face, self._closing = _RimAndSwirl(self._root, style), _RimAndSwirl(self._root, style)
         self._outline = Outline(self._face.root, _pattern(style), level)
+        self._lattice = set_effect(
+            meshes.pane(_OUTLINE[0]), "lattice", Layer.DECAL, defines=["OVER_PORTALS"], order=3
+        )
+        self._lattice.reparent_to(self._face.root)
+        self._lattice_strength = Uniform(self._lattice, "strength")
         self._opening: Opening | None = None
         self._closing_size = 1.0
         self._updated_at = self._closed_at = -1e9
@@ -79,6 +84,10 @@ class GunPortal:
         linked_for = now - max(each.opened_at for each in portals.values())
         revealed = _fraction(linked_for, REVEAL_SECONDS) if portal.exit and self._sees_through else 0.0
         self._face.animate((1 - _fraction(now - portal.opened_at, FLARE_SECONDS)) ** 2, revealed, 1)
+        misfit = moment.hands.misfit
+        strength = misfit.opacity if misfit and misfit.portal == self._style else 0.0
+        self._lattice_strength.set(strength)
+        set_shown(self._lattice, strength > 0)
         # Outlines belong to the main view alone, so they fade before a crossing would make them jump.
         nearest = min(glm.length(each.opening.pose.local(moment.eye.position)) for each in portals.values())
         strength = _fraction(nearest - 1.2, 1.0) if self._outlined and first_person else 0.0

@@ -11,6 +11,7 @@ from game.geometry.pose import Pose, turned
 from game.render.models import lamps
 from game.render.models.easing import chase, clamp
 from game.render.models.gait import FULL_STRIDE_SPEED, STRIDE
+from game.render.models.gun_lens import GunLens
 from game.render.nodes import set_shown
 from game.render.options import RenderOptions
 from game.render.shading.model_shading import ModelShading
@@ -46,6 +47,7 @@ class Viewmodel:
         shading.model("gun").reparent_to(self._held)
         shading.model("hand").reparent_to(self._held)
         self._rings = self._held.find("**/rings")
+        self._size_rings = GunLens(shading, self._held)
         self._eye = Pose()
         self._shot_at = -math.inf
         self._yaw = self._pitch = self._rising = self._pace = self._stride = self._lowered = 0.0
@@ -61,6 +63,7 @@ class Viewmodel:
         if any(event.kind is EventKind.SHOT for event in events):
             self._shot_at = moment.time
         self._update_sway(moment, elapsed)
+        self._size_rings.update(moment.hands.size, elapsed)
         shown = first_person and options.show_gun and moment.hands.gun != "none"
         set_shown(self._lens, shown)
         if shown:

@@ -154,6 +154,9 @@ class ElementContext(Protocol):
     def give_gun(self, gun: str) -> None:
         """Lets the player shoot "a" or "both". It never downgrades the gun."""
 
+    def give_portal_sizes(self) -> None:
+        """Lets the player choose the size of their shots."""
+
     def set_checkpoint(self, feet: Pose) -> None: ...
 
     def kill_player(self, cause: str) -> None: ...

@@ -22,6 +22,7 @@ from game.sim.gun.fitting import lies_across
 from game.sim.gun.preview import FitPreview
 from game.sim.gun.shots import ShotRays
 from game.sim.gun.site import Site, poses
+from game.sim.misfit import Misfit
 from game.sim.portals import PortalFace
 
 Colour = Literal["a", "b"]
@@ -47,6 +48,7 @@ class Gun:
         self.gives = gives  # "none", "a" or "both".
         self.sized = sized  # Whether the player can choose `size`.
         self.size = 1.0  # Of the next shots: one of PORTAL_SIZES.
+        self.misfit: Misfit | None = None
         self.last_shot = ""
         self.portals_shot = 0
         self.placed: set[str] = set()  # The portals that the level put where they are.
@@ -58,6 +60,11 @@ class Gun:
 
     def face(self, colour: str) -> PortalFace | None:
         return self.space.portals.faces.get(colour)
+
+    @property
+    def uses_sizes(self) -> bool:
+        """Whether sizes can be chosen, or the level has placed a portal that is not of the usual size."""
+        return self.sized or any(face.opening.pose.scale != 1 for face in map(self.face, self.placed) if face)
 
     def change_size(self, steps: int, at: vec3) -> None:
         """It stops at the smallest and the largest, so that spinning the wheel is a sure way to either."""

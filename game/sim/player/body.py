@@ -10,6 +10,7 @@ from game.sim.player.surroundings import RADIUS, SPINE, Surroundings
 from game.sim.player.view import View
 from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
+from game.sim.size_limits import within_limits
 from game.sim.units import resized
 
 MASS = 70.0
@@ -86,7 +87,7 @@ class PlayerBody:
         # At the smallest size the body shrinks less than the gate does, so the exit is the tighter end.
         larger = max(resized(self.scale, face.through.scale) / (self.scale * face.through.scale), 1.0)
         wide, tall = self.extent(opening.right) * larger, self.extent(opening.up) * larger
-        return wide <= opening.half_width and tall <= opening.half_height
+        return wide <= opening.half_width and tall <= opening.half_height and within_limits(self.scale, face)
 
     def store_previous(self) -> None:
         """Notes where this tick starts, for the picture to interpolate from."""

@@ -16,6 +16,7 @@ from game.sim.player.player import Player
 from game.sim.player.sight import sight
 from game.sim.props.prop import KINDS, Prop
 from game.sim.props.props import PRACTICE_TYPE, Props
+from game.sim.size_limits import within_limits
 
 
 class Hands:
@@ -97,6 +98,9 @@ class Hands:
         spot, faces, _ = hold_spot(player, KINDS[PRACTICE_TYPE].radius * player.scale)
         scale = player.scale
         for face in faces:
+            if not within_limits(scale, face):  # It could not have got there, so it starts on this side.
+                spot, faces, scale = player.position, [], player.scale
+                break
             scale *= face.through.scale
         ball = self.props.practice_ball(Pose(spot, scale=scale))
         self.take(Hold(player, ball, faces))

@@ -74,7 +74,9 @@ def is_loop(face: PortalFace, came_by: str) -> bool:
     return face.name == came_by and face.normal.z > 0.95 and face.exit.normal.z < -0.95
 
 
-def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[PortalFace], looping: str) -> vec3:
+def funnelled(
+    position: vec3, velocity: vec3, looking: vec3, faces: list[PortalFace], looping: str, scale: float = 1.0
+) -> vec3:
     """Bends a fall toward a floor portal that the player looks at. Speed is kept.
 
     `looping` names the face that they last went in by, if no movement key is down.
@@ -83,21 +85,25 @@ def funnelled(position: vec3, velocity: vec3, looking: vec3, faces: list[PortalF
         height = position.z - face.centre.z
         if face.normal.z < 0.95 or not face.enterable or not 0 < height < FUNNEL_HEIGHT:
             continue
+        # At a gun portal of another size, or one that resizes, the margins follow the player's size.
+        size = (
+            scale if face.style != "gate" and (face.opening.pose.scale, face.through.scale) != (1, 1) else 1.0
+        )
         if is_loop(face, looping):
             reach, acceleration = LOOP_REACH, LOOP_ACCELERATION
-        elif glm.dot(glm.normalize(face.centre - position - UP * 0.75), looking) >= FUNNEL_AIM:
+        elif glm.dot(glm.normalize(face.centre - position - UP * 0.75 * size), looking) >= FUNNEL_AIM:
             reach, acceleration = FUNNEL_REACH, FUNNEL_ACCELERATION
         else:
             continue
         seconds = (velocity.z + math.sqrt(velocity.z**2 + 2 * GRAVITY * height)) / GRAVITY
         landing = position + horizontal(velocity) * seconds - UP * height
         # Between two floor portals a correction is never undone: it would add up and end the bouncing.
-        if face.exit.normal.z > 0.95 and face.opening.covers(landing, -FUNNEL_CLEAR):
+        if face.exit.normal.z > 0.95 and face.opening.covers(landing, -FUNNEL_CLEAR * size):
             return velocity
         # In a gate wider than a gun portal there is no need to aim for the very middle.
-        slack = glm.max(face.sheet.half - vec3(0.75, 0, 1.25), 0)
+        slack = glm.max(face.sheet.half - vec3(0.75, 0, 1.25) * size, 0)
         goal = face.centre + face.sheet.rotation * glm.clamp(face.sheet.local(landing), -slack, slack)
-        if face.opening.covers(landing, reach):
+        if face.opening.covers(landing, reach * max(size, 1.0)):
             bend = capped(horizontal(goal - landing) / max(seconds, 0.15), acceleration * TICK)
             return glm.normalize(velocity + bend) * glm.length(velocity)
     return velocity

@@ -107,9 +107,16 @@ class Player(PlayerBody):
             return
         self.velocity = locomotion.in_air(self.velocity, wish, self.scale, effort)
         if funnelling and self.velocity.z < -locomotion.FUNNEL_FALLING:
-            looking, faces = self.view.rotation * FORWARD, self.space.portals.open
+            looking = self.view.rotation * FORWARD
+            faces = [
+                face
+                for face in self.space.portals.open
+                if face.through.scale == 1 or face.style == "gate" or self.fits(face)
+            ]
             looping = self.came_by if wish == vec3() else ""
-            self.velocity = locomotion.funnelled(self.position, self.velocity, looking, faces, looping)
+            self.velocity = locomotion.funnelled(
+                self.position, self.velocity, looking, faces, looping, self.scale
+            )
 
     def _steer_in_flow(self, flow: Flow, wish: vec3) -> None:
         mouth, steering = self.mouth, wish != vec3()

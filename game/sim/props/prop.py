@@ -24,6 +24,7 @@ from game.sim.collision.physics import (
 from game.sim.command import TICK
 from game.sim.flow import Flow
 from game.sim.portals import PortalFace
+from game.sim.size_limits import within_limits
 from game.sim.units import FALL, capped, resized
 
 ROUNDING, FOOT, PROUD = 0.17, 0.25, 0.003  # Of a cube's half width.
@@ -125,7 +126,8 @@ class Prop:
     def fits(self, face: PortalFace) -> bool:
         room = min(face.exit.opening.half_width, face.exit.opening.half_height)
         ratio = face.through.scale
-        return self.kind.radius * max(resized(self.scale, ratio), self.scale * ratio) <= room
+        narrow = self.kind.radius * max(resized(self.scale, ratio), self.scale * ratio) <= room
+        return narrow and within_limits(self.scale, face)
 
     def enter(self) -> None:
         """Writes its state to Bullet and attaches it again, which refilters its collisions."""

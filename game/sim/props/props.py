@@ -15,6 +15,7 @@ from game.sim.events import Event, EventKind
 from game.sim.props import depenetration, portal_crossing
 from game.sim.props.prop import FALLING_TICKS, KINDS, Prop
 from game.sim.props.support import BOUNCING, Support
+from game.sim.size_limits import within_limits
 from game.sim.units import FALL, TOP_SPEED, capped, resized
 
 (PRACTICE_TYPE,) = types_with("practice")
@@ -89,7 +90,7 @@ class Props:
     def portals_changed(self) -> None:
         for prop in self.present:
             mouth = prop.mouth
-            if mouth and not mouth.is_open:
+            if mouth and not (mouth.is_open and within_limits(prop.scale, mouth)):
                 portal_crossing.evict(prop, mouth, self.space)
             portal_crossing.find_mouth(prop, self.space, afresh=mouth is not None)
 

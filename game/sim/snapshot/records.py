@@ -10,6 +10,7 @@ from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.geometry.opening import PORTAL_SIZES
+from game.sim.misfit import Misfit
 from game.sim.stored import Count, Number
 from game.sim.units import LARGEST, SMALLEST, TOP_SPEED
 
@@ -38,6 +39,7 @@ class GunRecord(Struct):
     portals_shot: Count
     sized: bool = False
     size: float = 1.0
+    misfit: Misfit | None = None
 
     def __post_init__(self) -> None:
         if self.size not in PORTAL_SIZES:
