@@ -30,6 +30,7 @@ HOLD_DIP = 14.0  # Degrees below the crosshair, so that the player can see over 
 PLACING_PITCH = 35.0  # By this far down it is at full reach and right on the crosshair, to be set down there.
 STEEPEST = 60.0
 HOVER = 0.04
+UNDERSIDE = ((0, 0), (1, 1), (1, -1), (-1, 1), (-1, -1))  # Where a tall prop feels for what is below it.
 
 PULL = 22.0  # Per second.
 PULL_SPEED = 14.0
@@ -97,6 +98,8 @@ class Hold:
         target, faces, against_wall = (
             _trailing_spot(player, radius) if self._diving() else hold_spot(player, radius)
         )
+        if prop.kind.height and not self._diving():
+            target = self._lowered(target, math.prod(face.through.scale for face in faces) / self._ratio)
         route = shortest([*(face.exit for face in reversed(self.between)), *faces])
         for face in reversed(route):
             target = face.exit.through.point(target)
@@ -130,6 +133,15 @@ class Hold:
         aim = self._to_prop_side(self.player.view.rotation) * FORWARD
         size_ratio = max(self.prop.scale / (self.player.scale * self._ratio), 1.0)
         return own + aim * (THROW_SPEED * math.sqrt(self.player.scale) / size_ratio)
+
+    def _lowered(self, spot: vec3, ratio: float) -> vec3:
+        """Where a tall prop hangs: its top is where a cube's would be, unless it must clear what is below."""
+        prop = self.prop
+        half, hover = prop.half * ratio, HOVER * prop.scale * ratio
+        drop, ray = UP * (2 * half.z - half.x + hover), self.player.space.physics.ray
+        starts = (spot + vec3(x, y, 0) * half.x for x, y in UNDERSIDE)
+        hits = (ray(start, start - drop, BODIES | PROPS, prop.part) for start in starts)
+        return spot - drop * min((hit.fraction for hit in hits if hit), default=1.0) + UP * (half.z + hover)
 
     def _detour(self, target: vec3) -> vec3:
         """Up to eye level until the prop is past the player, and only then on to its place."""
@@ -169,7 +181,7 @@ class Hold:
     def _waypoint(self, face: PortalFace, target: vec3) -> vec3:
         """A waypoint that takes the prop through the opening and not into the wall beside it."""
         opening, prop = face.opening, self.prop
-        room = glm.max(face.sheet.half - prop.radius * 1.5, 0)
+        room = glm.max(face.sheet.half - prop.radius * 1.5 - UP * (prop.half.z - prop.half.x), 0)
         here, there = opening.offset(prop.position), opening.offset(target)
         if here.y <= 0 or there.y >= 0:
             return target

@@ -114,7 +114,8 @@ def shape_of(prop: Prop, pose: Pose) -> Obstacle:
     half = prop.radius * pose.scale
     if prop.kind.round:
         return SphereObstacle(pose.position, half, prop, prop.steady)
-    return BoxObstacle(Box(pose.position, pose.rotation, vec3(half)), prop, prop.steady)
+    sides = prop.half * pose.scale if prop.kind.height else vec3(half)
+    return BoxObstacle(Box(pose.position, pose.rotation, sides), prop, prop.steady)
 
 
 def _props_near(

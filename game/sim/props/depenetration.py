@@ -59,5 +59,6 @@ def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, probes: list[
     if any(solid.stops_bodies and solid.fills_box for solid in space.solids_near(centre, 0.0)):
         return False
     turn = glm.mat3_cast(glm.quat() if prop.kind.round else prop.rotation) * (prop.radius * size)
-    hits = (space.physics.ray(centre, centre + turn * probe) for probe in probes)
+    proportions = prop.half / prop.half.x
+    hits = (space.physics.ray(centre, centre + turn * (probe * proportions)) for probe in probes)
     return not any(hit and not (prop.mouth and prop.mouth.distance(hit.point) < FLUSH) for hit in hits)

@@ -9,7 +9,7 @@ from panda3d import bullet, core
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
-from game.geometry.pose import Box, Pose
+from game.geometry.pose import UP, Box, Pose
 from game.level.registry import Table
 from game.sim.collision.physics import (
     CONTACT_GAP,
@@ -35,6 +35,8 @@ SHOVE_FORCE = 2600.0
 SHOVE_ACCELERATION = 30.0
 FALLING_TICKS = 3  # After this long with no support, a prop cannot be stood on.
 POISED_TICKS = 12
+STEADIED_TICKS = 45  # A tall prop that is shoved stays upright for as long as it could slide.
+STANDING = 0.95  # The least z of its up axis.
 RIDING_SPIN_KEPT = 0.98  # Each tick, in a flow.
 
 # Bullet adds a whole tick's gravity and then moves, so the velocity that it holds is this much behind.
@@ -50,6 +52,11 @@ class PropKind:
     bounce: float
     spin_damping: float
     aimed: bool = False  # It is held with its front away from the player, so that they can point it.
+    height: float = 0.0  # Of a box that is taller than it is wide. It should be `aimed`, to be held upright.
+
+    @property
+    def half(self) -> vec3:
+        return vec3(self.radius, self.radius, self.height / 2 or self.radius)
 
 
 KINDS: Table[str, PropKind] = Table("rules", "PROPS")
@@ -62,6 +69,7 @@ class Prop:
         self.type = type
         self.kind = KINDS[type]
         self.home = home  # The practice ball has none.
+        self.returns = True  # To its home, when it is dissolved or lost.
         self.away_ticks = 0  # Until it respawns.
         self.twin: Collider | None = None
         self.reset(home or Pose())
@@ -88,8 +96,10 @@ class Prop:
     def resize(self, scale: float) -> None:
         """Makes a new body, which is not yet in the world."""
         self.scale = scale
-        self.radius = self.half_height = self.kind.radius * scale
+        self.radius, self.half = self.kind.radius * scale, self.kind.half * scale
         self.bound = self.radius * (1.0 if self.kind.round else 3**0.5)
+        if self.kind.height:
+            self.bound = glm.length(self.half)
         self.mass = self.kind.mass * scale**3
         self.core = bullet.BulletSphereShape(self.radius * CORE)
         self.part = self.make_body(Role.PROP, scale)
@@ -102,12 +112,13 @@ class Prop:
         else:
             # Bullet finds one contact a tick between a box and a triangle, so a plain box rocks and trips.
             # A ball in each corner, just outside the faces, gives it four at once.
-            part = make_collider(role, box_shape(vec3(radius * (1 - PROUD)), ROUNDING * radius), PROPS, self)
+            taller = UP * (kind.half.z - kind.radius) * scale if kind.height else vec3()
+            box = box_shape(vec3(radius * (1 - PROUD)) + taller, ROUNDING * radius)
+            part = make_collider(role, box, PROPS, self)
             foot = bullet.BulletSphereShape(FOOT * radius)
             for corner in product((-1, 1), repeat=3):
-                part.node.add_shape(
-                    foot, core.TransformState.make_pos(core.Vec3(*corner) * radius * (1 - FOOT))
-                )
+                place = core.Vec3(*corner) * radius * (1 - FOOT) + core.Vec3(*taller) * corner[2]
+                part.node.add_shape(foot, core.TransformState.make_pos(place))
         node = part.node
         node.mass = kind.mass * scale**3
         node.friction, node.restitution, node.angular_damping = kind.friction, kind.bounce, kind.spin_damping
@@ -118,10 +129,14 @@ class Prop:
     def steady(self) -> bool:
         return not self.held and self.falling_ticks < FALLING_TICKS and glm.length2(self.velocity) < 100
 
+    @property
+    def half_height(self) -> float:
+        return self.extent(UP) if self.kind.height else self.radius
+
     def extent(self, direction: vec3) -> float:
         if self.kind.round:
             return self.radius
-        return box_extent(Box(self.position, self.rotation, vec3(self.radius)), direction)
+        return box_extent(Box(self.position, self.rotation, self.half), direction)
 
     def fits(self, face: PortalFace) -> bool:
         room = min(face.exit.opening.half_width, face.exit.opening.half_height)
@@ -170,6 +185,10 @@ class Prop:
         self.node.angular_velocity = core.Vec3(*spin)
         self.wake()
 
+    def set_spin(self, spin: vec3) -> None:
+        self._poise(0)
+        self.set_motion(self.velocity, spin)
+
     def launch(self, velocity: vec3) -> None:
         self.set_motion(velocity - HALF_TICK_FALL, vec3())
 
@@ -190,8 +209,15 @@ class Prop:
         way = glm.normalize(way)
         most = min(SHOVE_ACCELERATION * max(strength, 1.0), SHOVE_FORCE * strength**3 / self.mass) * TICK
         gain = min(SHOVE_SPEED * strength * effort - glm.dot(self.velocity, way), most)
+        if self.kind.height and (self.rotation * UP).z > STANDING and self.steady:
+            self._poise(STEADIED_TICKS)
+            self.set_motion(self.velocity, vec3())
         if gain > 0:
             self.set_motion(self.velocity + way * gain, self.spin)
+
+    def _poise(self, ticks: int) -> None:
+        self.poised_ticks = ticks
+        self.node.angular_factor = core.Vec3(0 if ticks else 1)
 
     def grab(self) -> None:
         self.held = self.passes_player = True

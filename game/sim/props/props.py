@@ -43,7 +43,7 @@ class Props:
 
     def add(self, type: str, home: Pose) -> Prop:
         # Authors often leave an origin on the floor, or a little in it.
-        radius = KINDS[type].radius * home.scale
+        radius = (KINDS[type].height / 2 or KINDS[type].radius) * home.scale
         floor = self.space.physics.ray(home.position + UP * 0.02, home.position - UP * radius * 0.98)
         if floor and floor.normal.z > 0.5:
             home = Pose(floor.point + UP * radius, home.rotation, home.scale)
@@ -69,7 +69,7 @@ class Props:
         if prop in self.present:
             self.emit(Event(EventKind.DISSOLVE, prop.position, prop.type, prop.scale))
             self._take_out(prop)
-            self.send_away(prop, AWAY_TICKS if prop.home else 0)
+            self.send_away(prop, AWAY_TICKS if prop.home and prop.returns else 0)
 
     def clear(self) -> None:
         for prop in self.all:
@@ -170,7 +170,7 @@ class Props:
                 self._appear(prop)
 
     def _appear(self, prop: Prop) -> None:
-        if prop.home:
+        if prop.home and prop.returns:
             self.bring(prop, prop.home)
             self.emit(Event(EventKind.APPEAR, prop.position, prop.type, prop.scale))
 
