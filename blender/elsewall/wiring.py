@@ -17,7 +17,10 @@ def role(thing: bpy.types.Object) -> str:
 
 
 def sent_by(thing: bpy.types.Object) -> set[str]:
-    return {word_of(thing)} - {""} if role(thing) == "sends" else set()
+    words = {word_of(thing)} if role(thing) == "sends" else set()
+    if kind := type_of(thing):
+        words.update(word for each in kind.properties if each.sends for word in _signals_in(thing, each.name))
+    return words - {""}
 
 
 def heard_by(thing: bpy.types.Object) -> set[str]:

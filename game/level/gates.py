@@ -20,8 +20,12 @@ class GateFace:
 
 
 def gate_openings(level: LevelSpec) -> list[GateFace]:
+    return gate_faces(level.elements)
+
+
+def gate_faces(elements: Iterable[ElementSpec]) -> list[GateFace]:
     faces = []
-    for gates in gates_by_word(level.elements).values():
+    for gates in gates_by_word(elements).values():
         if len(gates) >= 2 and linkable(gates[0], gates[1]):
             faces += _faces(gates[0], gates[1]) + _faces(gates[1], gates[0])
             gates = gates[2:]

@@ -36,7 +36,8 @@ def _find_types() -> dict[str, ElementType]:
     declared.sort(key=lambda kind: GROUPS.index(kind.group))
 
     def completed(option: Property) -> Property:
-        choices = [kind.name for kind in declared if option.choices_with in kind.traits]
+        allowed = [kind for kind in declared if option.choices_without not in kind.traits]
+        choices = [kind.name for kind in allowed if option.choices_with in kind.traits]
         choices.sort(key=lambda name: name != option.default)
         return replace(option, choices=(*option.choices, *choices)) if choices else option
 

@@ -23,6 +23,7 @@ Trait = Literal[
     "goal",  # It finishes the level,
     "leads_on",  # and the next chamber follows without a pause.
     "prop",  # It is a loose body, whose PropKind is in its package's PROPS.
+    "has_rules",  # It is a prop with rules and a State, so it must be placed in the level.
     "practice",  # It is the prop that a player can throw and recall in free play.
     "makes_props",  # Props of its `size` appear at its origin.
     "moves",  # Its State has a `shift`.
@@ -52,6 +53,8 @@ class Property:
     hears: bool = False  # The text is a list of signals, separated by spaces or commas.
     choices_with: Trait | None = None  # The element types that have this trait join its choices.
     added: bool = False  # Added after the type's first release: its default is not in the digest.
+    sends: bool = False  # As `hears`, but the element sends those signals.
+    choices_without: Trait | None = None  # The types that have this trait are left out of `choices_with`.
 
 
 @dataclass(frozen=True)

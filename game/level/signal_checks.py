@@ -54,8 +54,8 @@ def _heard_by(element: ElementSpec) -> list[str]:
 
 
 def _signals(elements: Sequence[ElementSpec]) -> Iterator[Finding]:
-    senders = [element for element in elements if ELEMENT_TYPES[element.type].word == "sends"]
-    sent = {element.word for element in senders}
+    senders = [(element, word) for element in elements for word in element.signals_sent()]
+    sent = {word for _, word in senders}
     heard = {word for element in elements for word in _heard_by(element)}
     if any(element.has("hears_unnamed") and not element.word for element in elements):
         heard.add("")
@@ -66,12 +66,12 @@ def _signals(elements: Sequence[ElementSpec]) -> Iterator[Finding]:
             guess = guessing and nearest(unsent, sorted(sent))
             fix = f'Did you mean "{guess}"?' if guess else f'Add a source, such as "@button {unsent}".'
             yield Finding("error", element.name, f'Nothing sends its signal "{unsent}".', fix)
-    for element in senders:
-        if element.word not in heard and (element.word or not element.has("signal_optional")):
-            guess = guessing and nearest(element.word, sorted(heard - sent))
-            door = f"@door {element.word}".strip()
+    for element, word in senders:
+        if word not in heard and (word or not element.has("signal_optional")):
+            guess = guessing and nearest(word, sorted(heard - sent))
+            door = f"@door {word}".strip()
             fix = f'Did you mean "{guess}"?' if guess else f'Add a listener, such as "{door}".'
-            signal = f'signal "{element.word}"' if element.word else "signal"
+            signal = f'signal "{word}"' if word else "signal"
             yield Finding("warning", element.name, f"Nothing listens to its {signal}.", fix)
 
 

@@ -54,6 +54,12 @@ class ElementSpec:
     def signals(self, name: str) -> list[str]:
         return self.text(name).casefold().replace(",", " ").split()
 
+    def signals_sent(self) -> list[str]:
+        """Its word, even an empty one, if it is a sender; and the signals in the properties that it sends."""
+        kind = ELEMENT_TYPES[self.type]
+        listed = [word for option in kind.properties if option.sends for word in self.signals(option.name)]
+        return [self.word, *listed] if kind.word == "sends" else list(dict.fromkeys(listed))
+
 
 @dataclass(frozen=True, eq=False)
 class Picture:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from copy import copy
+from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, ClassVar, Self, get_type_hints
 
@@ -16,6 +17,14 @@ BLENDED = "blended"  # It is interpolated between ticks for the picture.
 DERIVED = "derived"  # It is shown but not saved, so `Element.restored` must work it out again.
 
 Fraction = Annotated[float, Meta(ge=0, le=1), BLENDED]
+
+
+@dataclass(frozen=True, slots=True)
+class Threat:
+    """Harm that is on its way to the player."""
+
+    way: vec3  # From them toward it, or toward the portal that it comes through.
+    progress: float  # It arrives at 1.
 
 
 class State(Struct, kw_only=True):
@@ -37,6 +46,11 @@ class State(Struct, kw_only=True):
     def blocks_view(self) -> bool:
         """Whether nothing can be seen through the doorway that it stands in."""
         return False
+
+    @property
+    def threat(self) -> Threat | None:
+        """What the HUD should warn of."""
+        return None
 
     def blended(self, before: Self, alpha: float) -> Self:
         """A copy, as it was `alpha` of the way through the tick that began with `before`."""

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.polygons import has_area
 from game.geometry.pose import UP, Box, Pose
-from game.level.spec import Solids
+from game.level.spec import ElementSpec, Solids
 from game.sim.collision.physics import PLAYER, PROPS, Hit
 from game.sim.collision.rays import follow
 from game.sim.collision.solids import MovingPart
@@ -17,6 +18,7 @@ from game.sim.collision.space import BoxSolid
 from game.sim.command import TICK
 from game.sim.elements.element_context import MovingBody, Part, Stops, Trace
 from game.sim.events import Event, EventKind
+from game.sim.moment import Portal
 from game.sim.moving_parts import ElementPart, IntangiblePart
 from game.sim.player import depenetration
 from game.sim.props.crushing import would_crush
@@ -38,6 +40,20 @@ class WorldContext:
         self._shafts: tuple[Shaft, ...] = ()
         self._shafts_tick = -1
 
+    @property
+    def portals(self) -> list[Portal]:
+        return [face.portal for face in self._world.space.portals.open if face.enterable]
+
+    @property
+    def deaths(self) -> int:
+        return self._world.deaths
+
+    def prop_of(self, spec: ElementSpec) -> Prop | None:
+        """Found by its home, since a prop's id differs in a save from before the level changed."""
+        homes = [(prop, prop.home) for prop in self._world.props.all if prop.type == spec.type and prop.home]
+        apart = {prop: glm.distance(home.position, spec.pose.position) for prop, home in homes}
+        return min(apart, key=apart.__getitem__, default=None)
+
     def emit(self, event: Event) -> None:
         self._world.events.append(event)
 
@@ -54,6 +70,7 @@ class WorldContext:
     ) -> Trace:
         space = self._world.space
         mask = int(ray) | (PROPS | PLAYER if ray in (Stops.LASERS, Stops.BODIES) else 0)
+        mask |= int(Stops.LASERS) | PROPS if ray is Stops.SIGHT else 0
         hidden = [ignore.part] if isinstance(ignore, Prop) else []
 
         def cast(origin: vec3, end: vec3) -> Hit | None:

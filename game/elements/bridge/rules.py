@@ -46,7 +46,9 @@ class Bridge(Element):
         pose = beam.pose
         half = vec3(HALF_WIDTH * pose.scale, beam.length / 2, THICKNESS * pose.scale / 2)
         centre = pose.position + pose.direction(vec3(0, half.y, -half.z))
-        return self.context.add_solid(self.spec.key, Box(centre, pose.rotation, half), Stops.BODIES)
+        return self.context.add_solid(
+            self.spec.key, Box(centre, pose.rotation, half), Stops.BODIES | Stops.SIGHT
+        )
 
 
 RULES = {"bridge": Bridge}

@@ -11,7 +11,7 @@ TYPES = (
         box=standing(1.2, 1.2, 1.0),
         word="hears",
         properties=(
-            Property("prop", "cube", "What it drops.", choices_with="prop"),
+            Property("prop", "cube", "What it drops.", choices_with="prop", choices_without="has_rules"),
             SIZE,
         ),
         traits=("makes_props",),

@@ -10,7 +10,7 @@ from typing import Protocol
 from pyglm.glm import quat, vec3
 
 from game.geometry.pose import Box, Pose
-from game.level.spec import Solids
+from game.level.spec import ElementSpec, Solids
 from game.sim.events import Event
 from game.sim.flow import Flow
 from game.sim.moment import Portal
@@ -24,6 +24,7 @@ class Stops(IntFlag):
     LASERS = auto()
     BRIDGES = auto()
     ALL = BODIES | SHOTS | LASERS | BRIDGES
+    SIGHT = auto()  # Only for a solid that lasers pass: whatever stops them stops sight too.
 
 
 class MovingBody(Protocol):
@@ -63,6 +64,19 @@ class MovingBody(Protocol):
 
     def ride(self, flow: Flow) -> None:
         """For this tick it is weightless and moves with the flow. Call it once, as for `accelerate`."""
+
+
+class OwnProp(MovingBody, Protocol):
+    """The body of an element that is a prop with rules."""
+
+    returns: bool  # Whether it comes back when it is dissolved or lost. It is not saved.
+
+    @property
+    def half(self) -> vec3: ...
+    @property
+    def spin(self) -> vec3: ...
+
+    def set_spin(self, spin: vec3) -> None: ...
 
 
 class Solid(Protocol):
@@ -113,6 +127,19 @@ class ElementContext(Protocol):
     def props(self) -> Sequence[MovingBody]:
         """Those that are in the world now, in a fixed order."""
 
+    @property
+    def portals(self) -> Sequence[Portal]:
+        """The faces that can be entered now."""
+
+    @property
+    def deaths(self) -> int: ...
+
+    def prop_of(self, spec: ElementSpec) -> OwnProp | None:
+        """The prop that the level placed for it, even if that is away. Ask again after a load.
+
+        Props are loaded last, and then only the elements of Phase.SHINE are `restored` a second time.
+        """
+
     def emit(self, event: Event) -> None: ...
 
     def add_solid(self, owner: str, box: Box, stops: Stops = Stops.ALL) -> Solid:
@@ -127,7 +154,8 @@ class ElementContext(Protocol):
         """Follows `start.forward` through portals and gates. `ignore` counts for the first leg only.
 
         LASERS pass glass and grates and end on bodies; BRIDGES pass bodies and end on any face;
-        BODIES end on bodies and on all that stops one. A portal resizes what is left of `reach`.
+        BODIES end on bodies and on all that stops one; SIGHT is as LASERS, but ends on light bridges
+        and passes the player. A portal resizes what is left of `reach`.
         """
 
     def sunlight_on(self, points: Sequence[vec3], normal: vec3) -> float:

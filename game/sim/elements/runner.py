@@ -29,7 +29,7 @@ def starting_state(element_type: str) -> State:
 class ElementRunner:
     def __init__(self, context: ElementContext, level: LevelSpec) -> None:
         specs = _in_order([spec for spec in level.elements if spec.type in RULES])
-        signals = Signals(spec.word for spec in specs if ELEMENT_TYPES[spec.type].word == "sends")
+        signals = Signals(word for spec in specs for word in spec.signals_sent())
         self._wiring = Wiring(context, level, signals)
         self._elements = {spec.key: RULES[spec.type](spec, self._wiring) for spec in specs}
         for name, (rules, types) in SHARED_RULES.items():
