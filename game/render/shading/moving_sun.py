@@ -4,7 +4,6 @@ The level's own depth is drawn again whenever the sun has moved, and stays on th
 known to be in shade, and the walls of no thickness are thickened by a shader.
 """
 
-import math
 from itertools import product
 
 import numpy as np
@@ -18,7 +17,7 @@ from game.render.shading.glsl import load_shader
 from game.render.shading.quality import Budget
 from game.render.shading.shadows import SunShadows
 from game.render.shading.sun_depth import close_depth_buffer, open_depth_buffer, thickening
-from game.render.shading.sun_frame import DEEPEST, Rectangle, SunFrame
+from game.render.shading.sun_frame import DEEPEST, Rectangle, SunFrame, space_for
 
 
 class MovingSunShadows(SunShadows):
@@ -34,13 +33,9 @@ class MovingSunShadows(SunShadows):
     ) -> None:
         self._corners = np.array(list(product(*zip(points.min(axis=0), points.max(axis=0), strict=True))))
         self._budget, self._noon = budget, noon
-        longest = output.gsg.max_texture_dimension
-        suns = (sun_at(noon, hour) for hour in range(int(EARLIEST), int(LATEST) + 1))
-        self._side = min(
-            max(max(SunFrame(self._corners, sun, budget, longest).size) for sun in suns) + 1,
-            budget.shadow_side,
-            longest,
-        )
+        self._longest = output.gsg.max_texture_dimension
+        suns = [sun_at(noon, hour) for hour in range(int(EARLIEST), int(LATEST) + 1)]
+        self._space = space_for(self._corners, suns, budget, self._longest)
         super().__init__(output, self._frame(noon, 1.0), level, root, mask)
         self._level_depth.release_all()
         self._level_depth = Texture("level depth")
@@ -76,10 +71,7 @@ class MovingSunShadows(SunShadows):
         super().destroy()
 
     def _frame(self, to_sun: vec3, share: float) -> SunFrame:
-        """It fills that share of each side of the map, less a border that is left in the sun."""
-        frame = SunFrame(self._corners, to_sun, self._budget, math.floor(self._side * share))
-        frame.size = (self._side, self._side)
-        return frame
+        return SunFrame(self._corners, to_sun, self._budget, self._longest, self._space._replace(share=share))
 
     def _turn(self, to_sun: vec3, coarse: bool) -> None:
         self._coarse = coarse and self._budget.moving_sun_share < 1
@@ -88,7 +80,7 @@ class MovingSunShadows(SunShadows):
             self._region.camera.remove_node()
         self._region.camera = frame.camera(self._level)
         _, _, width, height = frame.whole
-        self._region.dimensions = LVecBase4f(0, width / self._side, 0, height / self._side)
+        self._region.dimensions = LVecBase4f(0, width / frame.size[0], 0, height / frame.size[1])
         wider, nearer = thickening(frame)
         self._restorer.set_shader_input("thickening", (wider, nearer / DEEPEST))
         if self._level_drawn.done():

@@ -1,7 +1,8 @@
 """Where the shadow map lies: a box round the level that looks along the sunlight."""
 
 import math
-from typing import cast
+from collections.abc import Sequence
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,21 +22,34 @@ _MARGIN = 1.0  # Metres round the level.
 _HEADROOM = 12.0  # Toward the sun, for things flung above the level.
 _LONGEST_SIDE = 8192
 _DEPTH_LAST = mat4(1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1)
+_AXES = (vec3(0, 0, 1), vec3(0, 1, 0), vec3(1, 0, 0))
+
+
+class MapSpace(NamedTuple):
+    """A map that serves for several positions of the sun."""
+
+    up: vec3
+    size: tuple[int, int]
+    share: float = 1.0  # Of each side, that a frame may use.
 
 
 class SunFrame:
     """Map coordinates are X and Y in texels, and a depth from 0 to DEEPEST."""
 
-    def __init__(self, points: Floats, to_sun: vec3, budget: Budget, longest_side: int) -> None:
+    def __init__(
+        self, points: Floats, to_sun: vec3, budget: Budget, longest_side: int, space: MapSpace | None = None
+    ) -> None:
+        """With a `space`, it lies in a corner of a map of that size, and not on one that is made to fit."""
         self.to_sun = to_sun
-        self._pose, (width, self._depth, height) = _fit(points, to_sun)
-        self.texel = max(
-            budget.shadow_texel,
-            math.sqrt(width * height) / budget.shadow_side,
-            max(width, height) / (min(longest_side, _LONGEST_SIDE) - 1),
-        )
-        self.size = (math.ceil(width / self.texel), math.ceil(height / self.texel))
-        self.whole: Rectangle = (0, 0, *self.size)
+        self._pose, (width, self._depth, height) = _fit(points, to_sun, [space.up] if space else _AXES)
+        self.texel = _texel(width, height, budget, longest_side)
+        if space:  # A border is left in the sun.
+            self.texel = (
+                max(self.texel, width / (space.size[0] - 2), height / (space.size[1] - 2)) / space.share
+            )
+        used = (math.ceil(width / self.texel), math.ceil(height / self.texel))
+        self.size = space.size if space else used
+        self.whole: Rectangle = (0, 0, *used)
         self.depths_per_metre = DEEPEST / self._depth
         self.reach = budget.shadow_radius + 1.0  # Of the filter, in texels: each tap is bilinear.
         # The normal offset, which is the only bias. It keeps every filter tap above the surface.
@@ -69,13 +83,28 @@ class SunFrame:
         lens.set_film_offset((left + right) / 2, (bottom + top) / 2)
 
 
-def _fit(points: Floats, to_sun: vec3) -> tuple[Pose, vec3]:
+def space_for(points: Floats, suns: Sequence[vec3], budget: Budget, longest_side: int) -> MapSpace:
+    extents = [(np.max([tuple(_fit(points, sun, [up])[1].xz) for sun in suns], axis=0), up) for up in _AXES]
+    (width, height), up = min(extents, key=lambda each: each[0].prod())
+    texel = _texel(width, height, budget, longest_side)
+    return MapSpace(up, (math.ceil(width / texel), math.ceil(height / texel)))
+
+
+def _texel(width: float, height: float, budget: Budget, longest_side: int) -> float:
+    return max(
+        budget.shadow_texel,
+        math.sqrt(width * height) / budget.shadow_side,
+        max(width, height) / (min(longest_side, _LONGEST_SIDE) - 1),
+    )
+
+
+def _fit(points: Floats, to_sun: vec3, ups: Sequence[vec3]) -> tuple[Pose, vec3]:
     """The corner and size of the smallest box that is lined up with an axis of the world.
 
     The shadows of edges along that axis then have no jagged steps.
     """
     boxes = []
-    for up in (vec3(0, 0, 1), vec3(0, 1, 0), vec3(1, 0, 0)):
+    for up in ups:
         rotation = facing(-to_sun, up)
         local = np.array(glm.mat3_cast(rotation).to_list(), np.float32) @ points.T
         low = vec3(*local.min(axis=1)) - vec3(_MARGIN, _HEADROOM, _MARGIN)
