@@ -3,6 +3,10 @@
 uniform sampler2DShadow sun_depth;
 
 float sun_visibility(vec3 at, vec2 radius) {
+#ifdef MOVING
+    // Behind a shaft's opening everything would count as lit, so that reads the map's dark corner.
+    at = at.z < 0.0 ? vec3(0.0, 0.0, 1.0) : at;
+#endif
 #if SHADOW_TAPS == 1
     return texture(sun_depth, at);
 #else

@@ -230,3 +230,24 @@ def test_check_finds_likely_mistakes(name, properties, problem):
         return " ".join(each.problem for each in skylit().element(name, (0, 0, 1), **given).level().findings)
 
     assert problem in problems(**properties) and problem not in problems()
+
+
+@pytest.mark.parametrize(
+    ("name", "at", "yaw", "passes"),
+    [
+        ("@wall", (5, 5, 0), 0, True),
+        ("@field", (5, 5, 0), 0, True),
+        ("@bridge", (8, 5, 1), 90, True),
+        ("@tractor", (8, 5, 1), 90, True),
+        ("@panel never", (5, 5, 1.5), 0, False),
+    ],
+)
+def test_what_can_be_seen_through_lets_it_by(name, at, yaw, passes):
+    assert sends(catching(skylit().element(name, at, yaw))) == passes
+
+
+def test_a_panel_carries_the_shaft_with_its_portal():
+    builder = skylit().element("@panel go", (2, 7.9, 4), yaw=180, motion="slide", direction="left")
+    play = catching(builder.element("@switch go", (0, -4.5, 0))).do("look 2 7.9 4; fire b")
+    assert not sends(play) and light(play, (2, 3.9, 0)) == 1
+    assert sends(play.do("look 0 -4.5 1; use"), seconds=2.5) and light(play, (2, 3.9, 0)) == 0

@@ -9,6 +9,7 @@ from panda3d.core import GraphicsEngine
 from pyglm.glm import vec3
 
 from game.bench.posing import looking
+from game.bench.sun_shafts import shaft_in_view
 from game.geometry.pose import UP, Pose, facing
 from game.geometry.projection import Screen
 from game.render.options import QUALITIES
@@ -170,3 +171,27 @@ def test_a_shaft_that_stands_still_or_is_gone_draws_no_map():
             assert drawing() == first
             studio.film(each, eye=OVER_THE_PATCH)
             assert drawing() == 0
+
+
+@pytest.mark.parametrize("quality", QUALITIES)
+def test_it_lights_a_panel_and_nothing_behind_its_opening(quality):
+    builder = skylit().element("@panel never", (5, 6, 1.5)).element("@gate g", (-5, 0, 0.01), pitch=90)
+    builder.element("@gate g", (5, 7.5, 3), yaw=180, framed=False).element(
+        "@panel never", (3.2, 7.5, 1.5), yaw=-45
+    )
+    play = Play(builder).do("wait 0.1")
+    moment = replace(play.world.moment(), player=NOBODY)
+
+    def gain(eye):
+        return without_air(studio, moment, eye) - without_air(studio, replace(moment, shafts=()), eye)
+
+    with studio_for(play, quality) as studio:
+        assert gain(looking((5, 7, 1.5), (5, 6, 1.5)))[60, 80] > 20
+        # Only its grooves may differ, since their relief is shaded from the side of the light.
+        assert np.quantile(gain(looking((3.8, 7.9, 1.5), (2.9, 7.8, 1.5))), 0.97) < 3
+
+
+def test_the_benchmark_has_a_shaft_to_time():
+    level, moment = shaft_in_view()
+    with Studio(level, SIZE) as studio:
+        assert unlike(studio.film(moment), studio.film(replace(moment, shafts=()))).mean() > 0.03

@@ -59,7 +59,6 @@ class Shafts:
         self._scene = scene
         self._root = scene.root.attach_new_node("shafts")
         self._lift = PTA_LVecBase2f.empty_array(1)
-        self._root.set_shader_input("lift", self._lift)
         self._gate_shadows = self._root.attach_new_node("gate shadows")
         self._gate_shadows.hide(MAIN_VIEW | PORTAL_VIEWS)
         self._gate_shadows.show_through(SHADOW)
@@ -80,7 +79,7 @@ class Shafts:
             self._shade_behind_gates(shafts)
         self._shafts = shafts
         while len(self._drawn) < len(shafts):
-            self._drawn.append(_Drawn(self._scene, self._root, len(self._drawn)))
+            self._drawn.append(_Drawn(self._scene, self._root, len(self._drawn), self._lift))
         for drawn, shaft in zip(self._drawn, shafts, strict=False):
             source = self._drawn[shafts.index(shaft.source)] if shaft.source else None
             lookup = source.lookup if source else sun
@@ -128,7 +127,7 @@ class _Drawn:
     lookup: Lookup
     sunbeam: Shaft  # The light on its way to the inlet, reversed.
 
-    def __init__(self, scene: ShaftScene, parent: NodePath, order: int) -> None:
+    def __init__(self, scene: ShaftScene, parent: NodePath, order: int, lift: PTA_LVecBase2f) -> None:
         self._scene = scene
         self.map = ShaftMap(scene.output, order, scene.budget, scene.root)
         self.shaft: Shaft | None = None
@@ -141,6 +140,7 @@ class _Drawn:
         relit.set_attrib(draw_order.SHAFT_PATCHES, _OVERRIDE)
         relit.set_depth_write(False, _OVERRIDE)
         self._patch, self._models = relit.attach_new_node("patch"), relit.attach_new_node("models")
+        self._patch.set_shader_input("lift", lift)
         self._patch.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_less_equal))
         self._models.set_attrib(DepthTestAttrib.make(DepthTestAttrib.M_equal), _OVERRIDE)
         self._lit_models: list[PandaNode] = []
