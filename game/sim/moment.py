@@ -37,6 +37,7 @@ class Body:
     pose: Pose  # Of its centre. The player's is upright, and faces where they look.
     velocity: vec3 = field(default_factory=vec3)
     inside: Portal | None = None  # The linked portal that it is part-way through.
+    coat: str = ""  # What a prop is coated with.
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +77,7 @@ class Moment:
     prompt: str = ""  # With its {action} marks still in it.
     to_sun: vec3 | None = None  # None leaves the sun where the level has it.
     shafts: tuple[Shaft, ...] = ()
+    parts: dict[str, Pose] = field(default_factory=dict)  # Where the moving parts are, by name.
 
     def state(self, key: str, kind: type[S]) -> S:
         """That element's state, or a default `kind` if the moment has none for it."""

@@ -50,6 +50,13 @@ class Mount(Protocol):
     def velocity_at(self, point: vec3) -> vec3: ...
 
 
+def pose_between_ticks(mount: Mount, alpha: float) -> Pose:
+    pose, was = mount.pose, mount.pose_was
+    if alpha == 1 or was is pose:
+        return pose
+    return Pose(glm.mix(was.position, pose.position, alpha), glm.slerp(was.rotation, pose.rotation, alpha))
+
+
 class PortalFace:
     """One side of an opening. It is a hole only while it has an exit."""
 
@@ -84,12 +91,7 @@ class PortalFace:
         """Where its mount has it, `alpha` of the way through the mount's last move."""
         if self.mount is None:
             return self.opening
-        pose, was = self.mount.pose, self.mount.pose_was
-        if alpha != 1 and was is not pose:
-            pose = Pose(
-                glm.mix(was.position, pose.position, alpha), glm.slerp(was.rotation, pose.rotation, alpha)
-            )
-        return replace(self.seat, pose=pose @ self.seat.pose)
+        return replace(self.seat, pose=pose_between_ticks(self.mount, alpha) @ self.seat.pose)
 
     @property
     def in_motion(self) -> bool:

@@ -15,7 +15,7 @@ from game.sim.player.body import MOUTH_MARGIN
 from game.sim.player.player import Player
 from game.sim.player.sight import sight
 from game.sim.player.view import limited_pitch
-from game.sim.portals import PortalFace
+from game.sim.portals import PortalFace, pose_between_ticks
 from game.sim.props.prop import Prop
 from game.sim.sunlight.occlusion import MIRRORS
 from game.sim.world_parts import WorldParts
@@ -53,6 +53,7 @@ def _moment(world: WorldParts, alpha: float, yaw: float, pitch: float) -> Moment
         states=elements.states(alpha),
         beams=elements.beams(),
         prompt=elements.prompt(),
+        parts={name: pose_between_ticks(part, alpha) for name, part in world.space.parts.items()},
         to_sun=world.sunlight.to_sun,
         shafts=world.sunlight.shafts([(prop.id, prop.pose) for prop in props if prop.type in MIRRORS]),
     )
@@ -106,7 +107,8 @@ def _body(body: Player | Prop, pose: Pose, margin: float) -> Body:
         face, velocity = came_from.exit, came_from.carry_velocity(pose.position, velocity)
         pose = came_from.through @ pose
     reaches = face is not None and face.distance(pose.position) < body.extent(face.normal) + margin
-    return Body(body.id, body.type, pose, velocity, face.linked_portal if face and reaches else None)
+    inside = face.linked_portal if face and reaches else None
+    return Body(body.id, body.type, pose, velocity, inside, body.coat if isinstance(body, Prop) else "")
 
 
 def _portal_state(face: PortalFace | None) -> dict[str, Any] | None:

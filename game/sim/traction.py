@@ -1,6 +1,12 @@
-"""How the surface underfoot changes walking."""
+"""How the surface underfoot changes walking, jumping and landing."""
 
+from collections.abc import Callable
 from typing import NamedTuple
+
+from pyglm.glm import vec3
+
+# Given a point of a surface and its normal, whether the player bounces there.
+Rebounds = Callable[[vec3, vec3], bool]
 
 
 class Traction(NamedTuple):

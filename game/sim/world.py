@@ -33,7 +33,9 @@ class World(WorldParts):
         player.view.settle(self.righting_speed)
         self.elements.apply_forces()
         ground = player.ground if isinstance(player.ground, Prop) else None
-        player.step(command, self.funnelling, self.elements.traction(player.feet, ground))
+        player.step(
+            command, self.funnelling, self.elements.traction(player.feet, ground), self.elements.rebounds
+        )
         if player.position.z < self.space.floor:
             self.kill_player("fall")
         self.hands.steer()

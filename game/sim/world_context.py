@@ -8,19 +8,22 @@ from dataclasses import replace
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.geometry.opening import Opening
 from game.geometry.polygons import has_area
 from game.geometry.pose import UP, Box, Pose
 from game.level.spec import ElementSpec, Solids
+from game.sim.collision import casting
 from game.sim.collision.physics import PLAYER, PROPS, Hit
 from game.sim.collision.rays import follow
 from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import BoxSolid
 from game.sim.command import TICK
-from game.sim.elements.element_context import MovingBody, Part, Stops, Trace
+from game.sim.elements.element_context import MovingBody, Part, Stops, Strike, Trace
 from game.sim.events import Event, EventKind
 from game.sim.moment import Portal
 from game.sim.moving_parts import ElementPart, IntangiblePart
 from game.sim.player import depenetration
+from game.sim.portal_coating import PortalCoating
 from game.sim.props.crushing import would_crush
 from game.sim.props.prop import Prop
 from game.sim.size_limits import limited_widths
@@ -29,6 +32,7 @@ from game.sim.sunlight.occlusion import MIRRORS
 from game.sim.world_parts import WorldParts
 
 BEAM_RANGE = 200.0
+SLOPE_GAP = 0.16  # On the steepest floor, the player's lowest point is nearly this far above it.
 
 
 class WorldContext:
@@ -36,6 +40,7 @@ class WorldContext:
         self._world = world
         self.player = world.player
         self.props: Sequence[Prop] = world.props.present
+        self.parts = world.space.parts
         self.sun = world.sunlight
         self._shafts: tuple[Shaft, ...] = ()
         self._shafts_tick = -1
@@ -93,6 +98,32 @@ class WorldContext:
             )
             self._shafts_tick = self._world.ticks
         return self.sun.strength_on(points, normal, self._shafts)
+
+    def cast(self, start: vec3, end: vec3, ignore: MovingBody | None = None) -> Strike | None:
+        return casting.cast(self._world.space, start, end, ignore.part if isinstance(ignore, Prop) else None)
+
+    def is_clear(self, start: vec3, end: vec3) -> bool:
+        return self._world.space.physics.ray(start, end) is None
+
+    def underfoot(self) -> Strike | None:
+        player = self.player
+        return (
+            self.cast(player.position, player.feet - UP * (SLOPE_GAP * player.scale))
+            if player.grounded
+            else None
+        )
+
+    def holes_near(self, point: vec3, reach: float) -> list[Opening]:
+        holes = (
+            face for face in self._world.space.portals.faces.values() if face.is_open or face.style == "gate"
+        )
+        return [face.opening for face in holes if face.sheet.contains(point, reach)]
+
+    def solids_near(self, point: vec3, reach: float) -> list[Box]:
+        return [solid.box for solid in self._world.space.solids_near(point, reach) if solid.stops_bodies]
+
+    def set_portal_coating(self, coating: PortalCoating, shrunk: bool = False) -> None:
+        self._world.gun.set_coating(coating, shrunk)
 
     def add_prop(self, type: str, home: Pose) -> Prop:
         prop = self._world.props.add(type, home)

@@ -90,6 +90,16 @@ class Tractor(Element):
         kind = "tractor_pull" if self.state.pulling else "tractor_push"
         self.beams = [Beam(kind, leg.pose, leg.length) for leg in self._beam.legs]
 
+    def flow_at(self, point: vec3) -> Flow | None:
+        for leg in self._beam.legs:
+            axis, scale = leg.pose.forward, leg.pose.scale
+            along = glm.dot(point - leg.pose.position, axis)
+            to_axis = leg.pose.position + axis * along - point
+            if 0 <= along <= leg.length and glm.length(to_axis) <= RADIUS * scale:
+                drift = capped(to_axis * CENTRING, CENTRING_SPEED * scale)
+                return Flow(-axis if self.state.pulling else axis, SPEED, drift, scale)
+        return None
+
     def offers(self, body: MovingBody) -> Iterator[Offer]:
         return (self._offer(body, place) for place in self._beam.places(body))
 

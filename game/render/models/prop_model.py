@@ -1,11 +1,13 @@
 """How a kind of prop is shown. Its model is models/TYPE.glb."""
 
+from collections.abc import Callable
 from typing import ClassVar
 
 from panda3d.core import NodePath
 
 from game.level.materials import Colour
 from game.level.registry import Table
+from game.render.shading.model_shading import ModelShading
 from game.sim.moment import Body, Moment
 
 
@@ -24,3 +26,5 @@ class PropModel:
 
 
 PROP_MODELS: Table[str, type[PropModel]] = Table("view", "PROP_MODELS")
+# By a coat's name, what sets its shader on a second instance of a prop's model.
+PROP_COATS: Table[str, Callable[[NodePath, ModelShading], None]] = Table("view", "PROP_COATS")

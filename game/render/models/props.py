@@ -10,7 +10,7 @@ from game.level.materials import Colour
 from game.render.models.cell_parents import CellParents
 from game.render.models.easing import smoothstep
 from game.render.models.halves import Halves
-from game.render.models.prop_model import PROP_MODELS
+from game.render.models.prop_model import PROP_COATS, PROP_MODELS
 from game.render.shading.model_shading import ModelShading
 from game.sim.events import Event, EventKind
 from game.sim.moment import Body, Moment
@@ -31,6 +31,7 @@ class Prop:
     drawn: Pose | None = None
     settled: bool = False
     lit: Colour | None = None
+    coat: str = ""
 
     def fade(self, presence: float) -> None:
         """From a spinning spark at 0 to its plain self at 1."""
@@ -61,6 +62,8 @@ class Props:
             if prop.began is not None:
                 self._appear(prop, (moment.time - prop.began) / APPEAR_SECONDS)
             self._light_lamp(prop, moment)
+            if prop.coat != prop.body.coat:
+                self._coat(prop)
             PROP_MODELS[prop.body.type].move_parts(prop.halves.model, prop.body, moment)
         self._dissolving = [prop for prop in self._dissolving if _dissolve(prop, moment.time)]
 
@@ -97,6 +100,15 @@ class Props:
         else:
             prop.fade(1.0)
             prop.began = None
+
+    def _coat(self, prop: Prop) -> None:
+        prop.coat, model = prop.body.coat, prop.halves.model
+        model.find_all_matches("coat").detach()
+        if prop.coat in PROP_COATS:
+            parts, coat = list(model.children), model.attach_new_node("coat")
+            for part in parts:
+                part.instance_to(coat)
+            PROP_COATS[prop.coat](coat, self._shading)
 
     def _light_lamp(self, prop: Prop, moment: Moment) -> None:
         colour = PROP_MODELS[prop.body.type].lamp(prop.body, moment)

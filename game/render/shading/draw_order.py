@@ -17,6 +17,9 @@ TRIM = _bin("trim", CullBinManager.BT_front_to_back, 21)
 WALLS = _bin("walls", CullBinManager.BT_front_to_back, 22)
 BACKS = _bin("backs", CullBinManager.BT_state_sorted, 23)
 SMALL_PORTALS = _bin("small portals", CullBinManager.BT_unsorted, 24)
+COATS = _bin(
+    "coats", CullBinManager.BT_unsorted, 24
+)  # Blended onto walls, and then lit and shaded with them.
 SKY = _bin("sky", CullBinManager.BT_unsorted, 25)
 SHAFT_PATCHES = _bin("shaft patches", CullBinManager.BT_unsorted, 25)
 CONTACTS = _bin("contact shadows", CullBinManager.BT_unsorted, 26)

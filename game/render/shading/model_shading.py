@@ -18,6 +18,7 @@ from game.render.shading.quality import MOST_LAMPS, Budget
 _UNCUT = (0.0, 0.0, 0.0, 1.0)
 _NOTHING = (0.0, 0.0, 0.0, 0.0)
 _HIGHLIGHTS = 3  # How many lamps give a model specular highlights in a baked level.
+_PLAIN_LAMPS = 4
 _OVERLAP = 0.01  # The two halves of a crossing body overlap by this much, so that no seam opens.
 
 
@@ -40,6 +41,11 @@ class ModelShading:
             root.set_shader(load_shader("model.vert", "model.frag", defines))
         root.set_shader_inputs(cut_plane=_UNCUT, hide_near=_NOTHING, lit_glow=_NOTHING, casts=1.0)
         self.light(root, vec3(*self._lighting.samples.positions[0]))
+
+    def plain_defines(self) -> list[str]:
+        """For a shader of one's own that includes lighting.glsl and sunlight.glsl, at any quality."""
+        baked = self._lighting.baked
+        return [*self._lighting.defines(baked, 0 if baked else _PLAIN_LAMPS), "SHADOW_TAPS 3", "GLOSS"]
 
     def model(self, name: str) -> NodePath:
         """A fresh copy of models/<name>.glb."""

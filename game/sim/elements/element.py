@@ -16,6 +16,7 @@ from game.level.spec import ElementSpec, LevelSpec
 from game.sim.element_state import State
 from game.sim.elements.element_context import ElementContext, MovingBody
 from game.sim.events import Event, EventKind
+from game.sim.flow import Flow
 from game.sim.moment import Beam
 from game.sim.signals import Signals
 from game.sim.traction import Traction
@@ -77,6 +78,10 @@ class Element:
 
     def traction(self, feet: vec3, ground: MovingBody | None) -> Traction | None:
         """Its change to the floor's traction at `feet`, if any. `ground` is the prop underfoot."""
+        return None
+
+    def flow_at(self, point: vec3) -> Flow | None:
+        """What it would do with something too small to be a body, such as a drop, at that point."""
         return None
 
     def rebounds(self, point: vec3, normal: vec3) -> bool:

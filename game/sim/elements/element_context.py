@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntFlag, auto
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from pyglm.glm import quat, vec3
 
+from game.geometry.opening import Opening
 from game.geometry.pose import Box, Pose
 from game.level.spec import ElementSpec, Solids
 from game.sim.events import Event
 from game.sim.flow import Flow
 from game.sim.moment import Portal
+from game.sim.portal_coating import PortalCoating
+from game.sim.portals import Mount, PortalFace
 
 
 class Stops(IntFlag):
@@ -79,6 +82,28 @@ class OwnProp(MovingBody, Protocol):
     def set_spin(self, spin: vec3) -> None: ...
 
 
+class MovingProp(MovingBody, Protocol):
+    coat: str  # The name of what it is coated with, if anything. It comes back without.
+
+    def set_grip(self, grip: float) -> None:
+        """Multiplies its friction. That is not saved, so call it on every tick."""
+
+    def fits(self, face: PortalFace) -> bool: ...
+
+
+class Strike(NamedTuple):
+    """Where a straight ray ended."""
+
+    fraction: float
+    point: vec3
+    normal: vec3
+    velocity: vec3  # Of what it struck.
+    fixed: bool = False  # It struck the level itself,
+    part: Mount | None = None  # or a moving part,
+    body: MovingProp | None = None  # or a prop,
+    face: PortalFace | None = None  # or it reached a portal.
+
+
 class Solid(Protocol):
     """A box that an element adds to the level. It never takes a portal."""
 
@@ -124,7 +149,7 @@ class ElementContext(Protocol):
     @property
     def player(self) -> MovingBody: ...
     @property
-    def props(self) -> Sequence[MovingBody]:
+    def props(self) -> Sequence[MovingProp]:
         """Those that are in the world now, in a fixed order."""
 
     @property
@@ -139,6 +164,10 @@ class ElementContext(Protocol):
 
         Props are loaded last, and then only the elements of Phase.SHINE are `restored` a second time.
         """
+
+    @property
+    def parts(self) -> Mapping[str, Mount]:
+        """The moving parts, by name."""
 
     def emit(self, event: Event) -> None: ...
 
@@ -160,6 +189,24 @@ class ElementContext(Protocol):
 
     def sunlight_on(self, points: Sequence[vec3], normal: vec3) -> float:
         """The strongest direct light on any of these points of a surface, as times plain sunlight."""
+
+    def cast(self, start: vec3, end: vec3, ignore: MovingBody | None = None) -> Strike | None:
+        """A short straight ray, to a prop, a portal, or what stops a body. It is far quicker than `trace`."""
+
+    def is_clear(self, start: vec3, end: vec3) -> bool:
+        """Whether no face and no solid that stops bodies is on the straight line between."""
+
+    def underfoot(self) -> Strike | None:
+        """What is under the player's centre, if they stand on it."""
+
+    def holes_near(self, point: vec3, reach: float) -> list[Opening]:
+        """The openings of gates, and of portals that lead somewhere."""
+
+    def solids_near(self, point: vec3, reach: float) -> list[Box]:
+        """The boxes of those that stop bodies."""
+
+    def set_portal_coating(self, coating: PortalCoating, shrunk: bool = False) -> None:
+        """If it has `shrunk`, a shot portal that is left on bare metal closes."""
 
     def add_prop(self, type: str, home: Pose) -> MovingBody:
         """A new prop of size `home.scale`. Like any other, it comes back at its home when lost."""

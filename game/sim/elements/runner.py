@@ -1,6 +1,7 @@
 """Runs the elements of one level, in an order that lets a signal arrive on the tick it is sent."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
@@ -101,6 +102,14 @@ class ElementRunner:
         for element in sorted(self._elements.values(), key=lambda element: element.casts_beams):
             element.restored()
         self._keep_previous()
+
+    def load_shared(self, state: dict[str, Any]) -> None:
+        """Loads the shared rules alone, ahead of `load`, which is left to report any damage."""
+        for key in map(shared_key, SHARED_RULES):
+            if key in self._elements:
+                with suppress(ValueError):
+                    self._elements[key].load(state[key])
+                    self._elements[key].restored()
 
     def recast_beams(self) -> None:
         """Call after a load, once the bodies that beams end on are back in place."""

@@ -124,10 +124,13 @@ def _round_bare_metal(
     outline = outline[(np.abs(outline) <= reach).all(axis=1)]
     edges = _edges(metal)
     points, edge = _sampled(edges, reach, spacing)
-    # A coat may end just where its triangle does, so each point is judged by what is a little way inside.
+    # A coat may end just where its triangle does, so a point counts as coated if it is a little way inside.
     inward = metal.mean(axis=1)[edge // 3] - points
     inside = points + inward * np.minimum(COAT_MARGIN / np.hypot(*inward.T), 1)[:, None]
-    bare = ~coating.covers(origin + inside @ axes, at.forward)
+    bare = ~(
+        coating.covers(origin + points @ axes, at.forward)
+        | coating.covers(origin + inside @ axes, at.forward)
+    )
     return np.concatenate([points[bare], outline[_covered(outline, metal, 0.0)]])
 
 

@@ -18,11 +18,12 @@ from game.sim.collision.solids import MovingPart, part_struck
 from game.sim.collision.space import Space
 from game.sim.events import Event, EventKind
 from game.sim.gun.barriers import barriers_among
-from game.sim.gun.fitting import lies_across
+from game.sim.gun.fitting import lies_across, lies_on_bare_metal
 from game.sim.gun.preview import FitPreview
 from game.sim.gun.shots import ShotRays
 from game.sim.gun.site import Site, poses
 from game.sim.misfit import Misfit
+from game.sim.portal_coating import PortalCoating
 from game.sim.portals import PortalFace
 
 Colour = Literal["a", "b"]
@@ -52,6 +53,7 @@ class Gun:
         self.last_shot = ""
         self.portals_shot = 0
         self.placed: set[str] = set()  # The portals that the level put where they are.
+        self._coating: PortalCoating | None = None
         self._emit = emit
         self._changed = changed
         self._shots = ShotRays(space)
@@ -104,10 +106,28 @@ class Gun:
                 return
         self._emit(Event(EventKind.SHOT_REFUSED, path.hit.point, colour, normal=path.hit.normal))
 
+    def holds_portals(self, hit: Hit) -> bool:
+        """Whether it is on plaster, or on coated metal."""
+        if hit.surface is Surface.METAL and self._coating and (hit.part is None or part_struck(hit)):
+            return self._coating.at(hit.point, hit.normal)
+        return hit.surface is Surface.PLASTER
+
+    def set_coating(self, coating: PortalCoating, shrunk: bool) -> None:
+        self._coating = coating
+        for colour in COLOURS if shrunk else ():
+            if (face := self.face(colour)) and colour not in self.placed:
+                mesh = (
+                    self.space.parts[face.mount.name].mesh_in(self.space.mesh)
+                    if face.mount
+                    else self.space.mesh
+                )
+                if lies_on_bare_metal(face.opening, mesh, coating):
+                    self.close(colour)
+
     def fitted(
         self, colour: str, hit: Hit, heading: vec3, settle: bool = True, size: float = 1.0
     ) -> Opening | None:
-        if hit.surface is not Surface.PLASTER:
+        if not self.holds_portals(hit):
             return None
         site = self._site(hit, colour, size)
         tried = poses(site.mesh, hit, heading, size)
@@ -171,19 +191,19 @@ class Gun:
                 self.close(face.name)
 
     def _site(self, hit: Hit, colour: str, size: float) -> Site:
-        return Site.around(self.space, hit.point, colour, size, part_struck(hit))
+        return Site.around(self.space, hit.point, colour, size, part_struck(hit), self._coating)
 
     def _plaster_at_end(self, path: Path) -> Iterator[Hit]:
         """The hit, then another plane right beside it: it may have been the bevel between two panels."""
         hit, ray = path.hit, path.legs[-1][0]
-        if hit is None or hit.surface is not Surface.PLASTER:
+        if hit is None or not self.holds_portals(hit):
             return
         yield hit
         for x, z in ((1, 1), (-1, -1), (1, -1), (-1, 1)):
             aim = hit.point + ray.direction(vec3(x, 0, z)) * BESIDE
             other = self.cast(ray.position, aim + ray.forward * 2 * BESIDE)
             if other and glm.distance(other.point, hit.point) < 4 * BESIDE and not coplanar(other, hit):
-                if other.surface is Surface.PLASTER:
+                if self.holds_portals(other):
                     yield other
                 return
 

@@ -17,6 +17,7 @@ from game.sim.collision.space import Space
 from game.sim.elements.element_context import Stops
 from game.sim.gun.barriers import barriers_among
 from game.sim.gun.fitting import fit, squared_up
+from game.sim.portal_coating import PortalCoating
 
 FLAT = 0.97  # On a surface that is more level than this, a portal's top points the way the shooter faces.
 
@@ -28,10 +29,17 @@ class Site:
     barriers: list[Box]
     others: list[Opening]
     size: float = 1.0  # Of the portal to be fitted.
+    coating: PortalCoating | None = None
 
     @classmethod
     def around(
-        cls, space: Space, point: vec3, colour: str, size: float = 1.0, on: MovingPart | None = None
+        cls,
+        space: Space,
+        point: vec3,
+        colour: str,
+        size: float = 1.0,
+        on: MovingPart | None = None,
+        coating: PortalCoating | None = None,
     ) -> Site:
         """`on` is the moving part that was hit, if it was not the level."""
         faces = [face for face in space.portals.faces.values() if face.name != colour]
@@ -41,10 +49,12 @@ class Site:
         near = [solid for solid in space.solids_near(point, 2 * height) if solid is not on]
         boxes = [solid.box for solid in near if solid.stops_bodies and solid.stops & Stops.SHOTS]
         others = [face.opening for face in faces if face.sheet.contains(point, height * 1.25)]
-        return cls(on.mesh_in(space.mesh) if on else space.mesh, boxes, barriers_among(near), others, size)
+        return cls(
+            on.mesh_in(space.mesh) if on else space.mesh, boxes, barriers_among(near), others, size, coating
+        )
 
     def fit(self, at: Pose, lower_by: float = 0.0) -> Opening | None:
-        return fit(self.mesh, at, self.boxes, self.others, lower_by, self.barriers, self.size)
+        return fit(self.mesh, at, self.boxes, self.others, lower_by, self.barriers, self.size, self.coating)
 
 
 def fixed_poses(hit: Hit) -> list[Pose]:

@@ -20,6 +20,7 @@ JUMP_SPEED = 5.0
 LEAST_FLOOR_BOUNCE = 4.0  # m/s. Stepping down a stair is slower.
 LEAST_WALL_BOUNCE = 2.0
 LEAST_RUNNING_BOUNCE = 1.25 * WALK_SPEED  # On foot, so that a springy wall can be walked up to.
+BOUNCE_HOP = 3.0  # m/s upward after such a bounce, or the floor would stop them at once.
 FLOW_STEERING = 2.8  # m/s across a flow.
 
 FUNNEL_FALLING = 2.0  # m/s downward before it helps.

@@ -10,6 +10,7 @@ from pyglm.glm import dot, vec3
 
 from game.geometry.pose import FORWARD, UP, Pose
 from game.sim.collision.capsule import WALKABLE, Contact
+from game.sim.collision.joints import FLUSH
 from game.sim.collision.space import Space
 from game.sim.command import TICK, Command
 from game.sim.events import Event, EventKind
@@ -21,7 +22,7 @@ from game.sim.player.surroundings import Surroundings
 from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
 from game.sim.props.support import BOUNCING
-from game.sim.traction import PLAIN_FLOOR, Traction
+from game.sim.traction import PLAIN_FLOOR, Rebounds, Traction
 from game.sim.units import FALL, GRAVITY, capped, horizontal, resized
 
 BUFFER_TICKS = 15  # A jump that is pressed this long before landing still works.
@@ -43,6 +44,8 @@ class Player(PlayerBody):
         self._acceleration = vec3()  # Besides gravity, in this tick.
         self._flow: Flow | None = None  # That they ride in this tick.
         self._pushed = False
+        self._rebounds: Rebounds | None = None
+        self._bracing = False  # Holding back, which stops a floor from bouncing them.
         self.spawn_at(feet)
 
     @property
@@ -69,7 +72,14 @@ class Player(PlayerBody):
     def ride(self, flow: Flow) -> None:
         self._flow = flow
 
-    def step(self, command: Command, funnelling: bool, traction: Traction = PLAIN_FLOOR) -> None:
+    def step(
+        self,
+        command: Command,
+        funnelling: bool,
+        traction: Traction = PLAIN_FLOOR,
+        rebounds: Rebounds | None = None,
+    ) -> None:
+        self._rebounds, self._bracing = rebounds, command.forward < 0
         # Holding forward, as everyone does, must not spoil a launch pad's arc.
         keys = vec3(command.right, min(command.forward, 0) if self.launched else command.forward, 0)
         wish = self.view.heading * glm.normalize(keys) if keys != vec3() else keys
@@ -81,7 +91,7 @@ class Player(PlayerBody):
         self._steer(wish, min(glm.length(keys), 1.0), funnelling, traction)
         self.jump_ticks = BUFFER_TICKS if command.jump else max(self.jump_ticks - 1, 0)
         if self.jump_ticks and self.air_ticks < COYOTE_TICKS:
-            self._jump()
+            self._jump(traction.jump)
         self.air_ticks = 0 if self.grounded else self.air_ticks + 1
         moves = int((glm.length(self.velocity) + 0.2) * TICK / (self.radius / 2)) + 1
         self.wedged = False
@@ -133,10 +143,12 @@ class Player(PlayerBody):
         contacts = self.surroundings(ahead, 0.0).contacts(ahead)
         return any(contact.gap < 0 and dot(contact.normal, way) < -0.2 for contact in contacts)
 
-    def _jump(self) -> None:
+    def _jump(self, spring: float) -> None:
         carried = self.ground_velocity
         settling = isinstance(self.ground, Prop) and carried.z < BOUNCING
-        up = locomotion.JUMP_SPEED * math.sqrt(self.scale) + (0.0 if settling else max(carried.z, 0.0))
+        up = locomotion.JUMP_SPEED * spring * math.sqrt(self.scale) + (
+            0.0 if settling else max(carried.z, 0.0)
+        )
         self.velocity = capped(horizontal(self.velocity + carried) + UP * max(up, self.velocity.z))
         self._leave_ground()
         self.air_ticks, self.jump_ticks = COYOTE_TICKS, 0
@@ -180,6 +192,8 @@ class Player(PlayerBody):
         slide = walk(around, start, start + move, self.velocity, ground + STEP_HEIGHT * self.scale)
         if slide is None:
             return None
+        if slide.met and self._bounce(around, slide, slide.position.z):
+            return slide
         footing, rise = slide.footing, slide.position.z - start.z
         if footing is None or (rise < -1e-3 if settling else self._walks_off(footing, slide.position, rise)):
             # Rolling down round an edge would be faster than falling.
@@ -215,6 +229,8 @@ class Player(PlayerBody):
         slide = fly(around, start, start + move, vec3() if leaving else velocity)
         if slide is None:
             return None
+        if slide.met and self._bounce(around, slide, start.z + move.z):
+            return slide
         self.position = slide.position
         floor = next((c for c in slide.met if self._lands_on(c, wish, 0.0 if leaving else LEDGE)), None)
         if floor is None:
@@ -228,6 +244,29 @@ class Player(PlayerBody):
         if -velocity.z > AUDIBLE_LANDING:
             self.emit(Event(EventKind.LAND, self.feet, floor.obstacle.surface.name.lower(), -velocity.z))
         return slide
+
+    def _bounce(self, around: Surroundings, slide: Slide, unhindered_z: float) -> bool:
+        """True if they rebounded from a springy surface, which ends the move."""
+        if self._rebounds is None or self._flow:
+            return False
+        for contact in slide.met:
+            normal, floor = contact.normal, contact.normal.z >= WALKABLE
+            surface = around.velocity_of(contact.obstacle)
+            relative = self.velocity + self.ground_velocity - surface
+            gentle = -dot(relative, normal) < locomotion.least_bounce(floor, self.grounded, self.scale)
+            if gentle or (floor and self._bracing) or isinstance(contact.obstacle.owner, Prop):
+                continue
+            mouth = self.mouth
+            side = mouth.through if mouth and mouth.distance(contact.point) < -FLUSH else Pose()
+            if not self._rebounds(side.point(contact.point), side.direction(normal)):
+                continue
+            hop = UP * (locomotion.BOUNCE_HOP * math.sqrt(self.scale)) if self.grounded else vec3()
+            self.launch(locomotion.bounced(relative, normal, slide.position.z - unhindered_z) + surface + hop)
+            self.position, self.came_by = slide.position, ""
+            if floor:  # They can steer, and a jump that was pressed just before works on the next tick.
+                self.launched, self.air_ticks = False, COYOTE_TICKS - 1
+            return True
+        return False
 
     def _lands_on(self, contact: Contact, wish: vec3, ledge: float) -> bool:
         if not contact.walkable or self.velocity.z > (1.0 if contact.on_edge else locomotion.JUMP_SPEED):

@@ -81,6 +81,7 @@ class Prop:
         self.velocity, self.spin = vec3(), vec3()
         self.mouth: PortalFace | None = None
         self.passed: list[PortalFace] = []  # The faces that it went in by this tick.
+        self.coat = ""
         self.held = False
         self.jammed = False  # Held against a wall, so that the player cannot walk into it.
         self.passes_player = True  # Until the two are seen to be apart.
@@ -200,6 +201,9 @@ class Prop:
         if not self.held:
             velocity = flow.eased(self.velocity, flow.velocity)
             self.set_motion(velocity - FALL * TICK, self.spin * RIDING_SPIN_KEPT)
+
+    def set_grip(self, grip: float) -> None:
+        self.node.friction = self.kind.friction * grip
 
     def shove(self, way: vec3, wish: vec3, strength: float) -> None:
         """A player of scale `strength` walks into it. It slides ahead of them; it is never kicked."""

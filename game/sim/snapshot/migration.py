@@ -16,6 +16,8 @@ from game.level.faces import dots
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim.collision.solids import MovingPart
+from game.sim.elements.element import shared_key
+from game.sim.elements.runner import SHARED_RULES
 from game.sim.gun.caster import Caster
 from game.sim.gun.gun import COLOURS
 from game.sim.player import depenetration
@@ -46,6 +48,7 @@ def migrate(level: LevelSpec, data: Data) -> Migrated:
     _match_props(saved, world, moves)
     saved.world.checkpoint = _checkpoint(saved.world.checkpoint, moves, level) or pose_record(start)
     saved.gun.sized |= world.gun.sized
+    world.elements.load_shared(saved.elements)  # A portal may be on a coat.
     lost = list(_refit_portals(saved, world))
     _drop_missing_faces(saved, world)
     exact.apply(saved, world)
@@ -96,7 +99,8 @@ def _match_elements(saved: Snapshot, world: World) -> list[tuple[vec3, vec3]]:
     tests = (lambda old, new: old == new and stayed(old, new), stayed, lambda old, new: old == new)
     pairs = _paired(dict.fromkeys([*saved.elements, *was]), now, tests)
     states = {new: saved.elements[old] for old, new in pairs if old in saved.elements}
-    saved.elements = world.elements.save() | states
+    shared = {key: saved.elements[key] for key in map(shared_key, SHARED_RULES) if key in saved.elements}
+    saved.elements = world.elements.save() | states | shared
     return [(was[old], now[new]) for old, new in pairs if old in was]
 
 
@@ -173,7 +177,7 @@ def _refitted(world: World, colour: str, opening: Opening, placed: bool = False)
     points = [opening.at(x * opening.half_width, z * opening.half_height) for x, z in offsets]
     hits = [caster.cast(point + reach, point - reach) for point in points]
     if all(
-        hit and abs(opening.distance(hit.point)) < SAME_PLACE and (placed or hit.surface is Surface.PLASTER)
+        hit and abs(opening.distance(hit.point)) < SAME_PLACE and (placed or world.gun.holds_portals(hit))
         for hit in hits
     ):
         return opening

@@ -99,6 +99,7 @@ class PropRecord(BodyRecord):
     skimming: bool = False
     stuck_checks: Annotated[int, Meta(ge=-1000, le=1000)] = 0
     sliding_to: vec3 | None = None
+    coat: Annotated[str, Meta(max_length=40)] = ""
 
 
 class HoldRecord(Struct):
