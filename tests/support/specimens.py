@@ -72,7 +72,7 @@ def machine(kind):
 @cache
 def _groups():
     """Levels, each with its specimens."""
-    return (*_elements(), *_materials(), *_skies(), *_portals())
+    return (*_elements(), *_materials(), *_skies(), *_paints(), *_portals())
 
 
 def staged(settings, shadow_side=1024):
@@ -196,6 +196,18 @@ def _with_own_material(batch):
         return batch
     material = replace(batch.material, **own)
     return replace(batch, material=material, uvs=batch.positions[:, (0, 2)] / 2)
+
+
+def _paints():
+    builder = _floor(2).element("@spawn", (0, 5, 0)).element("@cube", (1, 1, 0.3))
+    for index, paint in enumerate(("resin", "quicksilver", "limewash")):
+        builder.element("@nozzle", (index * 1.5 - 0.5, 1, 3), pitch=-90, paint=paint)
+    world = World(builder.level())
+    for _ in range(90):
+        world.step(Command())
+    moment = replace(world.moment(), eye=looking((1, 4, 2), (1, 1, 0.5)), player=NOBODY)
+    yield world.level, [Specimen("paint", moment)]
+    yield baked(world.level, (90, 120, 200), (200, 160, 110)), [Specimen("paint under a bake", moment)]
 
 
 def _skies():

@@ -1,0 +1,25 @@
+#include "coat_look.glsl"
+
+uniform float paint;
+uniform mat4 probe;
+
+in vec2 corner;
+in vec3 position;
+in vec3 to_eye;
+in vec3 shadow_coord;
+flat in vec3 across;
+flat in vec3 along;
+
+out vec4 pixel;
+
+void main() {
+    vec2 at = vec2(corner.x * (1.18 - 0.18 * corner.y), corner.y);  // Narrower behind.
+    float within = 1.0 - dot(at, at), bulge = sqrt(max(within, 0.0));
+    vec3 normal = unit(across * at.x + along * at.y + unit(to_eye) * bulge);
+    Look look = look_of(int(paint + 0.5), vec2(0.0), 0.0);
+    look.albedo *= (0.55 + 0.55 * bulge) * (1.0 + look.metal * 0.6);
+    vec3 ambient = max(probe * vec4(normal, 1.0), 0.0).rgb;
+    float cover = clamp(within / max(fwidth(within), 1e-3), 0.0, 1.0) * (paint < 0.5 ? 0.95 - 0.55 * bulge : 1.0);
+    pixel = vec4(shade_coat(look, position, normal, to_eye, ambient, sun_visibility(shadow_coord, sun_radius)), 1.0) * cover;
+    if (within <= 0.0) discard;
+}
