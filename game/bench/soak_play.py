@@ -12,7 +12,7 @@ from pyglm.glm import vec3
 
 from game.bench.arenas import Arena
 from game.geometry.opening import PORTAL_SIZES
-from game.geometry.pose import Box
+from game.geometry.pose import UP, Box
 from game.level.materials import Surface
 from game.sim.command import Command
 from game.sim.instructions import Script, Size
@@ -45,6 +45,7 @@ def random_play(world: World, arena: Arena, random: Random) -> Moves:
         play.visit: 3,
         play.drown: 4,
         play.probe_field: 3,
+        play.resize: 24 if world.level.about.sized_portals or world.level.of_type("lens") else 0,
     }
     yield from play.take_lens()
     while True:
@@ -114,6 +115,18 @@ class _Play:
                 break  # Nothing fell in.
             yield Command()
         yield from self.shoot()
+
+    def resize(self) -> Moves:
+        """Drops two props and then the player through the floor and out of a portal of any size."""
+        if not self.world.gun.sized:
+            return
+        props, room = self.world.props.present, self._room()
+        bodies: list[CrossingBody] = [*self.random.sample(props, min(len(props), 2)), self.player]
+        for body in bodies:
+            yield from self._fire_at(room.centre + room.half * self._jitter(1.0), "b")
+            under = vec3(body.position.xy, body.position.z - body.extent(UP))
+            yield from self._fire_at(under + self._jitter(0.1), "a")
+            yield from repeat(Command(), self.random.randrange(60, 110))
 
     def cut_off(self) -> Moves:
         """Moves a portal as soon as something is part-way through one."""
