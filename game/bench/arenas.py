@@ -2,59 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from pathlib import Path
 
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
-from game.geometry import polygons
-from game.geometry.pose import Box, turned
-from game.level.level_builder import LevelBuilder, Point
+from game.bench.arena import Arena
+from game.bench.soak_carriers import wind_tunnel
+from game.geometry.pose import Box
 from game.level.load import load_level
-from game.level.spec import LevelSpec
-from game.sim.script import Script, load_script
-
-
-@dataclass
-class Arena:
-    """A soak level. Its rooms and blocks are also kept as boxes, to check the collision code against."""
-
-    name: str
-    builder: LevelBuilder = field(default_factory=LevelBuilder)
-    rooms: list[Box] = field(default_factory=list)
-    blocks: list[Box] = field(default_factory=list)
-    _level: LevelSpec | None = None
-    solution: Script | None = None
-
-    @property
-    def level(self) -> LevelSpec:
-        self._level = self._level or self.builder.level()
-        return self._level
-
-    def room(self, low: Point, high: Point, tiles: int = 1, omit: tuple[str, ...] = ()) -> None:
-        self.builder.room(low, high, tiles=tiles, omit=omit)
-        self.rooms.append(Box((vec3(*low) + vec3(*high)) / 2, quat(), (vec3(*high) - vec3(*low)) / 2))
-
-    def block(self, centre: Point, size: Point, yaw: float = 0, pitch: float = 0) -> None:
-        self.blocks.append(Box(vec3(*centre), turned(yaw, pitch), vec3(*size) / 2))
-        self.builder.triangles(polygons.from_box(self.blocks[-1]))
-
-    def props(self, *places: Point) -> None:
-        for number, place in enumerate(places):
-            self.builder.element(("@cube", "@ball", "@prism")[number % 3], place, yaw=number * 25)
-
-    def room_of(self, point: vec3) -> int | None:
-        """None if the point is outside the level or inside a block."""
-        if any(block.contains(point, -0.002) for block in self.blocks):
-            return None
-        inside = (
-            number
-            for margin in (0, 0.002)
-            for number, r in enumerate(self.rooms)
-            if r.contains(point, margin)
-        )
-        return next(inside, None)
+from game.sim.script import load_script
 
 
 def passes_through(panel: Box, start: vec3, end: vec3) -> bool:
@@ -177,4 +134,4 @@ def sizes_hall() -> Arena:
     return arena
 
 
-ARENAS = (hall, closet, shaft, gatehouse, workshop, sizes_hall)
+ARENAS = (hall, closet, shaft, gatehouse, workshop, sizes_hall, wind_tunnel)

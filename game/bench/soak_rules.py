@@ -65,6 +65,8 @@ class Referee:
             return "something fell out of the level"
         if fault := self._miscounted() or self._bad_respawn() or self.sizes.fault():
             return fault
+        if self.arena.rule and (fault := self.arena.rule(self.arena, world)):
+            return fault
         self.places = {body.id: self.places[body.id] for body in self._bodies() if body.id in self.places}
         for body in self._bodies():
             if fault := self._body_fault(body):

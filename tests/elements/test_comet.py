@@ -3,6 +3,8 @@ from random import Random
 import pytest
 from pyglm import glm
 
+from game.bench.soak import Report, bout
+from game.bench.soak_carriers import wind_tunnel
 from game.elements.comet.rules import CometEvent
 from game.sim.events import Event, EventKind
 from game.sound.cues import cue_for
@@ -151,3 +153,16 @@ def test_check_warns_of_a_cradle_that_cannot_be_filled(launchers, words, problem
         level.element(f"@cradle {word}", (2 * x, 6, 1), yaw=180)
     found = [finding.problem for finding in level.level().findings if "comet" in finding.problem]
     assert len(found) == bool(problem) and all(problem in text for text in found)
+
+
+def test_the_soak_finds_a_comet_that_goes_through_walls(monkeypatch):
+    monkeypatch.setattr("game.elements.comet.rules.next_turn", lambda *_: None)
+    report = Report()
+    bout(wind_tunnel(), 400, 1, report)
+    assert "a comet is outside the level" in report.violations[0]
+
+
+def test_a_panel_that_slides_toward_it_turns_it_back():
+    for start in range(8):
+        level = range_(speed=2.0).element("@panel", (0, start / 20, 1.5), yaw=180, motion="slide", pause=0.5)
+        assert near(comet(Play(level).do("wait 2.2")).forward, (0, -1, 0))

@@ -209,3 +209,14 @@ def test_a_player_who_is_too_large_for_a_portal_waits_at_it_and_can_leave(scale)
     play = sized(level, scale).do("wait 3")
     assert play.player.crossings == 0 and play.player.position.y > 5.8 - 0.35 * scale
     assert play.do("until grounded right 4").player.position.x > 0.7
+
+
+def test_a_panel_that_slides_up_the_beam_pushes_back_what_is_parked_on_it():
+    level = level_beam().element("@panel", (0, 4, 2), yaw=180, motion="slide", distance=3.0, pause=2.0)
+    play = Play(level.element("@cube", (0, 3, 2))).do("wait 5")
+    assert near(play.props[0].position, (0, 0.7, 2), 0.15)
+
+
+def test_a_fan_blows_a_prop_out_of_it():
+    play = Play(level_beam(height=1.0, ceiling=12).element("@fan", (0, 5, 0)).element("@ball", (0, 2, 1)))
+    assert near(play.do("wait 7").props[0].position, (0, 5, 6), 0.3)
