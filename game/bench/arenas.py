@@ -9,6 +9,7 @@ from pyglm.glm import quat, vec3
 
 from game.bench.arena import Arena
 from game.bench.soak_carriers import wind_tunnel
+from game.bench.soak_sunlight import sunroom
 from game.geometry.pose import Box
 from game.level.load import load_level
 from game.sim.script import load_script
@@ -134,4 +135,4 @@ def sizes_hall() -> Arena:
     return arena
 
 
-ARENAS = (hall, closet, shaft, gatehouse, workshop, sizes_hall, wind_tunnel)
+ARENAS = (hall, closet, shaft, gatehouse, workshop, sizes_hall, wind_tunnel, sunroom)

@@ -59,6 +59,10 @@ class WorldContext:
         apart = {prop: glm.distance(home.position, spec.pose.position) for prop, home in homes}
         return min(apart, key=apart.__getitem__, default=None)
 
+    @property
+    def ticks(self) -> int:
+        return self._world.ticks
+
     def emit(self, event: Event) -> None:
         self._world.events.append(event)
 

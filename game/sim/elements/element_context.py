@@ -145,6 +145,10 @@ class Sun(Protocol):
 
 class ElementContext(Protocol):
     @property
+    def ticks(self) -> int:
+        """Since the level began."""
+
+    @property
     def sun(self) -> Sun: ...
     @property
     def player(self) -> MovingBody: ...

@@ -126,12 +126,13 @@ class Sunlight:
         if source:
             if not source.may_touch(opening.centre, math.hypot(opening.half_width, opening.half_height)):
                 return False
-            # A narrow shaft could pass between the opening's own samples.
+            # A narrow shaft could pass between the opening's samples, so its own are tried instead.
             landings = (
                 start + source.direction * (opening.distance(start) / closing)
                 for start in _samples(source.opening)
             )
-            points = chain(filter(opening.covers, landings), points)
+            narrow = source.opening.half_width < opening.half_width / 2
+            points = chain(filter(opening.covers, landings), () if narrow else points)
         lift = opening.normal * CLEARANCE
         return any(self._lights(source, point + lift, movers=False) for point in points)
 
@@ -189,7 +190,7 @@ def _strongest_first(shafts: Sequence[Shaft]) -> list[Shaft | None]:
 
 def _samples(opening: Opening) -> Iterator[vec3]:
     def steps(half: float) -> list[float]:
-        count = min(max(math.ceil(2 * half / SAMPLE_SPACING), 3), MOST_SAMPLES)
+        count = min(max(math.ceil(2 * half / SAMPLE_SPACING), 4), MOST_SAMPLES)
         return sorted((0.98 * half * (2 * step / count - 1) for step in range(count + 1)), key=abs)
 
     places = product(steps(opening.half_width), steps(opening.half_height))

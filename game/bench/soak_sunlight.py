@@ -1,6 +1,6 @@
 """The soak's arena for sunlight."""
 
-from game.bench.arenas import Arena
+from game.bench.arena import Arena
 
 
 def sunroom() -> Arena:
