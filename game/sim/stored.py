@@ -35,10 +35,17 @@ def _encode(value: Any) -> list[float]:
 
 def _decode(kind: type, data: object) -> vec3 | quat:
     if kind is vec3:
-        return vec3(*msgspec.convert(data, tuple[Number, Number, Number]))
+        return vec3(*_numbers(data, tuple[Number, Number, Number]))
     if kind is not quat:
         raise NotImplementedError(f"{kind.__name__} cannot be stored")
-    rotation = quat(*msgspec.convert(data, tuple[Number, Number, Number, Number]))
+    rotation = quat(*_numbers(data, tuple[Number, Number, Number, Number]))
     if abs(glm.length(rotation) - 1) > 0.01:
         raise ValueError("Expected a quaternion of length 1")
     return rotation
+
+
+def _numbers(data: object, kind: type[Record]) -> Record:
+    try:
+        return msgspec.convert(data, kind)
+    except msgspec.ValidationError as error:
+        raise ValueError(str(error)) from None  # msgspec adds the field's name only to a plain ValueError.
