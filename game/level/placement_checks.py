@@ -16,10 +16,11 @@ from game.level.registry import PROP_TYPES, Table, types_with
 from game.level.spawn_finder import HEIGHT, RADIUS
 from game.level.spec import ElementSpec, Finding, Solids
 
-# An element's own check on where it is. It is given the solid faces, and an index of the same rows.
-SITE_CHECKS: Table[str, Callable[[ElementSpec, Solids, Triangles], Iterable[Finding]]] = Table(
-    "checks", "SITE_CHECKS"
-)
+# An element's own check on where it is. It is given the solid faces, an index of the same rows,
+# and all of the level's elements.
+SITE_CHECKS: Table[
+    str, Callable[[ElementSpec, Solids, Triangles, Sequence[ElementSpec]], Iterable[Finding]]
+] = Table("checks", "SITE_CHECKS")
 
 _SIGHT = scatter(96)
 _SIGHT_METRES = 60.0
@@ -49,7 +50,9 @@ def check_placing(assembly: Assembly, solids: Triangles, elements: Sequence[Elem
 
 def check_sites(elements: Sequence[ElementSpec], solids: Solids, triangles: Triangles) -> list[Finding]:
     checked = [element for element in elements if element.type in SITE_CHECKS][:_MOST_BODIES]
-    return [finding for each in checked for finding in SITE_CHECKS[each.type](each, solids, triangles)]
+    return [
+        finding for each in checked for finding in SITE_CHECKS[each.type](each, solids, triangles, elements)
+    ]
 
 
 def refuse_heaps(elements: Sequence[ElementSpec]) -> None:

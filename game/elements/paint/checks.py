@@ -18,7 +18,9 @@ def _has_something_to_wash(nozzle: ElementSpec, elements: Sequence[ElementSpec])
         yield Finding("warning", nozzle.name, "It pours water, but there is no paint to wash off.", fix)
 
 
-def _mouth_is_clear(nozzle: ElementSpec, solids: Solids, triangles: Triangles) -> Iterator[Finding]:
+def _mouth_is_clear(
+    nozzle: ElementSpec, solids: Solids, triangles: Triangles, elements: Sequence[ElementSpec]
+) -> Iterator[Finding]:
     start, length = nozzle.pose.position + nozzle.pose.forward * 0.1, 2 * nozzle.box.half.y
     _, (row,) = triangles.cast(np.array(start), np.array([nozzle.pose.forward.to_tuple()]), length)
     buried = row >= 0 and solids.surfaces[row] != Surface.GRATE
@@ -32,7 +34,9 @@ def _mouth_is_clear(nozzle: ElementSpec, solids: Solids, triangles: Triangles) -
         yield Finding("warning", nozzle.name, "Its mouth is in a wall, or behind one.", fix)
 
 
-def _coats_something(patch: ElementSpec, solids: Solids, triangles: Triangles) -> Iterator[Finding]:
+def _coats_something(
+    patch: ElementSpec, solids: Solids, triangles: Triangles, elements: Sequence[ElementSpec]
+) -> Iterator[Finding]:
     box = patch.box
     corners = np.array([corner.to_tuple() for corner in box.corners()])
     rows = triangles.near(corners.min(axis=0), corners.max(axis=0))
