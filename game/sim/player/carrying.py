@@ -138,10 +138,11 @@ class Hold:
         """Where a tall prop hangs: its top is where a cube's would be, unless it must clear what is below."""
         prop = self.prop
         half, hover = prop.half * ratio, HOVER * prop.scale * ratio
-        drop, ray = UP * (2 * half.z - half.x + hover), self.player.space.physics.ray
-        starts = (spot + vec3(x, y, 0) * half.x for x, y in UNDERSIDE)
+        drop, ray = UP * (2 * half.z + hover), self.player.space.physics.ray
+        top = spot + UP * half.x
+        starts = (top + vec3(x, y, 0) * half.x for x, y in UNDERSIDE)
         hits = (ray(start, start - drop, BODIES | PROPS, prop.part) for start in starts)
-        return spot - drop * min((hit.fraction for hit in hits if hit), default=1.0) + UP * (half.z + hover)
+        return top - drop * min((hit.fraction for hit in hits if hit), default=1.0) + UP * (half.z + hover)
 
     def _detour(self, target: vec3) -> vec3:
         """Up to eye level until the prop is past the player, and only then on to its place."""
