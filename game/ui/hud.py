@@ -9,7 +9,7 @@ from game.render.options import RenderOptions
 from game.render.palette import from_linear
 from game.sim.events import Event, EventKind
 from game.sim.moment import Moment
-from game.ui import ornaments, sizes
+from game.ui import ornaments, sizes, threats
 from game.ui.bindings import default_key_names
 from game.ui.canvas import Canvas, Rect
 from game.ui.theme import CORAL, IVORY, NIGHT, ease, faded
@@ -48,6 +48,8 @@ class Hud:
             canvas.fill(
                 canvas.screen, faded(NIGHT, self._pulse(moment, EventKind.RESPAWN, "", _RETURN_SECONDS))
             )
+            if coming := [threat for state in moment.states.values() if (threat := state.threat)]:
+                threats.draw(canvas, moment.eye, coming)
             self._crosshair(moment, can_place)
             self._sizes(moment)
             if moment.prompt.strip():

@@ -13,7 +13,7 @@ from game.sim.moment import Body, Moment
 
 _SETTLING = 1.5  # Seconds for which a model may go on moving after its element last changed.
 _STRIDE_SECONDS = 0.3  # For the figure to come to a stand.
-_PROP_RADIUS, PLAYER_RADIUS = 0.6, 1.25  # Of spheres that hold them, whichever way they turn.
+_PROP_RADIUS, PLAYER_RADIUS = 0.7, 1.25  # Of spheres that hold them, whichever way they turn.
 
 
 @dataclass(slots=True)
