@@ -50,7 +50,7 @@ class Fan(Element):
         """Shoes would hold against any wind. In a level one they hold only as much as gravity does."""
         player = self.context.player
         place = self._place_of(player)
-        if place is None or abs(place.leg.pose.forward.z) > 0.7:
+        if place is None or abs(place.leg.axis.z) > 0.7:
             return None
         return Traction(grip=min(GRAVITY / (GROUND_ACCELERATION * player.scale), 1.0))
 
@@ -83,7 +83,7 @@ class Fan(Element):
         return self.state.spin * STRONGEST * max(1 - distance / (RANGE * self.reach), 0.0)
 
     def _push(self, body: MovingBody, place: Place) -> vec3:
-        axis, scale = place.leg.pose.forward, place.leg.pose.scale
+        axis, scale = place.leg.axis, place.leg.pose.scale
         lightness = math.sqrt(scale / body.scale)
         lift = self._strength(place.leg, place.along) * lightness
         stiffness = GRAVITY * STRONGEST * lightness / (RANGE * self.reach * scale)

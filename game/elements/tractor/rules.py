@@ -92,7 +92,7 @@ class Tractor(Element):
 
     def flow_at(self, point: vec3) -> Flow | None:
         for leg in self._beam.legs:
-            axis, scale = leg.pose.forward, leg.pose.scale
+            axis, scale = leg.axis, leg.pose.scale
             along = glm.dot(point - leg.pose.position, axis)
             to_axis = leg.pose.position + axis * along - point
             if 0 <= along <= leg.length and glm.length(to_axis) <= RADIUS * scale:
@@ -110,9 +110,9 @@ class Tractor(Element):
     def _offer(self, body: MovingBody, place: Place) -> Offer:
         leg, to_line, speed = place.leg, place.to_axis, SPEED
         if self.state.pulling:
-            way, ahead, portal = -leg.pose.forward, place.along, leg.out_of
+            way, ahead, portal = -leg.axis, place.along, leg.out_of
         else:
-            way, ahead, portal = leg.pose.forward, leg.length - place.along, leg.into
+            way, ahead, portal = leg.axis, leg.length - place.along, leg.into
         room = max(ahead - body.extent(way), 0.0)
         if portal is None:
             speed = min(PARKING_SPEED + SLOWING * room, SPEED)

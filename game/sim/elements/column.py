@@ -21,6 +21,7 @@ class Leg:
     """One straight piece, from its pose's origin along its forward axis. The scale multiplies the width."""
 
     pose: Pose
+    axis: vec3  # The pose's forward.
     length: float
     before: float  # The length of the legs before it, each divided by its scale.
     out_of: Opening | None  # The portal that it starts at, if any,
@@ -49,7 +50,7 @@ class Column:
         ends = [*(portal.opening for portal in trace.portals), None]
         self.legs, before = [], 0.0
         for (pose, length), out_of, into in zip(trace.legs, starts, ends, strict=True):
-            self.legs.append(Leg(pose, length, before, out_of, into))
+            self.legs.append(Leg(pose, pose.forward, length, before, out_of, into))
             before += length / pose.scale
 
     def clear(self) -> None:
@@ -58,12 +59,13 @@ class Column:
     def places(self, body: MovingBody) -> Iterator[Place]:
         """One for each leg that the body is in."""
         for leg in self.legs:
-            origin, axis = leg.pose.position, leg.pose.forward
-            along = glm.dot(body.position - origin, axis)
-            to_axis = origin + axis * along - body.position
+            axis, offset = leg.axis, body.position - leg.pose.position
+            along = glm.dot(offset, axis)
+            to_axis = axis * along - offset
             reach = self._radius * leg.pose.scale + OVERLAP * body.radius
             if (
-                _gap(body, axis, to_axis) <= reach
+                glm.length(to_axis) <= reach + body.half_height  # Most bodies are far off, and this is quick.
+                and _gap(body, axis, to_axis) <= reach
                 and _within(body.position, -along, leg.out_of, reach)
                 and _within(body.position, along - leg.length, leg.into, reach)
                 and self._sees(leg, along, body.position)
@@ -73,7 +75,7 @@ class Column:
     def _sees(self, leg: Leg, along: float, point: vec3) -> bool:
         """The column's width may reach through a wall that it runs beside."""
         margin = min(CLEARANCE, leg.length / 2)
-        start = leg.pose.position + leg.pose.forward * min(max(along, margin), leg.length - margin)
+        start = leg.pose.position + leg.axis * min(max(along, margin), leg.length - margin)
         distance = glm.distance(start, point)
         if distance < CLEARANCE:
             return True
