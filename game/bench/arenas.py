@@ -9,6 +9,7 @@ from pyglm.glm import quat, vec3
 
 from game.bench.arena import Arena
 from game.bench.soak_carriers import wind_tunnel
+from game.bench.soak_sizes import sizes_hall
 from game.bench.soak_sunlight import sunroom
 from game.geometry.pose import Box
 from game.level.load import load_level
@@ -114,24 +115,6 @@ def workshop() -> Arena:
     place("@platform", (5.5, 5.6, 0.3), rise=6.4, pause=2)
     arena.props((-2, 2, 0.3), (-3, -3, 0.25), (-4.8, -1, 0.3), (5.5, 5.6, 0.6))
     place("@spawn", (-3.6, -1.8, 0))
-    return arena
-
-
-def sizes_hall() -> Arena:
-    """Portals of every size: room for a giant, a low shelf, a field, a bridge, and props at the limits."""
-    arena = Arena("sizes_hall")
-    arena.room((-8, -8, 0), (8, 8, 10))
-    arena.block((5.5, -6, 1.3), (5, 4, 0.2))
-    arena.block((-5, 6, 1.6), (5, 6, 0.3), pitch=35)
-    arena.block((1, 3, 0.7), (1, 0.05, 1.4), yaw=20)
-    place = arena.builder.element
-    place("@lens", (0, -1, 0))
-    place("@field", (6, 4, 0), scale=(2, 1, 2))
-    place("@bridge", (-8, -5, 0.5), yaw=-90)
-    arena.props((1, 1, 0.3), (-2, -3, 0.25), (3, -1, 0.3))
-    for number, size in enumerate((0.25, 0.4, 1.2, 2.5)):
-        place(("@cube", "@ball")[number % 2], (2 * number - 5, 0.5, 0.3 * size), size=size)
-    place("@spawn", (0, -2, 0))
     return arena
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from game.bench.arenas import ARENAS
 from game.bench.soak import Report, bout
+from game.bench.soak_sizes import sizes_hall
 from game.sim import snapshot
 from game.sim.player import body
 from game.sim.props import prop
@@ -67,7 +67,7 @@ def test_a_gate_still_lets_the_smallest_player_through_and_clamps():
 def test_the_soak_finds_a_body_that_is_clamped(monkeypatch):
     for module in (body, prop):
         monkeypatch.setattr(module, "within_limits", lambda *_: True)
-    arena, report = next(make for make in ARENAS if make.__name__ == "sizes_hall")(), Report()
+    arena, report = sizes_hall(), Report()
     for seed in range(20):
         bout(arena, 2500, seed, report)
         if any("came out at size" in line for line in report.violations):
