@@ -12,7 +12,7 @@ from game.errors import UserError
 from game.level.registry import ELEMENT_TYPES
 from game.sim import snapshot
 from game.sim.command import Command
-from game.sim.elements.runner import RULES
+from game.sim.elements.runner import RULES, SHARED_RULES
 from game.sim.script import commands, parse_script
 from game.sim.world import World
 from tests.support.play import Play, near, room
@@ -118,7 +118,8 @@ def test_dropping_any_field_fails_the_comparison():
             noticed(run, tick, index, first[3]) for run, tick, index, value in rest if value != first[3]
         )
     ]
-    never_on = {f"{kind}.active" for kind, rules in RULES.items() if "self.turn(" not in getsource(rules)}
+    every = {**RULES, **{kind: rules for kind, (rules, _) in SHARED_RULES.items()}}
+    never_on = {f"{kind}.active" for kind, rules in every.items() if "self.turn(" not in getsource(rules)}
     assert set(unnoticed) <= never_on
 
 
