@@ -37,8 +37,8 @@ void main() {
         centre = place.xyz + (thrown * place.w + velocity) * (age * 0.5);
         radius = 0.055 * clamp(1.0 - age / SPLASH_SECONDS, 0.0, 1.0);
     }
-    radius *= place.w;
     to_eye = local_eye() - centre;
+    radius *= place.w * smoothstep(0.3, 1.3, length(to_eye) / place.w);  // A player in the stream can still see.
     vec3 toward = unit(to_eye), sideways = cross(velocity, toward);
     across = unit(sideways + 1e-6);
     along = cross(toward, across);

@@ -6,6 +6,7 @@ import math
 
 from pyglm import glm
 
+from game.elements.paint.paintwork import PaintEvent
 from game.sim.collision.physics import BODIES, PROPS
 from game.sim.events import EventKind
 from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
@@ -30,7 +31,12 @@ class HeightRule:
     def fault(self) -> str | None:
         world, player = self.world, self.world.player
         moved = player.passed or player.pushed or self.solids != world.space.solids
-        if moved or any(event.kind in _FRESH_STARTS for event in world.events) or self._on_firm_footing():
+        if (
+            moved
+            or self._bounced()
+            or any(event.kind in _FRESH_STARTS for event in world.events)
+            or self._on_firm_footing()
+        ):
             self.solids = list(world.space.solids)
             self._start()
         self.carried = self.carried or world.hands.hold is not None
@@ -40,10 +46,17 @@ class HeightRule:
     def _start(self) -> None:
         player = self.world.player
         velocity = player.velocity + player.ground_velocity
-        up = abs(velocity.z) + (JUMP_SPEED * math.sqrt(player.scale) if player.grounded else 0.0)
+        traction = self.world.elements.traction(player.feet, None)
+        jump = JUMP_SPEED * traction.jump * math.sqrt(player.scale)
+        up = abs(velocity.z) + (jump if player.grounded or self._bounced() else 0.0)
         across = max(glm.length(velocity.xy), WALK_SPEED * player.scale)
         self.highest = player.feet.z + (up * up + across * across) / (2 * GRAVITY) + LEDGE * player.scale
         self.carried = False
+
+    def _bounced(self) -> bool:
+        return any(
+            event.kind is PaintEvent.BOUNCE and event.subject == "player" for event in self.world.events
+        )
 
     def _on_firm_footing(self) -> bool:
         player = self.world.player

@@ -85,12 +85,12 @@ class MovingPart(BoxSolid):
         return self.velocity + glm.cross(self.spin, point - self.pose.position)
 
     def mesh_in(self, level: Mesh) -> Mesh:
-        """Its triangles where it now is, among those of the level near it, which count as metal."""
+        """Its triangles where it now is, among the level's near it, as glass, which takes no portal."""
         if self._in_level is None or self._in_level[0] != self.pose:
             centre, half = self.box.centre, vec3(self.bound + NEAR)
             near = level.triangles[level.within(centre - half, centre + half)]
             triangles = polygons.joined([polygons.transformed(self.mesh.triangles, self.pose), near])
-            surfaces = np.concatenate([self.mesh.surfaces, np.full(len(near), Surface.METAL, np.uint8)])
+            surfaces = np.concatenate([self.mesh.surfaces, np.full(len(near), Surface.GLASS, np.uint8)])
             self._in_level = self.pose, Mesh(triangles, surfaces)
         return self._in_level[1]
 

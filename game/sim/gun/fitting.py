@@ -107,10 +107,10 @@ def lies_on_bare_metal(opening: Opening, mesh: Mesh, coating: PortalCoating) -> 
     at, size = Pose(opening.centre, opening.pose.rotation), opening.pose.scale
     plaster, _, metal = _gather_triangles(mesh, at, (), HALF * size, True)
     points = _round_bare_metal(metal, at, coating, HALF * size, SPACING * min(size, 1.0))
-    on_plaster = _covered(np.zeros((1, 2)), _anticlockwise(plaster))[0]
-    return (not on_plaster and _is_bare_metal(np.zeros(2), metal, at, coating)) or any(
-        opening.covers(opening.at(across, up), -FLUSH) for across, up in points.tolist()
-    )
+    if _is_bare_metal(np.zeros(2), metal, at, coating):
+        points = np.concatenate([points, np.zeros((1, 2))])
+    points = points[~_covered(points, _anticlockwise(plaster), -SLACK)]  # Metal may back the plaster.
+    return any(opening.covers(opening.at(across, up), -FLUSH) for across, up in points.tolist())
 
 
 def _round_bare_metal(
