@@ -38,6 +38,10 @@ def _coats_something(
     patch: ElementSpec, solids: Solids, triangles: Triangles, elements: Sequence[ElementSpec]
 ) -> Iterator[Finding]:
     box = patch.box
+    if any(
+        each.has("moves_meshes") and each.box.contains(patch.pose.position, box.half.z) for each in elements
+    ):
+        return  # It may be meant for a moving part, which is not among the solids.
     corners = np.array([corner.to_tuple() for corner in box.corners()])
     rows = triangles.near(corners.min(axis=0), corners.max(axis=0))
     rows = rows[np.isin(solids.surfaces[rows], (Surface.PLASTER, Surface.METAL))]
@@ -47,7 +51,7 @@ def _coats_something(
             inside, _ = polygons.split(inside, box.half[axis] + side * inside[:, :, axis])
     areas = polygons.area_vectors(inside)
     if np.linalg.norm(areas, axis=1).sum() < 0.02:
-        fix = "Put its origin on a floor or wall of the level. Glass, grates and elements take no paint."
+        fix = "Put its origin on a floor or wall of the level. Glass, grates and machines take no paint."
         yield Finding("warning", patch.name, "Its box holds nothing to paint.", fix)
     elif ((areas * inside[:, 0]).sum(axis=1) >= 0).all():
         fix = "Turn it so that its local +Z points out into the room."
