@@ -21,6 +21,7 @@ from game.level.materials import STANDARD
 from game.level.registry import ELEMENT_TYPES
 from game.level.skies import SKIES
 from game.render import graphics, renderer, scene
+from game.render.effects.beams import BEAMS
 from game.render.effects.draw_state import clouds
 from game.render.options import QUALITIES, RenderOptions
 from game.render.shading.quality import budget_for
@@ -28,7 +29,7 @@ from game.sim.command import Command
 from game.sim.element_state import BLENDED, fields_marked
 from game.sim.events import Event, EventKind
 from game.sim.misfit import Misfit
-from game.sim.moment import Body, Hands, Moment, Portal
+from game.sim.moment import Beam, Body, Hands, Moment, Portal
 from game.sim.world import World
 from game.ui.canvas import Canvas, Rect
 from game.ui.hud import Hud
@@ -159,6 +160,10 @@ def _elements():
         middle = vec3(index * _APART, 0, size.z / 2)
         eye = looking(middle + vec3(0.3, 1, 0.5) * max(*size, 0.8), middle)
         specimens.append(Specimen(f"@{kind.name}", replace(now, eye=eye)))
+    # Some beams are cast only in play.
+    beams = tuple(Beam(kind, Pose(vec3(index * 0.5, 1, 1)), 3.0) for index, kind in enumerate(BEAMS))
+    eye = looking((len(beams) * 0.25, 5, 3), (len(beams) * 0.25, 2, 1))
+    specimens.append(Specimen("every beam", replace(now, eye=eye, beams=beams)))
     yield world.level, specimens
 
 
