@@ -215,6 +215,22 @@ def test_a_portal_that_slides_behind_a_wall_closes_as_the_wall_reaches_it():
     assert play.progress() * 3 == pytest.approx(1.5 - 0.75, abs=0.06)
 
 
+@pytest.mark.parametrize("properties", [{"motion": "flip"}, {"motion": "slide", "direction": "back"}])
+def test_a_portal_closes_before_it_sinks_into_a_wall(properties):
+    play = Panels(room().element("@panel go", (0, 5.5, 3), yaw=180, speed=8.0, **properties))
+    play.shoot("a", 0, 5.5, 3).switch()
+    for _ in play.ticks("wait 1.5"):
+        opening = play.portal("a")
+        assert opening is None or max(opening.at(0, up).y for up in (-1.2, 1.2)) < 6.003
+    assert opening is None
+
+
+def test_a_portal_stays_open_on_a_panel_that_comes_back_flush_with_the_floor():
+    play = Panels(room((0, -3, 0)).element("@panel go", (0, 0, 0.005), pitch=90, speed=8.0))
+    play.shoot("a", 0, 0, 0.005).switch().do("wait 2").switch(False).do("wait 2")
+    assert play.progress() == 0 and near(play.portal("a").centre, (0, 0, 0.005), 0.05)
+
+
 def test_a_portal_that_is_carried_through_a_field_closes_and_leaves_the_player_whole():
     level = advancing((0, -1, 0)).element("@field", (0, 2, 0), scale=(3, 1, 2))
     play = Panels(level.element("@portal", (5.9, -3, 1.3), yaw=90, colour="b"))
@@ -285,3 +301,33 @@ def test_a_save_follows_a_panel_that_its_author_has_moved_if_the_portal_still_fi
     world, lost = snapshot.migrate(Panels(changed).world.level, snapshot.take(play.world))
     assert lost == ([] if kept else ["portal"])
     assert not kept or near(world.gun.face("a").centre, (2, 3, 1.45))
+
+
+@pytest.mark.parametrize(("size", "fits"), [(0.5, True), (2, False)])
+def test_a_panel_takes_the_sizes_of_portal_that_fit_it(size, fits):
+    play = Panels(advancing().element("@chamber", sized_portals=True)).do(f"size {size}; look 0 4 1.5")
+    assert play.world.aim() == fits and bool(play.do("fire a").portal("a")) == fits
+
+
+def test_a_moving_portal_of_another_size_resizes_what_it_sweeps_and_keeps_the_speed():
+    level = descending().element("@chamber", sized_portals=True).element("@cube", (0, 0, 0.3))
+    play = Panels(level).shoot("a", 0, 0, 4).do("size 2").shoot("b", 6, 2, 3).switch()
+    (cube,) = play.props
+    play.until(lambda: cube.passed)
+    braking = math.sqrt(2 * 6 * (0.3 - 0.02))
+    assert cube.scale == 2 and near(cube.velocity, (-braking, 0, 0), 0.1)
+
+
+def test_a_bridge_from_a_rising_portal_lifts_whoever_stands_on_it():
+    level = room((0, 0, 1), height=8).element("@bridge", (-6, -4, 0.6), yaw=-90)
+    level.element("@panel go", (0, 5, 1.5), yaw=180, motion="slide", direction="up", speed=1.0)
+    play = Panels(level).shoot("b", 0, 5, 1.2).shoot("a", 6, -4, 1.2).do("wait 0.5; jump; wait 1")
+    assert play.player.feet.z == pytest.approx(0.6, abs=0.05)
+    play.switch().do("wait 4")
+    assert play.player.feet.z == pytest.approx(3.6, abs=0.05) and play.player.grounded
+
+
+def test_a_tractor_beam_takes_a_cube_through_a_moving_portal():
+    level = advancing((3, 0, 0), speed=1.0).element("@tractor", (0, -6, 1.5)).element("@cube", (0, -5, 1.5))
+    play = Panels(level).shoot("a", 0, 4, 1.5).shoot("b", 6, 3, 1.5).switch().do("walk 4 -3; wait 6")
+    assert near(play.props[0].position, (-5.7, 3, 1.5), 0.1)

@@ -58,6 +58,7 @@ class GunPortal:
         self._lattice_strength = Uniform(self._lattice, "strength")
         self._opening: Opening | None = None
         self._closing_size = 1.0
+        self._opened_at: float | None = None
         self._updated_at = self._closed_at = -1e9
         self._sees_through = self._outlined = True
 
@@ -70,7 +71,7 @@ class GunPortal:
         """`portals` are the gun's, by style."""
         portal = portals.get(self._style)
         now = moment.time
-        self._move(portal.opening if portal else None)
+        self._move(portal)
         if now < self._updated_at:  # A save was loaded: nothing has closed.
             self._closed_at = -1e9
         self._updated_at = now
@@ -93,10 +94,13 @@ class GunPortal:
         strength = _fraction(nearest - 1.2, 1.0) if self._outlined and first_person else 0.0
         self._outline.update(moment, portal, strength)
 
-    def _move(self, opening: Opening | None) -> None:
+    def _move(self, portal: Portal | None) -> None:
+        opening, opened_at = (portal.opening, portal.opened_at) if portal else (None, None)
+        carried = portal is not None and portal.mounted and opened_at == self._opened_at
+        self._opened_at = opened_at
         if opening == self._opening:
             return
-        if self._opening:
+        if self._opening and not carried:
             place(self._closing.root, self._opening.pose)
             self._closing_size = self._opening.pose.scale
             self._closed_at = self._updated_at
