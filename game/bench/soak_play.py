@@ -46,6 +46,7 @@ def random_play(world: World, arena: Arena, random: Random) -> Moves:
         play.drown: 4,
         play.probe_field: 3,
         play.resize: 24 if world.level.about.sized_portals or world.level.of_type("lens") else 0,
+        play.shoot_moving_part: 10 if world.space.parts else 0,
     }
     yield from play.take_lens()
     while True:
@@ -68,6 +69,15 @@ class _Play:
             if hit and hit.surface is Surface.PLASTER:
                 break
         yield from self._fire_at(point)
+
+    def shoot_moving_part(self) -> Moves:
+        """Then goes in, or stands in its way."""
+        box = self.random.choice(list(self.world.space.parts.values())).box
+        yield from self._fire_at(box.centre + box.rotation * (box.half * self._jitter(0.8)))
+        if self.random.random() < 0.7:
+            yield from self.enter()
+        else:
+            yield from repeat(Command(), self.random.randrange(100))
 
     def enter(self) -> Moves:
         """Walks toward some part of a portal, the rim as likely as the middle, facing any way."""

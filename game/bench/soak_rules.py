@@ -110,7 +110,7 @@ class Referee:
         low, high = (player.position + UP * side * (player.half_height - player.radius) for side in (-1, 1))
         obstacles: list[Obstacle] = [
             *world.space.mesh.facets(low - player.radius, high + player.radius),
-            *(BoxObstacle(solid.box, solid) for solid in solids),
+            *(BoxObstacle(solid.box, solid) for solid in solids if solid.fills_box),
             *(shape_of(prop, Pose(prop.position, prop.rotation)) for prop in world.props.present),
         ]
         contacts = (obstacle.touch(low, high, player.radius, 0.0) for obstacle in obstacles)
