@@ -6,6 +6,8 @@ from pyglm.glm import quat, vec3
 from game.bench.arena import Arena
 from game.geometry.pose import Box
 from game.level.level_builder import LevelBuilder
+from game.sim.player.player import Player
+from game.sim.props.prop import Prop
 from game.sim.world import World
 
 GRAZING = 0.01
@@ -34,9 +36,10 @@ def panel_hall() -> Arena:
 
 def panel_fault(_: Arena, world: World) -> str | None:
     """No centre gets into or through a slab, and a portal on one is wholly on its face."""
+    bodies: list[Player | Prop] = [world.player, *world.props.present]
     for part in (part for part in world.space.parts.values() if part.fills_box):
         box = part.box
-        for body in (world.player, *world.props.present):
+        for body in bodies:
             if glm.distance(body.position, box.centre) > part.bound + 1:
                 continue
             inner = Box(vec3(), quat(), box.half - GRAZING)
