@@ -231,6 +231,15 @@ def test_a_portal_stays_open_on_a_panel_that_comes_back_flush_with_the_floor():
     assert play.progress() == 0 and near(play.portal("a").centre, (0, 0, 0.005), 0.05)
 
 
+def test_a_panel_that_slides_over_a_still_portal_leaves_it_open_and_keeps_props_from_coming_out():
+    level = room((0, -2, 0), height=40).element("@ball", (3, -3, 39), size=0.25)
+    level.element("@panel go", (-2, 5.8, 1.5), yaw=180, motion="slide", direction="left", distance=2.0)
+    play = Panels(level).shoot("b", 0, 6, 1.45).shoot("a", 3, -3, 0).switch()
+    for _ in play.ticks("wait 3"):
+        assert play.props[0].position.x > 2
+    assert play.portal("b") and play.switch(False).do("wait 3").props[0].position.x < 1
+
+
 def test_a_portal_that_is_carried_through_a_field_closes_and_leaves_the_player_whole():
     level = advancing((0, -1, 0)).element("@field", (0, 2, 0), scale=(3, 1, 2))
     play = Panels(level.element("@portal", (5.9, -3, 1.3), yaw=90, colour="b"))

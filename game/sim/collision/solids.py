@@ -84,6 +84,13 @@ class MovingPart(BoxSolid):
     def velocity_at(self, point: vec3) -> vec3:
         return self.velocity + glm.cross(self.spin, point - self.pose.position)
 
+    def touches(self, point: vec3, reach: float) -> bool:
+        if not self.box.contains(point, reach):
+            return False
+        local = self.pose.local(point)
+        near = () if self.fills_box else self.mesh.facets(local - reach, local + reach)
+        return self.fills_box or any(triangle.touch(local, local, reach, 0.0) for triangle in near)
+
     def mesh_in(self, level: Mesh) -> Mesh:
         """Its triangles where it now is, among the level's near it, as glass, which takes no portal."""
         if self._in_level is None or self._in_level[0] != self.pose:

@@ -61,6 +61,9 @@ def travel(prop: Prop, space: Space) -> None:
         crossed = space.portals.crossed(prop, start, prop.position)
         end = glm.mix(start, prop.position, crossed[1]) if crossed else prop.position
         stop = _stop(prop, space, start, end, crossed[0] if crossed else None)
+        if stop is None and crossed and _exit_is_covered(crossed[0], end, space):
+            normal = crossed[0].normal
+            stop, prop.velocity = start, prop.velocity - normal * min(glm.dot(prop.velocity, normal), 0.0)
         if stop is not None:
             prop.position, moved = stop, True
         if stop is not None or crossed is None:
@@ -103,6 +106,12 @@ def _stop(prop: Prop, space: Space, start: vec3, end: vec3, entering: PortalFace
         return None
     prop.velocity = prop.velocity - hit.normal * min(glm.dot(prop.velocity, hit.normal), 0.0)
     return start
+
+
+def _exit_is_covered(face: PortalFace, point: vec3, space: Space) -> bool:
+    """By a moving part that lies flat on it, which no ray from the exit would meet."""
+    there = face.through.point(point)
+    return any(part is not face.exit.mount and part.touches(there, FLUSH) for part in space.parts.values())
 
 
 def _in_hole(hit: Hit, face: PortalFace | None) -> bool:
