@@ -14,8 +14,8 @@ from game.render.shading.geoms import CORNERS, quads
 from game.render.shading.glsl import load_shader
 from game.sim.sun_shaft import CLEARANCE, Shaft
 
-_DENSITY = 0.85  # For each metre of plain sunlight, in a shaft 1 m wide.
-_NARROW_BOOST = 0.9  # A shaft's brightness goes less than linearly with its width, or a thin one is lost.
+_DENSITY = 1.2  # For each metre of plain sunlight, in a shaft 1 m wide.
+_NARROW_BOOST = 1.35  # Over 1, so that a thin shaft is brighter than a wide one, and is not lost.
 _WARMTH = vec3(1.0, 0.96, 0.8)
 
 
