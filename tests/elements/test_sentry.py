@@ -279,3 +279,19 @@ def test_check_follows_its_alarm_and_refuses_a_dispenser_of_sentries():
     assert "Nothing listens" in warnings(watched((9, 9, 0), alarm="seen"))[0]
     level = room().element("@dispenser", (2, 2, 4), prop="sentry").level()
     assert any(finding.object == "@dispenser" and "sentry" in finding.problem for finding in level.findings)
+
+
+def test_a_panel_hides_the_player_until_it_slides_away_and_an_invisible_wall_never():
+    play = Play(
+        watched(harmless=True).element("@panel", (0, 3, 1.5), motion="slide", direction="up", pause=1.0)
+    )
+    assert not sees(play) and sees(play.do("wait 2.5"))
+    assert sees(watched().element("@wall", (0, 3, 0)))
+
+
+def test_its_sight_follows_a_portal_on_a_moving_panel():
+    level = room((-8, 0, 0), half=12).element("@sentry", (0, 9, 0.55), reach=20.0, harmless=True)
+    level.element("@panel", (-8, -6, 1.5), motion="slide", direction="right", distance=8.0, pause=2.0)
+    play = Play(level).open("a", (0, 12, 1.25), (0, -1, 0)).do("look -8 -6 1.3; fire b")
+    assert sees(play)
+    assert not sees(play.do("wait 5.5")) and sees(put(play, play.portal("b").centre.x, 0))

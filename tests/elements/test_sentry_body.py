@@ -6,6 +6,7 @@ from pyglm.glm import vec3
 from game.elements.sentry.rules import SentryEvent
 from game.geometry.pose import UP
 from tests.elements.test_sentry import state
+from tests.support.paint import on_floor
 from tests.support.play import Play, near, room
 
 
@@ -137,3 +138,11 @@ def test_it_watches_as_a_tractor_beam_carries_it():
     play = Play(behind((-9, 4, 1.5), yaw=180, harmless=True).element("@tractor", (-12, 4, 1.5), yaw=-90))
     seen_at = [sentry(play).position.x for _ in play.ticks("wait 5") if state(play).alert]
     assert -2.4 < seen_at[0] < -2.2 and seen_at[-1] > 2.3 and stands(play)  # 4 tan 30 = 2.31
+
+
+def test_it_bounces_on_resin_and_slides_on_quicksilver():
+    play = Play(on_floor(behind((0, 4, 3.55)), "resin", (0, 4, 0), (2, 2)))
+    assert max(sentry(play).position.z for _ in play.do("wait 0.8").ticks("wait 1")) > 3.4
+    play = Play(on_floor(behind((0, 4, 0.55)), "quicksilver", (0, 4, 0), (9, 2))).do("wait 0.2")
+    sentry(play).launch(vec3(2, 0, 0))
+    assert stands(play.do("wait 2")) and sentry(play).position.x > 3

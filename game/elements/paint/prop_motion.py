@@ -25,7 +25,7 @@ def grip(prop: MovingProp, context: ElementContext, coats: Coats) -> float:
         return SLIPPERY
     if prop.velocity == vec3():
         return 1.0
-    floor = context.cast(prop.position, prop.position - UP * (prop.radius * REACH), prop)
+    floor = context.cast(prop.position, prop.position - UP * _reach(prop), prop)
     return SLIPPERY if floor and coats.under(floor) is Paint.QUICKSILVER else 1.0
 
 
@@ -34,7 +34,7 @@ def bounce(prop: MovingProp, context: ElementContext, coats: Coats) -> bool:
     velocity, least = prop.velocity + HALF_TICK_FALL, LEAST_BOUNCE * math.sqrt(prop.scale)
     if prop.held or glm.length(velocity) < least:
         return False
-    reach = prop.radius * REACH + glm.length(velocity) * TICK
+    reach = _reach(prop) + glm.length(velocity) * TICK
     for way in (UP * velocity.z, horizontal(velocity)):
         # Any surface that it is closing on faces one of the two ways, at 45 degrees or less if squarely.
         ahead = glm.length(way) > least / 2 and _first(prop, glm.normalize(way) * reach * 1.5, context)
@@ -53,6 +53,11 @@ def bounce(prop: MovingProp, context: ElementContext, coats: Coats) -> bool:
             prop.launch(velocity + normal * ((1 + COATED_BOUNCE) * closing))
             return True
     return False
+
+
+def _reach(prop: MovingProp) -> float:
+    """A prop may be taller than it is wide."""
+    return REACH * prop.extent(prop.rotation * UP)
 
 
 def _first(prop: MovingProp, way: vec3, context: ElementContext) -> Strike | None:
