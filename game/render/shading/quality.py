@@ -23,14 +23,14 @@ class Budget:
     haze_slabs: int  # Slices that show shafts of sunlight in a baked level.
     anisotropy: int
     samples: int  # Of each pixel, for anti-aliasing.
-    shaft_side: int = 256  # Texels along the map of a shaft that a portal or mirror throws.
-    shaft_air_taps: int = 8
     # These are reduced only on a software rasteriser.
     colour_filter: Filter = "trilinear"
     finish_filter: Filter = "trilinear"
     reflections: bool = True  # If not, baked faces have only a sheen, and brass reflects per vertex.
     restless_shadows: bool = True  # Sun shadows follow the player and constantly animated models.
     moving_sun_share: float = 1.0  # Of the side of the shadow map, which is all that a moving sun redraws.
+    shaft_side: int = 256  # Texels along the map of a shaft that a portal or mirror throws.
+    shaft_air_taps: int = 8
 
 
 _WITH_GPU: dict[Quality, Budget] = {
