@@ -176,6 +176,10 @@ def playtest(rest: list[str]) -> int:
     return call(game_python("dev"), "-m", "tools.playtest", *rest)
 
 
+def compare(rest: list[str]) -> int:
+    return call(game_python("dev"), "-m", "tools.compare", *rest)
+
+
 def addon(_: list[str]) -> int:
     from blender.package import build_addon
 
@@ -195,6 +199,7 @@ TASKS = {
     "assets": (assets, "[NAME...] [--draft]", "remake chambers, models, textures or sounds"),
     "playtest": (playtest, "[LEVEL...]", "try solutions with shaky hands, and look for shortcuts"),
     "pictures": (pictures, "[NAME...]", "retake the pictures in the chamber list and the docs"),
+    "compare": (compare, "COMMIT", "time ticks and frames here against another commit's"),
     "addon": (addon, "", "make the zip that Blender installs"),
     "dist": (dist, "[--platform NAME]", "make distributables for linux, windows, macos or all"),
 }
