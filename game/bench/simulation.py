@@ -3,11 +3,14 @@
 import math
 import statistics
 import time
+from itertools import islice
 from random import Random
 
 from pyglm.glm import vec3
 
 from game.bench.rows import Row
+from game.bench.soak_everything import everything
+from game.bench.soak_play import random_play
 from game.geometry import polygons
 from game.geometry.opening import Opening
 from game.geometry.pose import UP, Box, Pose, facing, turned
@@ -18,6 +21,7 @@ from game.sim.world import World
 FEW, MANY = 20, 200
 SPACING = 1.3
 ROUNDS, ROUND_TICKS = 8, 60
+PLAY_TICKS = 7200
 SHOTS = 80
 SHOT_TILES, SHOT_STUDS = 50, 2500  # 30,000 triangles each.
 
@@ -28,6 +32,13 @@ def rows() -> list[Row]:
     return [
         Row(
             f"simulation, player and {FEW} awake props at portals, times real time", TICK / few, "x", 8, True
+        ),
+        Row(
+            "simulation, random play among all the elements, times real time",
+            _everything_speed(),
+            "x",
+            8,
+            True,
         ),
         Row(f"simulation, {MANY} props against {FEW}", many / few, "x", 12),
         Row("shot in 60,000 triangles, median", statistics.median(shots) * 1000, "ms", 8),
@@ -42,6 +53,19 @@ def _tick_seconds(*counts: int) -> list[float]:
     worlds, random = [_crowd(count) for count in counts], Random(0)
     rounds = [[_round(world, random) for world in worlds] for _ in range(ROUNDS)]
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+def _everything_speed() -> float:
+    """The commands are found first, so that choosing them is not timed."""
+    arena, commands = everything(), []
+    world = World(arena.level)
+    for command in islice(random_play(world, arena, Random(0)), PLAY_TICKS):
+        world.step(command)
+        commands.append(command)
+    world, started = World(arena.level), time.process_time()
+    for command in commands:
+        world.step(command)
+    return PLAY_TICKS * TICK / (time.process_time() - started)
 
 
 def _crowd(count: int) -> World:
