@@ -36,7 +36,7 @@ void main() {
     vec2 beside = vec2(0.5 / (SIDE + 2.0), 0.0);
     vec2 rise = vec2(dot(texture(cells, uv + beside).rgb, vec3(1.0)), dot(texture(cells, uv + beside.yx).rgb, vec3(1.0))) - total;
     float cover = clamp((total - 0.5) / max(fwidth(total), 1e-3) + 0.5, 0.0, 1.0);
-    float crisp = clamp(1.4 - 11.0 * length(fwidth(at)), 0.0, 1.0);
+    float crisp = clamp(1.5 - 8.0 * length(fwidth(at)), 0.0, 1.0);
     float sunlit = sun_visibility(shadow_coord, sun_radius) * step(0.0, dot(normal, sun_direction));
     vec3 ambient = max(probe * vec4(normal, 1.0), 0.0).rgb * 0.9;
 #ifdef BAKED

@@ -32,8 +32,8 @@ Look quicksilver(vec2 at, float crisp) {
     vec2 bent = at + 0.3 * sin(at.yx * 2.1 + vec2(0.0, 1.7)) + 0.1 * sin(at.yx * 4.7 + at * 1.9);
     vec2 wave = bent * 3.1, rise = cos(wave) * sin(wave.yx);
     float phase = sin(wave.x) * sin(wave.y) * 6.5 + bent.x * 2.0;
-    float glint = smoothstep(0.55, 1.0, sin(phase)), trough = smoothstep(0.1, 1.0, -sin(phase - 0.9));
-    vec3 albedo = vec3(0.27, 0.3, 0.37) * (1.0 + crisp * (1.5 * glint - 0.72 * trough));
+    float glint = smoothstep(0.8 * crisp, 1.0, sin(phase)), trough = smoothstep(-0.3, 1.0, sin(phase - 1.5));
+    vec3 albedo = vec3(0.25, 0.3, 0.41) * (1.0 + crisp * (2.6 * glint - 0.7 * trough));
     return Look(albedo, (rise * 0.3 + vec2(0.04, 0.0)) * cos(phase) * crisp, 0.22, 0.9);
 }
 
@@ -44,7 +44,7 @@ Look limewash(vec2 at, float crisp) {
     vec2 off = vec2(fract(fan.x + row * 0.5) * 2.0 - 1.0, fan.y - row);
     if (dot(off, off) > 1.0) off = vec2(off.x - sign(off.x), off.y - 1.0);
     float radius = length(off), bristle = sin(radius * 31.0) * crisp;
-    vec3 albedo = vec3(0.8, 0.81, 0.8) * (0.97 + 0.06 * bristle - 0.36 * crisp * smoothstep(0.7, 1.0, radius));
+    vec3 albedo = vec3(0.88, 0.89, 0.88) * (0.97 + 0.06 * bristle - 0.36 * crisp * smoothstep(0.7, 1.0, radius));
     return Look(albedo, off * (0.1 * bristle), 0.9, 0.0);
 }
 

@@ -1,5 +1,6 @@
 """Draws the coats: for each tile, the level's own triangles again, with the tile's cells as a texture."""
 
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
 
@@ -35,13 +36,23 @@ _COATS = np.array([Paint.LIMEWASH, Paint.QUICKSILVER, Paint.RESIN])  # As blue, 
 _NO_HOLE = mat4(0)
 
 
+Extent = tuple[tuple[float, float], ...]  # Along each of a tile's axes, from and to, in metres.
+
+
+@dataclass
+class _Decal:
+    node: NodePath
+    texture: Texture
+    extent: Extent
+    pose: Pose = field(default_factory=Pose)  # Of its moving part.
+
+
 class Decals(LitEffect):
     def setup(self) -> None:
         self._surfaces = surfaces_of(self.level)
         self._texts: tuple[str, ...] = ()
         self._cells: dict[Tile, Cells] = {}
-        self._drawn: dict[Tile, tuple[NodePath, Texture]] = {}
-        self._poses: dict[Tile, Pose] = {}  # Of those on moving parts.
+        self._drawn: dict[Tile, _Decal] = {}
         self._holes = PTA_LMatrix4f.empty_array(2)
         self._openings: list[Opening] | None = None
 
@@ -55,10 +66,10 @@ class Decals(LitEffect):
             self._texts = texts
             for tile in sorted({at._replace(u=at.u + u, v=at.v + v) for at in changed for u, v in _AROUND}):
                 self._redraw(tile)
-        for tile, (node, _) in self._drawn.items() if moment.parts else ():
-            if tile.part and self._poses.get(tile) != (pose := moment.parts[tile.part]):
-                self._poses[tile] = pose
-                self._place(node, tile, pose)
+        for tile, decal in self._drawn.items() if moment.parts else ():
+            if tile.part and decal.pose != moment.parts[tile.part]:
+                decal.pose = moment.parts[tile.part]
+                self._place(decal.node, tile, decal.pose)
         openings = [portal.opening for portal in moment.portals if portal.style != "gate"]
         if openings != self._openings:
             self._openings = openings
@@ -66,14 +77,13 @@ class Decals(LitEffect):
                 self._holes[index] = panda_matrix(hole)
 
     def _redraw(self, tile: Tile) -> None:
-        if tile not in self._cells:
-            if tile in self._drawn:
-                self._drawn.pop(tile)[0].remove_node()
-                self._poses.pop(tile, None)
-            return
-        if tile not in self._drawn:
-            self._drawn[tile] = self._make(tile)
-        self._drawn[tile][1].set_ram_image(self._picture(tile).tobytes())
+        extent = _extent(self._cells[tile]) if tile in self._cells else None
+        if tile in self._drawn and self._drawn[tile].extent != extent:
+            self._drawn.pop(tile).node.remove_node()
+        if extent:
+            if tile not in self._drawn:
+                self._drawn[tile] = self._make(tile, extent)
+            self._drawn[tile].texture.set_ram_image(self._picture(tile).tobytes())
 
     def _picture(self, tile: Tile) -> NDArray[np.uint8]:
         """Slightly blurred. Cells beyond the surface do not count, so a coat runs right up to an edge."""
@@ -87,8 +97,8 @@ class Decals(LitEffect):
             ).swapaxes(0, 1)
         return np.ascontiguousarray(amounts / np.maximum(amounts[:, :, 3:], 1e-6) * 255, np.uint8)
 
-    def _make(self, tile: Tile) -> tuple[NodePath, Texture]:
-        frame, corners = frame_of(tile), self._triangles_in(tile).reshape(-1, 7)
+    def _make(self, tile: Tile, extent: Extent) -> _Decal:
+        frame, corners = frame_of(tile), self._triangles_in(tile, extent).reshape(-1, 7)
         node = meshes.mesh(corners, np.arange(len(corners))) if len(corners) else NodePath("unseen")
         node.reparent_to(self.parent)
         texture = Texture("coat")
@@ -101,28 +111,29 @@ class Decals(LitEffect):
         grid = mat4(vec4(frame.normal, 0), axes[frame.u], axes[frame.v], vec4(*frame.corner, 0, 0))
         node.set_shader_inputs(cells=texture, clouds=clouds(), grid=panda_matrix(grid), holes=self._holes)
         self._place(node, tile, Pose())
-        return node, texture
+        return _Decal(node, texture, extent)
 
     def _place(self, node: NodePath, tile: Tile, pose: Pose) -> None:
         frame = frame_of(tile)
         place(node, pose)
         self.shading.light(node, pose.point((frame.low + frame.high) / 2 + frame.normal * LIGHT_STANDOFF))
 
-    def _triangles_in(self, tile: Tile) -> Floats:
-        """What is drawn in the tile's plane, inlays and bevels too, cut to the tile and facing its way."""
+    def _triangles_in(self, tile: Tile, extent: Extent) -> Floats:
+        """What is drawn in the tile's plane, inlays and bevels too, cut to the extent and facing its way."""
         frame = frame_of(tile)
         triangles, low, high = self._of_part(tile.part) if tile.part else self._scenery
         near = (low <= (frame.high + FLUSH).to_tuple()) & (high >= (frame.low - FLUSH).to_tuple())
         triangles = triangles[near.all(axis=1)]
         triangles = triangles[polygons.most(np.abs(frame.heights(triangles[:, :, :3]))) <= FLUSH * 1.25]
         facing = polygons.area_vectors(triangles[:, :, :3]) @ frame.normal.to_tuple()
-        # The back of a face is drawn too, but it has no baked light, and it gives way to any front.
-        fronts, backs = triangles[facing > 0], triangles[facing < 0, ::-1] * (1, 1, 1, 0, 0, 0, 0)
-        backs = backs[polygons.most(np.abs(frame.heights(backs[:, :, :3]))) < 0.004]
+        fronts, backs = triangles[facing > 0], triangles[facing < 0, ::-1]
+        # Backs are drawn only where nothing is baked. Those that are off the plane belong to its other side.
+        in_plane = polygons.most(np.abs(frame.heights(backs[:, :, :3]))) < 0.004
+        backs = backs[in_plane & bool(tile.part or not self.level.lightmap)]
         triangles = np.concatenate([fronts, backs], dtype=np.float32)
-        for axis, start in zip((frame.u, frame.v), frame.corner, strict=True):
+        for axis, (start, end) in zip((frame.u, frame.v), extent + frame.corner[:, None], strict=True):
             triangles = polygons.split(triangles, triangles[:, :, axis] - start)[0]
-            triangles = polygons.split(triangles, start + TILE - triangles[:, :, axis])[0]
+            triangles = polygons.split(triangles, end - triangles[:, :, axis])[0]
         return triangles
 
     def _of_part(self, name: str) -> tuple[Floats, Floats, Floats]:
@@ -142,6 +153,12 @@ class Decals(LitEffect):
                 found.append(vertices[batch.triangles])
         triangles = np.concatenate(found)
         return triangles, polygons.least(triangles[:, :, :3]), polygons.most(triangles[:, :, :3])
+
+
+def _extent(cells: Cells) -> Extent:
+    """Round the coated cells and their soft edge, since a bare pixel costs as much to shade."""
+    used = np.nonzero(cells.reshape(SIDE, SIDE))[::-1]
+    return tuple((max((int(at.min()) - 1) * CELL, 0.0), min((int(at.max()) + 2) * CELL, TILE)) for at in used)
 
 
 def _joined(tiles: list[Cells]) -> Cells:
