@@ -33,8 +33,12 @@ void main() {
     vec2 uv = ((at - grid[3].xy) / CELL + 1.0 + wobble) / (SIDE + 2.0);
     vec3 amounts = texture(cells, uv).rgb;
     float total = dot(amounts, vec3(1.0));
+#if SHADOW_TAPS == 1
+    vec2 rise = vec2(0.0);  // On low, an edge is only darker, and not rounded.
+#else
     vec2 beside = vec2(0.5 / (SIDE + 2.0), 0.0);
     vec2 rise = vec2(dot(texture(cells, uv + beside).rgb, vec3(1.0)), dot(texture(cells, uv + beside.yx).rgb, vec3(1.0))) - total;
+#endif
     float cover = clamp((total - 0.5) / max(fwidth(total), 1e-3) + 0.5, 0.0, 1.0);
     float crisp = clamp(1.5 - 8.0 * length(fwidth(at)), 0.0, 1.0);
     float sunlit = sun_visibility(shadow_coord, sun_radius) * step(0.0, dot(normal, sun_direction));
@@ -47,7 +51,11 @@ void main() {
 
     float most = max(amounts.r, max(amounts.g, amounts.b));
     float depth = smoothstep(0.5, 0.85, most);  // 0 at the edge of this paint.
+#ifdef ONLY
+    Look look = look_of(ONLY, at, crisp * depth);
+#else
     Look look = look_of(amounts.r == most ? 1 : amounts.g == most ? 2 : 3, at, crisp * depth);
+#endif
     look.albedo *= 0.72 + 0.28 * depth;
     vec2 slope = look.slope - rise * (1.0 - depth) * (2.6 - 2.0 * look.roughness);
     vec3 lean = axes * vec3(slope, 0.0);

@@ -2,7 +2,6 @@
 
 #include "coat_look.glsl"
 
-uniform float paint;
 uniform mat4 probe;
 uniform vec4 cut_plane;
 
@@ -18,7 +17,7 @@ out vec4 pixel;
 void main() {
     vec3 facing = abs(own_normal), outward = unit(normal);
     vec2 at = facing.x > max(facing.y, facing.z) ? own_place.yz : facing.y > facing.z ? own_place.xz : own_place.xy;
-    Look look = look_of(int(paint + 0.5), at * 2.2, clamp(1.4 - 14.0 * length(fwidth(own_place)), 0.0, 1.0));
+    Look look = look_of(PAINT, at * 2.2, clamp(1.4 - 14.0 * length(fwidth(own_place)), 0.0, 1.0));
     float depth = 0.95 + dot(sin(own_place * 13.0 + 1.0), cos(own_place.yzx * 9.0));
     look.albedo *= 0.7 + 0.3 * clamp(depth * 4.0, 0.0, 1.0);
     vec3 ambient = max(probe * vec4(outward, 1.0), 0.0).rgb;

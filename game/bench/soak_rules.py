@@ -11,6 +11,7 @@ from pyglm.glm import vec3
 from game.bench.arenas import Arena, passes_through
 from game.bench.soak_fields import FieldRule
 from game.bench.soak_heights import HeightRule
+from game.bench.soak_paint import PaintRule
 from game.bench.soak_sizes import SizeRule
 from game.geometry.pose import UP, Box, Pose
 from game.sim import snapshot
@@ -57,13 +58,14 @@ class Referee:
         self.enclosed = False
         self.heights, self.fields = HeightRule(world), FieldRule(world)
         self.sizes = SizeRule(world)
+        self.paint = PaintRule(arena, world)
 
     def fault(self) -> str | None:
         world = self.world
         self._count_situations()
         if world.props.lost or any(e.kind is EventKind.DIE and e.subject == "fall" for e in world.events):
             return "something fell out of the level"
-        if fault := self._miscounted() or self._bad_respawn() or self.sizes.fault():
+        if fault := self._miscounted() or self._bad_respawn() or self.sizes.fault() or self.paint.fault():
             return fault
         if self.arena.rule and (fault := self.arena.rule(self.arena, world)):
             return fault

@@ -46,6 +46,7 @@ class Mount(Protocol):
     pose: Pose
     pose_was: Pose  # A tick earlier. At rest, it is `pose` itself.
     spin: vec3
+    box: Box  # Its bounds now.
 
     def velocity_at(self, point: vec3) -> vec3: ...
 

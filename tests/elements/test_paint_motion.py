@@ -7,7 +7,8 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.sim.command import Command
-from tests.support.paint import Painted, on_floor, on_north_wall, shed
+from tests.support.paint import Painted, after, on_floor, on_north_wall, pour, shed
+from tests.support.play import ramp
 
 
 def sprung(height, scale=1):
@@ -159,3 +160,10 @@ def test_a_cube_slides_when_it_or_the_floor_has_quicksilver(coat, floor, frictio
     play.props[0].coat = coat
     play.props[0].launch(vec3(0, 3, 0))
     assert play.do("wait 0.25").props[0].velocity.y == pytest.approx(3 - friction * 15 * 0.25, abs=0.1)
+
+
+def test_a_cube_at_rest_on_a_ramp_slides_off_when_quicksilver_lands_on_it():
+    level = ramp(shed(), 15).element("@cube", (0, 3, 0.86), pitch=15)
+    play = Painted(after(pour(level, "quicksilver", (0, 3, 3), "go"), "go", 4)).do("wait 4")
+    assert not play.props[0].awake and play.props[0].position.y > 2.9
+    assert play.do("wait 2").props[0].position.y < 1.5

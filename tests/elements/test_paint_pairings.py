@@ -3,6 +3,7 @@
 import pytest
 from pyglm.glm import vec3
 
+from game.elements.paint.tiles import Plane, decode
 from game.sim import snapshot
 from game.sim.snapshot.migration import migrate
 from tests.support.paint import NORTH_WALL, Painted, after, on_floor, on_north_wall, pour, shed, squirt
@@ -87,3 +88,10 @@ def test_a_patch_on_a_panel_passes_check_and_a_portal_on_the_panel_stays_off_the
     play = Painted(level).do("look 0.9 10 3; fire a")
     assert play.world.level.findings == () and play.at((5, 0, 3), NORTH_WALL) == "resin"
     assert play.portal("a").centre.x == pytest.approx(0.25, abs=0.01)
+
+
+def test_no_drop_gets_through_a_panel_that_rises_to_meet_it():
+    level = shed().element("@panel", (0, 0, 1), pitch=90, motion="slide", distance=5.0, speed=8.0, pause=0.0)
+    play = Painted(pour(level, "resin", (0, 0, 8), spread=0.2))
+    play.do("wait 6")
+    assert {decode(text)[0].plane for text in play.coats} == {Plane(0, 10_000, 0, 20)}  # Its face alone.

@@ -53,10 +53,15 @@ class Decals(LitEffect):
         self._texts: tuple[str, ...] = ()
         self._cells: dict[Tile, Cells] = {}
         self._drawn: dict[Tile, _Decal] = {}
+        self._defines: list[str] = []
         self._holes = PTA_LMatrix4f.empty_array(2)
         self._openings: list[Opening] | None = None
 
     def update(self, moment: Moment) -> None:
+        if self._defines != (defines := self.shading.plain_defines()):  # The quality has changed.
+            self._defines = defines
+            for tile in self._cells:
+                self._redraw(tile)
         texts = moment.state(KEY, PaintworkState).coats
         if texts != self._texts:
             changed = {decode(text)[0] for text in {*texts} ^ {*self._texts}}
@@ -83,7 +88,12 @@ class Decals(LitEffect):
         if extent:
             if tile not in self._drawn:
                 self._drawn[tile] = self._make(tile, extent)
-            self._drawn[tile].texture.set_ram_image(self._picture(tile).tobytes())
+            decal, picture = self._drawn[tile], self._picture(tile)
+            decal.texture.set_ram_image(picture.tobytes())
+            present = _COATS[picture[:, :, :3].any(axis=(0, 1))]
+            # A software rasteriser works out every pattern that a shader has, so most tiles get just one.
+            only = [f"ONLY {present[0]}"] if len(present) == 1 else []
+            set_coat_shader(decal.node, "coat", self.shading, (f"CELL {CELL}", f"SIDE {SIDE}.0", *only))
 
     def _picture(self, tile: Tile) -> NDArray[np.uint8]:
         """Slightly blurred. Cells beyond the surface do not count, so a coat runs right up to an edge."""
@@ -104,7 +114,6 @@ class Decals(LitEffect):
         texture = Texture("coat")
         texture.setup_2d_texture(SIDE + 2, SIDE + 2, Texture.T_unsigned_byte, Texture.F_rgba8)
         texture.wrap_u = texture.wrap_v = SamplerState.WM_clamp
-        set_coat_shader(node, "coat", self.shading, (f"CELL {CELL}", f"SIDE {SIDE}.0"))
         node.set_attrib(PREMULTIPLIED)
         node.set_attrib(draw_order.COATS)
         axes = mat4(1)

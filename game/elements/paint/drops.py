@@ -17,7 +17,8 @@ HOP_TICKS = 4  # Drops move this seldom, by one ray each. The ray is within 3 mm
 HOP = HOP_TICKS * TICK
 LIFE_HOPS = 150  # So that a loop of portals does not fill up.
 MOST_LEGS = 4  # In one hop.
-PAST_A_GRATE = 0.003
+CLEARANCE = 0.003  # From a surface, for a ray that starts beside it.
+PART_REACH = 0.5  # No part moves this far in a hop.
 
 Scale = Annotated[float, Meta(ge=SMALLEST, le=LARGEST)]
 
@@ -42,7 +43,13 @@ def hop(
     drop: Drop, context: ElementContext, coats: Coats, flow: Flow | None
 ) -> tuple[Drop | Splash, MovingProp | None]:
     """The drop a hop later, or its splash; and the prop that it landed on, if any."""
-    position, velocity, scale, arc, left = drop.position, capped(drop.velocity), drop.scale, drop.arc, HOP
+    position, velocity, scale, arc, left = (
+        _clear_of_parts(drop, context),
+        capped(drop.velocity),
+        drop.scale,
+        drop.arc,
+        HOP,
+    )
     fall, hops = (vec3(), drop.hops) if flow else (FALL, drop.hops + 1)
     if flow:
         for _ in range(HOP_TICKS):
@@ -61,7 +68,20 @@ def hop(
             position = position + face.exit.normal * (FLUSH * 1.5)  # Its wall may stand that far out.
             scale, arc = resized(scale, face.through.scale), 0.0
         elif coats.is_grate(strike):
-            position = strike.point + glm.normalize(end - position) * PAST_A_GRATE
+            position = strike.point + glm.normalize(end - position) * CLEARANCE
         else:
             return Splash(strike.point, strike.normal, scale), strike.body
     return Drop(position, capped(velocity), scale, drop.hops + 1, arc, bool(flow)), None
+
+
+def _clear_of_parts(drop: Drop, context: ElementContext) -> vec3:
+    """Its position. A moving part may have swept past it since the last hop: then it goes back in front."""
+    position = drop.position
+    for part in context.parts.values() if drop.arc > HOP else ():
+        if part.box.contains(position, PART_REACH):
+            strike = context.cast(
+                position + (part.velocity_at(position) - drop.velocity) * (HOP + TICK), position
+            )
+            if strike and part is (strike.face.mount if strike.face else strike.part):
+                return strike.point + strike.normal * CLEARANCE
+    return position

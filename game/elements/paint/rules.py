@@ -9,6 +9,7 @@ from pyglm.glm import vec3
 from game.elements.paint.drops import HOP_TICKS, LIFE_HOPS, Drop, Splash, hop
 from game.elements.paint.kinds import Paint
 from game.elements.paint.paintwork import KEY, PaintEvent, Paintwork
+from game.elements.paint.splashes import coat_prop
 from game.sim.element_state import State
 from game.sim.elements.element import Element, muzzle
 from game.sim.events import Event
@@ -79,7 +80,7 @@ class Nozzle(Element):
             splashes.append(after)
             paintwork.splash(after, self.paint)
             if prop:
-                prop.coat = self.paint.coat
+                coat_prop(prop, self.paint)
             if (state.ticks - drop.hops * HOP_TICKS) // DROP_TICKS % HEARD_EVERY == 0:
                 self.context.emit(Event(PaintEvent.SPLASH, after.position, self.paint.label))
         state.drops, state.splashes = tuple(drops), tuple(splashes[-MOST_SPLASHES:])

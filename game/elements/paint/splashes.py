@@ -14,7 +14,7 @@ from game.elements.paint.surfaces import CENTRE_BIT, SAMPLES
 from game.elements.paint.tiles import CELL, CENTRES, Points, Tile, carried, frame_of
 from game.geometry.opening import Opening
 from game.sim.collision.joints import FLUSH
-from game.sim.elements.element_context import ElementContext
+from game.sim.elements.element_context import ElementContext, MovingProp
 
 RISE = 0.15  # Of its radius: how far off the surface a splash is thrown from.
 LIFT = FLUSH + 0.005  # Sight lines end this far off the surface, so that inlays do not block them.
@@ -56,7 +56,7 @@ class Splashes:
         for prop in context.props:
             close = glm.distance(prop.position, point) < radius / 2 + prop.radius
             if close and prop.coat != paint.coat and context.is_clear(origin, prop.position):
-                prop.coat = paint.coat
+                coat_prop(prop, paint)
 
     def _reaches(
         self, point: vec3, normal: vec3, radius: float, holes: tuple[Opening, ...], solids: bool
@@ -96,6 +96,12 @@ class Splashes:
         # Cells that only overhang an edge start no tile: they may be on the inside of a block.
         if len(chosen) and ((mask[chosen] & CENTRE_BIT).any() or layer.cells(reach.tile).any()):
             layer.paint(reach.tile, chosen, paint)
+
+
+def coat_prop(prop: MovingProp, paint: Paint) -> None:
+    if prop.coat != paint.coat:
+        prop.coat = paint.coat
+        prop.accelerate(vec3())  # Wakes it, since on a slope it may now slide.
 
 
 def _within(

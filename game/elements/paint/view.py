@@ -58,8 +58,8 @@ class Stream:
         self._drops = PTA_LVecBase4f.empty_array(2 * SLOTS)
         self._lag = Uniform(self._node, "lag")
         node = self._node
-        set_coat_shader(node, "coat_drop", shading, _DEFINES)
-        node.set_shader_inputs(drops=self._drops, paint=float(Paint.named(spec.text("paint"))))
+        set_coat_shader(node, "coat_drop", shading, (*_DEFINES, f"PAINT {Paint.named(spec.text('paint')):d}"))
+        node.set_shader_input("drops", self._drops)
         shading.light(node, spec.box.centre + spec.pose.forward)
         node.set_attrib(PREMULTIPLIED)
         node.set_bin("transparent", 0)
@@ -115,8 +115,7 @@ def _beads() -> NodePath:
 
 
 def _shade_coat(paint: Paint, copy: NodePath, shading: ModelShading) -> None:
-    set_coat_shader(copy, "coat_prop", shading)
-    copy.set_shader_input("paint", float(paint))
+    set_coat_shader(copy, "coat_prop", shading, [f"PAINT {paint:d}"])
 
 
 MODELS = {"nozzle": NozzleModel}

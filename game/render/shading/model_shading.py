@@ -18,7 +18,7 @@ from game.render.shading.quality import MOST_LAMPS, Budget
 _UNCUT = (0.0, 0.0, 0.0, 1.0)
 _NOTHING = (0.0, 0.0, 0.0, 0.0)
 _HIGHLIGHTS = 3  # How many lamps give a model specular highlights in a baked level.
-_PLAIN_LAMPS = 4
+_PLAIN_LAMPS, _PLAIN_TAPS = 4, 4
 _OVERLAP = 0.01  # The two halves of a crossing body overlap by this much, so that no seam opens.
 
 
@@ -27,11 +27,13 @@ class ModelShading:
 
     def __init__(self, lighting: Lighting, probes: Probes) -> None:
         self._lighting, self._probes = lighting, probes
+        self._plain_taps = 1
         self._lamps: dict[tuple[int, ...], PTA_LVecBase4f] = {}
         self.meshes = MovingMeshes(lighting.sunny)
 
     def set_root_shader(self, root: NodePath, budget: Budget, in_hand: bool) -> None:
         """Gives a root the shader that models under it inherit, and a default for each input."""
+        self._plain_taps = min(budget.shadow_taps, _PLAIN_TAPS)
         baked = self._lighting.baked
         defines = self._lighting.defines(baked, _HIGHLIGHTS if baked else budget.lamps)
         defines += [f"SHADOW_TAPS {budget.shadow_taps}", "GLOSS", *budget.model_shading]
@@ -43,9 +45,9 @@ class ModelShading:
         self.light(root, vec3(*self._lighting.samples.positions[0]))
 
     def plain_defines(self) -> list[str]:
-        """For a shader of one's own that includes lighting.glsl and sunlight.glsl, at any quality."""
-        baked = self._lighting.baked
-        return [*self._lighting.defines(baked, 0 if baked else _PLAIN_LAMPS), "SHADOW_TAPS 3", "GLOSS"]
+        """For a shader of one's own that includes lighting.glsl and sunlight.glsl."""
+        baked, taps = self._lighting.baked, f"SHADOW_TAPS {self._plain_taps}"
+        return [*self._lighting.defines(baked, 0 if baked else _PLAIN_LAMPS), taps, "GLOSS"]
 
     def model(self, name: str) -> NodePath:
         """A fresh copy of models/<name>.glb."""
