@@ -10,6 +10,7 @@ from pyglm.glm import quat, vec3
 from game.bench.arena import Arena
 from game.bench.soak_carriers import wind_tunnel
 from game.bench.soak_everything import everything
+from game.bench.soak_paint import paint_shop
 from game.bench.soak_panels import panel_hall
 from game.bench.soak_sizes import sizes_hall
 from game.bench.soak_sunlight import sunroom
@@ -120,4 +121,16 @@ def workshop() -> Arena:
     return arena
 
 
-ARENAS = (hall, closet, shaft, gatehouse, workshop, sizes_hall, wind_tunnel, sunroom, panel_hall, everything)
+ARENAS = (
+    hall,
+    closet,
+    shaft,
+    gatehouse,
+    workshop,
+    sizes_hall,
+    wind_tunnel,
+    sunroom,
+    panel_hall,
+    paint_shop,
+    everything,
+)
