@@ -22,7 +22,7 @@ Look resin(vec2 at, float crisp) {
     const vec2 PITCH = vec2(1.0, 1.732);
     vec2 one = mod(at * 3.4, PITCH) - PITCH * 0.5, other = mod(at * 3.4 + PITCH * 0.5, PITCH) - PITCH * 0.5;
     vec2 off = dot(one, one) < dot(other, other) ? one : other;
-    float blister = mix(0.55, 1.0 - smoothstep(0.34, 0.43 + 0.2 * (1.0 - crisp), length(off)), crisp);
+    float blister = mix(0.55, 1.0 - smoothstep(0.0, 1.0, (length(off) - 0.34) / (0.29 - 0.2 * crisp)), crisp);
     vec3 albedo = mix(vec3(0.27, 0.008, 0.085), vec3(0.62, 0.045, 0.25), blister);
     return Look(albedo, off * (1.5 * blister * crisp), 0.25, 0.0);
 }
@@ -32,7 +32,7 @@ Look quicksilver(vec2 at, float crisp) {
     vec2 bent = at + 0.3 * sin(at.yx * 2.1 + vec2(0.0, 1.7)) + 0.1 * sin(at.yx * 4.7 + at * 1.9);
     vec2 wave = bent * 3.1, rise = cos(wave) * sin(wave.yx);
     float phase = sin(wave.x) * sin(wave.y) * 6.5 + bent.x * 2.0;
-    float glint = smoothstep(0.8 * crisp, 1.0, sin(phase)), trough = smoothstep(-0.3, 1.0, sin(phase - 1.5));
+    float glint = smoothstep(0.0, 1.0, 1.0 + (sin(phase) - 1.0) / (1.0 - 0.8 * crisp)), trough = smoothstep(-0.3, 1.0, sin(phase - 1.5));
     vec3 albedo = vec3(0.25, 0.3, 0.41) * (1.0 + crisp * (2.6 * glint - 0.7 * trough));
     return Look(albedo, (rise * 0.3 + vec2(0.04, 0.0)) * cos(phase) * crisp, 0.22, 0.9);
 }
