@@ -7,7 +7,7 @@ import pkgutil
 import sys
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Generic, TypeVar
@@ -46,6 +46,7 @@ def _find_types() -> dict[str, ElementType]:
     return types
 
 
+@cache
 def types_with(*traits: Trait) -> tuple[str, ...]:
     """The names of the element types that have any of these traits."""
     return tuple(

@@ -15,7 +15,7 @@ from game.level.spec import ElementSpec, Solids
 from game.sim.collision import casting
 from game.sim.collision.physics import PLAYER, PROPS, Hit
 from game.sim.collision.rays import follow
-from game.sim.collision.solids import MovingPart
+from game.sim.collision.solids import MovingPart, PartShape
 from game.sim.collision.space import BoxSolid
 from game.sim.command import TICK
 from game.sim.elements.element_context import MovingBody, Part, Stops, Strike, Trace
@@ -72,7 +72,9 @@ class WorldContext:
     def add_part(self, owner: str, shape: Solids, pose: Pose, fills_box: bool = False) -> Part:
         if not has_area(shape.triangles).any():
             return IntangiblePart()
-        return ElementPart(self._world, MovingPart(owner, shape, pose, fills_box))
+        key = shape.triangles.tobytes(), shape.surfaces.tobytes(), pose, fills_box
+        shared = self._world.space.derived.get(key, lambda: PartShape(shape, pose, fills_box))
+        return ElementPart(self._world, MovingPart(owner, shared, pose))
 
     def trace(
         self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None

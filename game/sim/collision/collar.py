@@ -4,7 +4,7 @@ Geometry behind either portal plane is left out, so a wall of any thickness work
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from itertools import pairwise
 
 import numpy as np
@@ -59,16 +59,21 @@ def build_collar(level: Mesh, face: PortalFace, others: list[PortalFace], reach:
     return Mesh(triangles, np.full(len(triangles), Surface.PLASTER, np.uint8))
 
 
+def collar_key(face: PortalFace, others: list[PortalFace], reach: float, rim: Rim) -> Hashable:
+    """All that `build_collar` makes of these arguments."""
+    near, far = _neighbours(face, others, reach), _neighbours(face.exit, others, reach * face.through.scale)
+    return face.opening, face.exit.opening, near, far, reach, rim
+
+
 def cut_level(
     level: Mesh, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim
 ) -> tuple[Triangles, Triangles, bool]:
     """What is in front of the face, its wall with the hole in it, and whether there was a wall to cut."""
     triangles = triangles_near(level, face.opening, reach)
-    for other in others:
-        if other is not face and other.enterable and not other.mount and _adjoin(face, other, reach):
-            wall, rest = _wall_and_rest(triangles, other.opening)
-            cut = polygons.joined([rest, _holed(wall, other.opening, rim)[0]])
-            triangles = polygons.transformed(cut, _frame(other.opening))
+    for opening in _neighbours(face, others, reach):
+        wall, rest = _wall_and_rest(triangles, opening)
+        cut = polygons.joined([rest, _holed(wall, opening, rim)[0]])
+        triangles = polygons.transformed(cut, _frame(opening))
     return cut_at(triangles, face.opening, rim)
 
 
@@ -84,6 +89,11 @@ def cut_at(triangles: Triangles, opening: Opening, rim: Rim | None) -> tuple[Tri
     ahead, _ = polygons.split(rest, rest[:, :, 1])
     wall, has_rim = _holed(wall, opening, rim)
     return polygons.transformed(ahead, _frame(opening)), polygons.transformed(wall, _frame(opening)), has_rim
+
+
+def _neighbours(face: PortalFace, others: list[PortalFace], reach: float) -> tuple[Opening, ...]:
+    holes = (other for other in others if other is not face and other.enterable and not other.mount)
+    return tuple(other.opening for other in holes if _adjoin(face, other, reach))
 
 
 def _adjoin(face: PortalFace, other: PortalFace, reach: float) -> bool:

@@ -44,31 +44,39 @@ class BoxSolid:
         return self.velocity
 
 
+class PartShape:
+    """The geometry of a moving part, which every run of a level shares."""
+
+    def __init__(self, solids: Solids, pose: Pose, fills_box: bool) -> None:
+        """`solids` are in the world, as the part stands at `pose`."""
+        real = polygons.has_area(solids.triangles)
+        local = polygons.transformed(solids.triangles[real], pose.inverse())
+        self.mesh = mesh = Mesh(*merged(local, solids.surfaces[real]))
+        self.bounds = polygons.box_round(mesh.triangles.reshape(-1, 3), quat())
+        self.fills_box = fills_box
+        # Bullet's shapes are about the centre of the bounds.
+        centred = polygons.transformed(mesh.triangles, Pose(-self.bounds.centre))
+        self.whole = box_shape(self.bounds.half, SOLID_ROUNDING) if fills_box else mesh_shape(centred)
+        surfaces = map(Surface, np.unique(mesh.surfaces).tolist())
+        self.by_surface = {surface: mesh_shape(centred[mesh.surfaces == surface]) for surface in surfaces}
+
+
 class MovingPart(BoxSolid):
     """Triangles that slide and turn as one. Those of plaster take portals, and carry them.
 
     `mesh` is in the space of `pose`, whose origin is what it turns about. `box` is its bounds.
     """
 
-    def __init__(self, key: str, shape: Solids, pose: Pose, fills_box: bool) -> None:
-        """`shape` is in the world, as the part stands at `pose`."""
-        self.key, self.stops, self.stops_bodies, self.fills_box = key, Stops.ALL, True, fills_box
+    def __init__(self, key: str, shape: PartShape, pose: Pose) -> None:
+        self.key, self.stops, self.stops_bodies, self.fills_box = key, Stops.ALL, True, shape.fills_box
         self.name = key  # `Space` makes it unique, if the element has several parts.
-        real = polygons.has_area(shape.triangles)
-        self.mesh = Mesh(
-            *merged(polygons.transformed(shape.triangles[real], pose.inverse()), shape.surfaces[real])
-        )
-        bounds = polygons.box_round(self.mesh.triangles.reshape(-1, 3), quat())
-        self._centre, self._half = bounds.centre, bounds.half
+        self.mesh, self._centre, self._half = shape.mesh, shape.bounds.centre, shape.bounds.half
         self.bound = glm.length(self._half)
-        about_centre = polygons.transformed(self.mesh.triangles, Pose(-self._centre))
         # Bullet moves a kinematic body only as it steps. So that one meets the props alone, and rays
         # meet static copies, one for each surface.
-        form = box_shape(self._half, SOLID_ROUNDING) if fills_box else mesh_shape(about_centre)
-        self.part = make_collider(Role.SOLID, form, 0, self)
+        self.part = make_collider(Role.SOLID, shape.whole, 0, self)
         self._ray_targets: list[Collider] = []
-        for surface in map(Surface, np.unique(self.mesh.surfaces).tolist()):
-            form = mesh_shape(about_centre[self.mesh.surfaces == surface])
+        for surface, form in shape.by_surface.items():
             self._ray_targets.append(make_collider(Role.SOLID, form, _STOPS.get(surface, Stops.ALL), self))
             self._ray_targets[-1].surface = surface
         self._in_level: tuple[Pose, Mesh] | None = None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -17,7 +17,7 @@ from game.geometry.polygon_merging import merged
 from game.geometry.pose import Box, Pose
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
-from game.sim.collision.collar import Rim, build_collar, round_corners, sill
+from game.sim.collision.collar import Rim, build_collar, collar_key, round_corners, sill
 from game.sim.collision.gate_frames import frame_bars
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.moving_collar import MovingCollar
@@ -34,10 +34,12 @@ from game.sim.collision.physics import (
 from game.sim.collision.rays import Path, follow
 from game.sim.collision.solids import BoxSolid, MovingPart
 from game.sim.elements.element_context import Stops
+from game.sim.lru_cache import LruCache
 from game.sim.portals import PortalFace, Portals
 
 COLLAR_REACH = 2.6  # For a body of the usual size: itself, its offset from the opening, a tick's travel.
 LOST_BELOW = 10.0  # Metres under the lowest thing in the level.
+MOST_DERIVED = 96
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +48,8 @@ class Statics:
 
     mesh: Mesh
     shapes: list[tuple[Any, Stops]]
+    # What runs build from it as they go, such as collars. Nothing in here may refer to a run or the level.
+    derived: LruCache = field(default_factory=lambda: LruCache(MOST_DERIVED))
 
 
 _STATICS: WeakKeyDictionary[LevelSpec, Statics] = WeakKeyDictionary()
@@ -70,7 +74,7 @@ def statics_of(level: LevelSpec) -> Statics:
 class Space:
     def __init__(self, level: LevelSpec) -> None:
         statics = statics_of(level)
-        self.mesh = statics.mesh
+        self.mesh, self.derived = statics.mesh, statics.derived
         self.floor = level.low.z - LOST_BELOW
         self.physics = Physics()
         self.portals = Portals()
@@ -88,11 +92,14 @@ class Space:
         """What a body of that scale collides with while it is in the face's mouth."""
         size = 2.0 ** math.ceil(math.log2(max(scale, 1.0)) - 1e-3)
         if (face, size, rim) not in self._collars:
-            build = MovingCollar if face.can_move else build_collar
-            self._collars[face, size, rim] = build(
-                self.mesh, face, self.portals.open, COLLAR_REACH * size, rim
-            )
+            self._collars[face, size, rim] = self._new_collar(face, COLLAR_REACH * size, rim)
         return self._collars[face, size, rim]
+
+    def _new_collar(self, face: PortalFace, reach: float, rim: Rim) -> Mesh | MovingCollar:
+        site = face, self.portals.open, reach, rim
+        if face.can_move:
+            return MovingCollar(self.mesh, *site)
+        return self.derived.get(collar_key(*site), lambda: build_collar(self.mesh, *site))
 
     def collar_part(self, face: PortalFace, scale: float) -> Collider:
         """The collar for a prop, as a Bullet body."""

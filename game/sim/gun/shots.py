@@ -20,7 +20,7 @@ _ANYTHING, _OPAQUE = int(Stops.BODIES | Stops.SHOTS), int(Stops.LASERS | Stops.S
 class ShotRays:
     def __init__(self, space: Space) -> None:
         self._space = space
-        self.caster = Caster(space.mesh)
+        self.caster = space.derived.get(Caster, lambda: Caster(space.mesh))
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
         """A straight ray that ignores gates."""
