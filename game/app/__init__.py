@@ -17,14 +17,17 @@ def play(
     quality: str | None = None,
     depth: int | None = None,
     hud: bool = True,
+    script: Path | None = None,
 ) -> int:
-    """Returns the exit status. Raises UserError if the level, the display or the recording is unusable."""
+    """Returns the exit status. Raises UserError if the display, or a file that is named, is unusable."""
     home = Home.find()
     with CrashLog(home.logs) as crashes:
         try:
             from game.app.application import Application  # Here, so that a broken install leaves a log too.
+            from game.sim.script import load_script
 
-            Application(home, Launch(level, watch, record, size, quality, depth, hud), crashes).play()
+            shown = load_script(script) if script else None  # A bad one is reported before a window opens.
+            Application(home, Launch(level, watch, record, size, quality, depth, hud, shown), crashes).play()
         except UserError:
             raise
         except Exception as error:

@@ -208,10 +208,20 @@ class Director:
             if self._launch.hud and not self.menus.top and not self.display.open_lab:
                 self.overlays.draw_play(canvas)
                 if isinstance(self.flow.activity, Demonstration):
-                    ornaments.banner(
-                        canvas, 84, _("Watching the solution.  {stop} to stop"), {"stop": _("Esc")}
-                    )
+                    self._draw_demonstration(self.flow.activity)
             self.menus.draw(canvas)
             if loading_screen.title:
                 loading_screen.draw(canvas)
             self.overlays.draw_notices(canvas)
+
+    def _draw_demonstration(self, shown: Demonstration) -> None:
+        canvas = self.display.canvas
+        if self.flow.opening_script:
+            heading = _("Watching a script.  {stop} to play")
+        else:
+            heading = _("Watching the solution.  {stop} to stop")
+        ornaments.banner(canvas, 84, heading, {"stop": _("Esc")})
+        if shown.caption:
+            ornaments.banner(
+                canvas, canvas.height - 24, shown.caption, self.preferences.picture()["key_names"]
+            )

@@ -55,7 +55,9 @@ class GameFlow:
         self.session: Session | None = None  # Kept, paused, during a demonstration.
         self._launch, self._controls, self._overlays = launch, controls, overlays
         self._show, self._on_load_failed = show, on_load_failed
-        self.authoring = launch.watch  # With --watch, play leaves the player's progress and place alone.
+        # With --watch or --play, the player's progress and place are left alone.
+        self.authoring = launch.watch or launch.script is not None
+        self.opening_script = False  # The demonstration is that of --play, so no menu is behind it.
         self._recording = launch.record
         self._watcher = Watcher(launch.level) if launch.level and launch.watch else None
         self._export_error = ""
@@ -68,6 +70,9 @@ class GameFlow:
             assert self.session
             if self._recording:
                 self.session.write_recording(self._recording)  # Reports a bad path before play begins.
+            if self._launch.script:
+                self._set_activity(Demonstration(World(level), self._launch.script), True)
+                self.opening_script = True
 
         def fail(error: UserError) -> None:
             raise error
@@ -181,9 +186,8 @@ class GameFlow:
     def end_demonstration(self) -> None:
         session = self.session
         assert session
-        self.transitions.go(
-            lambda _progress: session, lambda own: self._set_activity(own, False), self._fail, _("Your turn")
-        )
+        arrive = partial(self._set_activity, playing=self.opening_script)
+        self.transitions.go(lambda _progress: session, arrive, self._fail, _("Your turn"))
 
     def finish(self) -> tuple[Result, Chamber | None]:
         """Records the chamber just completed. Returns how it went, and the one that follows."""
@@ -268,7 +272,7 @@ class GameFlow:
 
     def _set_activity(self, activity: Activity, playing: bool) -> None:
         self._show(activity, playing)
-        self.activity = activity
+        self.activity, self.opening_script = activity, False
 
     def _list_findings(self, level: LevelSpec) -> None:
         if self.authoring:

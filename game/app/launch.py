@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from game.sim.instructions import Script
 
 
 @dataclass(frozen=True)
@@ -14,6 +17,7 @@ class Launch:
     quality: str | None = None
     depth: int | None = None
     hud: bool = True
+    script: "Script | None" = None  # Shown before the player's turn.
 
     def overrides(self) -> dict[str, Any]:
         """Settings that hold for this run alone."""

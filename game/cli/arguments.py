@@ -37,6 +37,7 @@ def _play() -> ArgumentParser:
     parser.add_argument("level", metavar="LEVEL", nargs="?", help=f"go straight into it: {LEVEL_HELP}")
     parser.add_argument("--watch", action="store_true", help="reload the level whenever its file changes")
     parser.add_argument("--record", metavar="FILE", type=Path, help="save your play as a script")
+    parser.add_argument("--play", metavar="SCRIPT", type=Path, help="show a script being played first")
     parser.add_argument("--version", action="version", version=f"Elsewall {__version__}")
     _add_drawing(parser)
     parser.set_defaults(carry_out=commands.play, usage_error=parser.error)

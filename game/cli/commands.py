@@ -22,6 +22,8 @@ DOCTOR_PARTS = ("system", "picture", "sound")
 def play(arguments: Namespace) -> int:
     if not arguments.level and (arguments.watch or arguments.record):
         arguments.usage_error("--watch and --record need a LEVEL")
+    if not arguments.level and arguments.play:
+        arguments.usage_error("--play needs a LEVEL")
     if os.environ.get("ELSEWALL_TIME_START"):
         from game.bench.start import report_milestones
 
@@ -38,6 +40,7 @@ def play(arguments: Namespace) -> int:
         quality=arguments.quality,
         depth=arguments.depth,
         hud=arguments.hud,
+        script=arguments.play,
     )
 
 

@@ -94,7 +94,16 @@ class Tick:
 Instruction = Look | Turn | Press | Size | Goto | Walk | Hold | Wait | Until | Funnelling | Tick
 
 
+@dataclass(frozen=True, slots=True)
+class Comment:
+    """Comment lines that follow one another are one comment, and `line` is the last of them."""
+
+    line: int
+    text: str
+
+
 @dataclass(frozen=True)
 class Script:
     name: str
     instructions: tuple[Instruction, ...]
+    comments: tuple[Comment, ...] = ()

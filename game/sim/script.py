@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import difflib
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import groupby
 from pathlib import Path
 
 from game.errors import ScriptError
@@ -12,6 +13,7 @@ from game.geometry.opening import PORTAL_SIZES
 from game.sim.instructions import (
     CONDITIONS,
     KEYS,
+    Comment,
     Funnelling,
     Goto,
     Hold,
@@ -94,7 +96,18 @@ def parse_script(text: str, name: str = "script") -> Script:
                 instructions.append(instruction)
         except _LineError as error:
             raise ScriptError(f"{name}, line {number}: {error}") from None
-    return Script(name, tuple(instructions))
+    return Script(name, tuple(instructions), tuple(_comments(lines)))
+
+
+def _comments(lines: list[str]) -> Iterator[Comment]:
+    for alone, group in groupby(enumerate(lines, 1), lambda row: row[1].lstrip().startswith("#")):
+        found = [
+            Comment(number, text) for number, line in group if (text := line.partition("#")[2].strip("# \t"))
+        ]
+        if alone and found:
+            yield Comment(found[-1].line, " ".join(comment.text for comment in found))
+        else:
+            yield from found
 
 
 def _instruction(line: int, verb: str, words: list[str]) -> Instruction | None:
