@@ -6,8 +6,10 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
 CHECK_SECONDS = 120
 SET_PREFERENCE = "Set Game in Edit > Preferences > Add-ons > Elsewall."
@@ -42,6 +44,16 @@ class Game:
 
     def play(self, level: Path) -> subprocess.Popen[bytes]:
         return self._start([str(level), "--watch"])
+
+    def watch(self, level: Path, script: Path) -> subprocess.Popen[bytes]:
+        return self._start([str(level), "--play", str(script)])
+
+    def solve(
+        self, level: Path, seconds: int, without: Sequence[str], out: BinaryIO, errors: BinaryIO
+    ) -> subprocess.Popen[bytes]:
+        words = ["solve", str(level), "--json", "--seconds", str(seconds)]
+        words += [word for kind in without for word in ("--without", kind)]
+        return self._start(words, out.fileno(), errors.fileno())
 
     def _start(
         self, words: list[str], out: int | None = None, errors: int | None = None

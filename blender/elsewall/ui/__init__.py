@@ -2,13 +2,14 @@
 
 import bpy
 
-from . import adding, editing, fields, files, menus, panels, settings
+from . import adding, editing, fields, files, menus, panels, settings, solving
 
 CLASSES = (
     *settings.CLASSES,
     *adding.CLASSES,
     *editing.CLASSES,
     *files.CLASSES,
+    *solving.CLASSES,
     *menus.CLASSES,
     *panels.CLASSES,
 )
@@ -30,9 +31,11 @@ def register() -> None:
             setattr(owner, name, definition)
     for menu, draw in menus.ENTRIES:
         menu.append(draw)
+    solving.register()
 
 
 def unregister() -> None:
+    solving.unregister()
     for menu, draw in menus.ENTRIES:
         menu.remove(draw)
     for owner, properties in _properties().items():

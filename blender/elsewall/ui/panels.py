@@ -6,8 +6,11 @@ import bpy
 
 from .. import wiring
 from ..elements import parse_name, type_of
+from ..route_drawing import colour_of
+from ..search import Route
 from .fields import SURFACE, field_name
 from .menus import AddMenu
+from .solving import search_of
 
 LETTER_PIXELS = 7
 MARGIN_PIXELS = 55
@@ -86,6 +89,54 @@ class SurfacePanel(Sidebar):
             self.layout.prop(context.object, field_name("surface", wanted))
 
 
+class SolverPanel(Sidebar):
+    bl_idname, bl_label = "ELSEWALL_PT_solver", "Solver"
+
+    def draw(self, context: bpy.types.Context) -> None:
+        layout, search = self.layout, search_of(context.scene)
+        layout.prop(context.window_manager, "elsewall_seconds")
+        layout.prop(context.window_manager, "elsewall_without")
+        row = layout.row(align=True)
+        row.scale_y = 1.5
+        if search and search.running:
+            row.operator("elsewall.stop_solving", icon="PAUSE")
+            layout.progress(factor=search.fraction)
+        else:
+            row.operator("elsewall.solve", icon="VIEWZOOM")
+        if search:
+            row.operator("elsewall.clear_routes", icon="X")
+            _paragraph(layout, context, search.status)
+            for route in sorted(search.routes.values(), key=lambda each: (bool(each.dead_end), each.number)):
+                _route_box(layout.box(), context, route)
+
+
+class SolverReportPanel(Sidebar):
+    bl_idname, bl_label, bl_parent_id = "ELSEWALL_PT_solver_report", "Report", SolverPanel.bl_idname
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context) -> bool:
+        search = search_of(context.scene)
+        return bool(search and search.report)
+
+    def draw(self, context: bpy.types.Context) -> None:
+        search = search_of(context.scene)
+        for line in search.report.splitlines() if search else ():
+            _paragraph(self.layout, context, line)
+
+
+def _route_box(box: bpy.types.UILayout, context: bpy.types.Context, route: Route) -> None:
+    row = box.row()
+    row.template_node_socket(color=colour_of(route))
+    row.label(text=route.name)
+    eye = "HIDE_OFF" if route.shown else "HIDE_ON"
+    row.operator("elsewall.show_route", text="", icon=eye).route = route.name
+    _paragraph(box, context, route.summary)
+    column = box.column(align=True)
+    column.operator("elsewall.watch_route", icon="PLAY").route = route.name
+    if not route.dead_end:
+        column.operator("elsewall.save_solution", icon="FILE_TICK").route = route.name
+
+
 def _paragraph(layout: bpy.types.UILayout, context: bpy.types.Context, text: str) -> None:
     """Blender's labels do not wrap."""
     pixels = context.region.width / (context.preferences.system.ui_scale or 1) if context.region else 280
@@ -94,4 +145,4 @@ def _paragraph(layout: bpy.types.UILayout, context: bpy.types.Context, text: str
         column.label(text=line)
 
 
-CLASSES = (ChamberPanel, ElementPanel, SurfacePanel)
+CLASSES = (ChamberPanel, ElementPanel, SurfacePanel, SolverPanel, SolverReportPanel)

@@ -4,11 +4,13 @@
 # mypy: disable-error-code="valid-type"
 
 import bpy
-from bpy.props import CollectionProperty, StringProperty
+from bpy.props import CollectionProperty, EnumProperty, IntProperty, StringProperty
 
+from ..contract import ELEMENT_TYPES
 from ..launch import Game, GameError, find_game
 
 ADDON = __package__.rpartition(".")[0]
+NOTHING = "NOTHING"
 
 
 class Preferences(bpy.types.AddonPreferences):
@@ -46,7 +48,31 @@ def scene_settings() -> dict[str, object]:
 
 
 def session_settings() -> dict[str, object]:
-    return {"elsewall_findings": CollectionProperty(type=Finding), "elsewall_status": StringProperty()}
+    return {
+        "elsewall_findings": CollectionProperty(type=Finding),
+        "elsewall_status": StringProperty(),
+        "elsewall_seconds": IntProperty(
+            name="Seconds", default=120, min=1, max=86_400, description="The longest that the solver searches"
+        ),
+        "elsewall_without": EnumProperty(
+            name="Without",
+            items=_types_by_group(),
+            default=NOTHING,
+            description="Look only for routes that need no element of this type",
+        ),
+    }
+
+
+def _types_by_group() -> list[tuple[str, str, str]]:
+    """An item with no identifier heads a column. A route makes no use of the groups that are left out."""
+    groups = dict.fromkeys(
+        kind.group for kind in ELEMENT_TYPES.values() if kind.group not in ("Level", "Logic")
+    )
+    items = [("", "Default", ""), (NOTHING, "Nothing", "A route may use any element")]
+    for group in groups:
+        items.append(("", group, ""))
+        items += [(kind.name, kind.label, "") for kind in ELEMENT_TYPES.values() if kind.group == group]
+    return items
 
 
 CLASSES = (Preferences, Finding)
