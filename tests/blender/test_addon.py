@@ -98,7 +98,8 @@ def test_every_element_is_in_the_menu_with_a_field_for_every_property(interface)
     assert edited.keys() == ELEMENT_TYPES.keys()
     for kind in ELEMENT_TYPES.values():
         for wanted in kind.properties:
-            by_type = {bool: not wanted.default, str: "west", float: 2.0}[type(wanted.default)]
+            number = max(2.0, wanted.limits[0]) if wanted.limits else 2.0
+            by_type = {bool: not wanted.default, str: "west", float: number}[type(wanted.default)]
             assert edited[kind.name].properties[wanted.name] == (wanted.choices or [by_type])[-1]
         if kind.sizing == "mesh":
             assert list(edited[kind.name].box.half * 2) == pytest.approx(np.ptp(kind.box, axis=0), abs=1e-4)

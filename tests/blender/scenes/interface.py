@@ -16,7 +16,7 @@ def change(thing, field):
     elif field.type == "BOOLEAN":
         value = not getattr(thing, field.identifier)
     else:
-        value = "west" if field.type == "STRING" else 2.0
+        value = "west" if field.type == "STRING" else max(2.0, field.hard_min)
     setattr(thing, field.identifier, value)
     assert getattr(thing, field.identifier) == value
 
