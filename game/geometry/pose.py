@@ -101,8 +101,11 @@ class Box:
         return self.centre + self.rotation * glm.clamp(self.local(point), -self.half, self.half)
 
     def contains(self, point: vec3, margin: float = 0.0) -> bool:
-        x, y, z = glm.abs(self.local(point)) - self.half
-        return max(x, y, z) <= margin
+        x, y, z = glm.abs(glm.conjugate(self.rotation) * (point - self.centre)) - self.half
+        return x <= margin and y <= margin and z <= margin
+
+    def grown(self, margin: float) -> Box:
+        return Box(self.centre, self.rotation, self.half + margin)
 
     def entered(self, start: vec3, end: vec3) -> float | None:
         """How far along the segment, 0 to 1, it is first inside; None if it never is."""

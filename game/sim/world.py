@@ -39,8 +39,9 @@ class World(WorldParts):
         if player.position.z < self.space.floor:
             self.kill_player("fall")
         self.hands.steer()
-        self.player_proxy.follow()
-        self.props.step(self.ticks)
+        if self._needs_rigid_bodies():
+            self.player_proxy.follow()
+            self.props.step(self.ticks)
         self.hands.follow()
         self.space.halt_solids()
         self.elements.step()
@@ -50,6 +51,10 @@ class World(WorldParts):
             misfits.update(self.gun, player, self.props.present, self.time)
         self.ticks += 1
         return list(self.events)
+
+    def _needs_rigid_bodies(self) -> bool:
+        """With no props, and no element that casts rays or moves, a step of Bullet would change nothing."""
+        return bool(self.props.all) or self.hands.has_ball or not self.elements.all_sleep
 
     def moment(self, alpha: float = 1.0, yaw: float = 0.0, pitch: float = 0.0) -> Moment:
         """`alpha` is between the last two ticks; `yaw` and `pitch` are turn not yet given to a tick."""

@@ -13,26 +13,26 @@ from game.geometry.polygons import has_area
 from game.geometry.pose import UP, Box, Pose
 from game.level.spec import ElementSpec, Solids
 from game.sim.collision import casting
-from game.sim.collision.physics import PLAYER, PROPS, Hit
-from game.sim.collision.rays import follow
 from game.sim.collision.solids import MovingPart, PartShape
 from game.sim.collision.space import BoxSolid
 from game.sim.command import TICK
 from game.sim.elements.element_context import MovingBody, Part, Stops, Strike, Trace
 from game.sim.events import Event, EventKind
+from game.sim.lru_cache import LruCache
 from game.sim.moment import Portal
 from game.sim.moving_parts import ElementPart, IntangiblePart
 from game.sim.player import depenetration
 from game.sim.portal_coating import PortalCoating
 from game.sim.props.crushing import would_crush
 from game.sim.props.prop import Prop
-from game.sim.size_limits import limited_widths
 from game.sim.sun_shaft import Shaft
 from game.sim.sunlight.occlusion import MIRRORS
+from game.sim.tracing import CachingTracer, Tracer
 from game.sim.world_parts import WorldParts
 
 BEAM_RANGE = 200.0
 SLOPE_GAP = 0.16  # On the steepest floor, the player's lowest point is nearly this far above it.
+MOST_BEAMS = 128
 
 
 class WorldContext:
@@ -44,6 +44,7 @@ class WorldContext:
         self.sun = world.sunlight
         self._shafts: tuple[Shaft, ...] = ()
         self._shafts_tick = -1
+        self._beams = LruCache(MOST_BEAMS)
 
     @property
     def portals(self) -> list[Portal]:
@@ -79,22 +80,19 @@ class WorldContext:
     def trace(
         self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None
     ) -> Trace:
-        space = self._world.space
-        mask = int(ray) | (PROPS | PLAYER if ray in (Stops.LASERS, Stops.BODIES) else 0)
-        mask |= int(Stops.LASERS) | PROPS if ray is Stops.SIGHT else 0
-        hidden = [ignore.part] if isinstance(ignore, Prop) else []
+        return self._tracer(Tracer, start, ray, ignore, reach).trace()
 
-        def cast(origin: vec3, end: vec3) -> Hit | None:
-            return space.physics.ray(origin, end, mask, hidden.pop() if hidden else None)
+    def trace_beam(
+        self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None
+    ) -> Trace:
+        key = start, ray, ignore.part if isinstance(ignore, Prop) else None, reach
+        return self._beams.get(key, lambda: self._tracer(CachingTracer, start, ray, ignore, reach)).trace()
 
-        path = follow(start, BEAM_RANGE if reach is None else reach, space.portals.open, cast)
-        owner = path.hit.part.owner if path.hit and path.hit.part else None
-        body, key = (None, owner.key) if isinstance(owner, BoxSolid) else (owner, None)
-        normal, portals = (
-            path.hit.normal if path.hit else None,
-            tuple(face.linked_portal for face in path.faces),
-        )
-        return Trace(limited_widths(path.legs, path.faces), body, key, path.hit is not None, normal, portals)
+    def _tracer(
+        self, kind: type[Tracer], start: Pose, ray: Stops, ignore: MovingBody | None, reach: float | None
+    ) -> Tracer:
+        past = ignore.part if isinstance(ignore, Prop) else None
+        return kind(self._world.space, start, ray, past, BEAM_RANGE if reach is None else reach)
 
     def sunlight_on(self, points: Sequence[vec3], normal: vec3) -> float:
         if self._shafts_tick != self._world.ticks:

@@ -4,7 +4,7 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import Box
 from game.sim.elements.element import Element, muzzle
-from game.sim.elements.element_context import Solid, Stops
+from game.sim.elements.element_context import Solid, Stops, Trace
 from game.sim.moment import Beam
 
 HALF_WIDTH = 0.6
@@ -16,28 +16,24 @@ class Bridge(Element):
 
     def setup(self) -> None:
         self.spans: list[tuple[Beam, Solid]] = []
+        self._start = muzzle(self.spec, clearance=-self.spec.box.half.y)
+        self._trace: Trace | None = None
 
     def step(self) -> None:
         self.turn(self.powered())
         self.restored()
 
     def restored(self) -> None:
-        beams = self._cast() if self.active else []
-        if beams == [beam for beam, _ in self.spans]:
+        trace = self.context.trace_beam(self._start, Stops.BRIDGES) if self.active else None
+        if trace is self._trace:
             return
+        self._trace, beams = trace, _beams_along(trace) if trace else []
         # Spans that did not change stay as they are, and so does whatever rests on them.
         for beam, solid in self.spans:
             if beam not in beams:
                 solid.remove()
         self.spans = [(beam, self._solid_of(beam)) for beam in beams]
         self.beams = beams
-
-    def _cast(self) -> list[Beam]:
-        trace = self.context.trace(muzzle(self.spec, clearance=-self.spec.box.half.y), Stops.BRIDGES)
-        return [
-            Beam("bridge", pose, length, strikes=trace.struck and number == len(trace.legs))
-            for number, (pose, length) in enumerate(trace.legs, 1)
-        ]
 
     def _solid_of(self, beam: Beam) -> Solid:
         for standing, solid in self.spans:
@@ -49,6 +45,13 @@ class Bridge(Element):
         return self.context.add_solid(
             self.spec.key, Box(centre, pose.rotation, half), Stops.BODIES | Stops.SIGHT
         )
+
+
+def _beams_along(trace: Trace) -> list[Beam]:
+    return [
+        Beam("bridge", pose, length, strikes=trace.struck and number == len(trace.legs))
+        for number, (pose, length) in enumerate(trace.legs, 1)
+    ]
 
 
 RULES = {"bridge": Bridge}

@@ -3,6 +3,7 @@
 import math
 from typing import ClassVar
 
+from game.geometry.pose import Box
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, Phase, stands_on, toward
@@ -25,9 +26,13 @@ class ButtonState(State):
 class Button(Element):
     state: ButtonState
     phase = Phase.SENSE
+    sleeps = True
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)
+
+    def zone(self) -> Box:
+        return self.spec.box.grown(CONTACT_GAP)
 
     def step(self) -> None:
         pile, accepts = self._pile(), self.spec.text("accepts")

@@ -132,6 +132,7 @@ class CradleState(State):
 
 class Cradle(Element):
     state: CradleState
+    sleeps = True
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)

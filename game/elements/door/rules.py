@@ -5,7 +5,7 @@ from typing import ClassVar
 from pyglm import glm
 
 from game.elements.door.leaves import slides
-from game.geometry.pose import Pose
+from game.geometry.pose import Box, Pose
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, touches, toward
@@ -35,6 +35,7 @@ class Door(Element):
         self.solid: Solid | None = None
         self._slides = slides(spec)
         self._leaves = [self.context.add_part(spec.key, mesh.solids, Pose()) for mesh in spec.meshes]
+        self.sleeps = not self._leaves
         self._seconds = max([SLIDE_SECONDS, *(glm.length(slide) / LEAF_SPEED for slide in self._slides)])
         self.restored()
 
@@ -42,6 +43,9 @@ class Door(Element):
     def wired(self) -> bool:
         # A plain `@button` opens a plain `@door`.
         return bool(self.spec.word) or self.signals.has_sender("")
+
+    def zone(self) -> Box:
+        return self.spec.box if self.wired else self.spec.box.grown(APPROACH_METRES)
 
     def step(self) -> None:
         box = self.spec.box

@@ -16,6 +16,10 @@ TRIGGER_REACH = 0.1
 
 class Trophy(Element):
     audible = False
+    sleeps = True
+
+    def zone(self) -> Box:
+        return self.spec.box
 
     def step(self) -> None:
         if not self.active and touches(self.context.player, self.spec.box):
@@ -32,10 +36,14 @@ class ExitGateState(State):
 
 class ExitGate(Element):
     state: ExitGateState
+    sleeps = True
 
     def setup(self) -> None:
         pose = self.spec.pose
         self.trigger = Box(pose.point(vec3(0, 0, TRIGGER_HALF.z)), pose.rotation, TRIGGER_HALF)
+
+    def zone(self) -> Box:
+        return self.trigger.grown(TRIGGER_REACH)
 
     def step(self) -> None:
         self.turn(self.powered())

@@ -4,6 +4,7 @@ from typing import ClassVar
 
 from pyglm import glm
 
+from game.geometry.pose import Box
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, touches, toward
@@ -21,9 +22,13 @@ class FieldState(State):
 
 class Field(Element):
     state: FieldState
+    sleeps = True
 
     def setup(self) -> None:
         self.shield: Solid | None = None
+
+    def zone(self) -> Box:
+        return self.spec.box
 
     def step(self) -> None:
         if self.turn(self.powered()):

@@ -4,6 +4,8 @@ from game.sim.elements.element import Element
 
 
 class Gate(Element):
+    sleeps = True
+
     def setup(self) -> None:
         # A signal given to either gate switches both.
         pair = [gate for gate in self.wiring.level.of_type("gate") if gate.word == self.spec.word]

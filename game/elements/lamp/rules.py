@@ -13,6 +13,7 @@ class LampState(State):
 
 class Lamp(Element):
     state: LampState
+    sleeps = True
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)

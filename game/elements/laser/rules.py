@@ -24,6 +24,7 @@ class Laser(Element):
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)
+        self._start = muzzle(self.spec)
 
     def step(self) -> None:
         self.turn(self.powered())
@@ -34,10 +35,10 @@ class Laser(Element):
 
     def _cast(self) -> list[Beam]:
         beams: list[Beam] = []
-        start = muzzle(self.spec)
+        start = self._start
         prisms: list[MovingBody] = []
         while True:
-            trace = self.context.trace(start, Stops.LASERS, prisms[-1] if prisms else None)
+            trace = self.context.trace_beam(start, Stops.LASERS, prisms[-1] if prisms else None)
             body = trace.body
             redirected = body is not None and body.type == "prism" and body not in prisms
             *passing, (last_pose, last_length) = trace.legs

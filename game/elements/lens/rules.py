@@ -2,6 +2,7 @@
 
 from enum import StrEnum, auto
 
+from game.geometry.pose import Box
 from game.messages import _
 from game.sim.command import TICK
 from game.sim.element_state import State
@@ -24,6 +25,10 @@ class LensStand(Element):
     state: LensState
     phase = Phase.SENSE
     audible = False
+    sleeps = True
+
+    def zone(self) -> Box:
+        return self.spec.box.grown(REACH)
 
     def step(self) -> None:
         self.state.explaining = max(self.state.explaining - TICK, 0.0)

@@ -2,6 +2,7 @@
 
 from pyglm.glm import vec3
 
+from game.geometry.pose import Box
 from game.sim.elements.element import Element
 from game.sim.elements.element_context import MovingBody
 
@@ -9,6 +10,11 @@ WADING_DEPTH = 0.2  # Of a body's half height: toes over the edge of a pool are 
 
 
 class Liquid(Element):
+    sleeps = True
+
+    def zone(self) -> Box:
+        return self.spec.box
+
     def step(self) -> None:
         if self._covers(self.context.player):
             self.context.kill_player("liquid")

@@ -9,6 +9,7 @@ from game.sim.stored import Count
 class Logic(Element):
     phase = Phase.THINK
     audible = False
+    sleeps = True
 
     def setup(self) -> None:
         self.inputs = self.spec.signals("inputs")
@@ -54,6 +55,8 @@ class Delay(Logic):
 
 
 class All(Element):
+    sleeps = True
+
     def setup(self) -> None:
         self.signals.require_all(self.spec.word)
 

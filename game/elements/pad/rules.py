@@ -6,7 +6,7 @@ from typing import ClassVar
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.geometry.pose import UP
+from game.geometry.pose import UP, Box
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, stands_on, toward
@@ -28,6 +28,7 @@ class PadState(State):
 class Pad(Element):
     state: PadState
     audible = False
+    sleeps = True
 
     def setup(self) -> None:
         pose = self.spec.pose
@@ -36,6 +37,9 @@ class Pad(Element):
         self.landing = pose.position + ahead * self.spec.number("distance") + UP * self.spec.number("rise")
         self.peak = max(pose.position.z, self.landing.z) + self.spec.number("arc")
         self.context.add_solid(self.spec.key, self.spec.box)
+
+    def zone(self) -> Box:
+        return self.spec.box.grown(CONTACT_GAP)
 
     def step(self) -> None:
         self.turn(self.powered())

@@ -13,6 +13,7 @@ def size_of(spec: ElementSpec) -> float:
 
 class PlacedPortal(Element):
     audible = False
+    sleeps = True
 
     def step(self) -> None:
         if not self.turn(self.powered()):

@@ -20,6 +20,7 @@ class SwitchState(State):
 class Switch(Element):
     state: SwitchState
     phase = Phase.SENSE
+    sleeps = True
 
     def setup(self) -> None:
         self.timer = self.spec.number("timer")

@@ -5,6 +5,7 @@ from game.sim.elements.element import Element
 
 class Trail(Element):
     audible = False
+    sleeps = True
 
     def step(self) -> None:
         self.turn(self.signals.is_on(self.spec.word))

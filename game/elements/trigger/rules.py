@@ -2,6 +2,7 @@
 
 from pyglm import glm
 
+from game.geometry.pose import Box
 from game.sim.command import TICK
 from game.sim.elements.element import Element, Phase
 from game.sim.elements.element_context import MovingBody
@@ -10,9 +11,13 @@ from game.sim.elements.element_context import MovingBody
 class Trigger(Element):
     phase = Phase.SENSE
     audible = False
+    sleeps = True
 
     def setup(self) -> None:
         self.senses, self.once = self.spec.text("senses"), self.spec.flag("once")
+
+    def zone(self) -> Box:
+        return self.spec.box
 
     def step(self) -> None:
         if not (self.once and self.active):

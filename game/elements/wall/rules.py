@@ -6,6 +6,7 @@ from game.sim.elements.element_context import Solid, Stops
 
 class Wall(Element):
     audible = False
+    sleeps = True
 
     def setup(self) -> None:
         self.solid: Solid | None = None

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import gc
 import weakref
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
+from functools import cache
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,6 +35,11 @@ CONTACT_GAP = 0.0005  # Contacts this far apart count, or a prop at rest tremble
 # Bullet takes its options from Panda's configuration alone.
 core.load_prc_file_data("simulation", "bullet-filter-algorithm callback\nbullet-split-impulse true")
 
+next_stamp = count(1).__next__  # Later than every stamp so far.
+
+_bits = cache(core.BitMask32)
+_UNIT_SCALE = core.Vec3(1)
+
 
 class Role(IntEnum):
     LEVEL = auto()
@@ -57,9 +64,20 @@ class Collider:
     attached: bool = False
     pieces: Sequence[Collider] = ()  # The bodies of a collar that moves. Each has this one for its `collar`.
     surface: Surface = Surface.METAL
+    mask: int = 0  # The rays that it stops.
+    changed_at: int = 0  # The stamp of when it last came, went or may have moved.
+    _bound: float | None = None
+
+    @property
+    def bound(self) -> float:
+        """The radius of a sphere about `centre` that holds it."""
+        if self._bound is None:
+            sphere = self.node.get_shape_bounds()
+            self._bound = sphere.center.length() + sphere.radius
+        return self._bound
 
     def place(self, position: vec3, rotation: quat) -> None:
-        self.centre = position
+        self.centre, self.changed_at = position, next_stamp()
         self.node.set_transform(_transform(position, rotation))
 
 
@@ -84,7 +102,7 @@ def make_collider(role: Role, shape: Any, mask: int, owner: Any = None) -> Colli
     node.set_into_collide_mask(core.BitMask32(mask))
     node.friction, node.restitution = STATIC_FRICTION, STATIC_BOUNCE
     node.contact_processing_threshold = CONTACT_GAP
-    return Collider(node, role, owner)
+    return Collider(node, role, owner, mask=int(mask))
 
 
 def mesh_shape(triangles: Triangles) -> Any:
@@ -140,6 +158,7 @@ class Physics:
         self._world.set_gravity(*FALL)
         self._world.force_update_all_aabbs = False
         self._colliders: dict[int, Collider] = {}
+        self._movable: set[Collider] = set()
         # Python cannot collect a cycle that runs through C++.
         physics = weakref.proxy(self)
 
@@ -149,12 +168,18 @@ class Physics:
 
         self._world.set_filter_callback(core.PythonCallbackObject(filter_pair))
 
+    @property
+    def colliders(self) -> Iterable[Collider]:
+        return self._colliders.values()
+
     def attach(self, part: Collider) -> None:
         """Adds the collider. If it is already there, adds it again so that Bullet refilters its pairs."""
         self.detach(part)
         self._colliders[part.node.this] = part
         _without_gc(self._world.attach, part.node)
-        part.attached = True
+        part.attached, part.changed_at = True, next_stamp()
+        if part.node.kinematic or not part.node.static:
+            self._movable.add(part)
 
     def attach_kinematic(self, part: Collider, position: vec3, rotation: quat) -> None:
         """Adds it there, at rest. Bullet takes its velocity from how far it is placed on before each step."""
@@ -168,20 +193,25 @@ class Physics:
         if part.attached:
             self._world.remove(part.node)
             del self._colliders[part.node.this]
-            part.attached = False
+            self._movable.discard(part)
+            part.attached, part.changed_at = False, next_stamp()
 
     def step(self) -> None:
         _without_gc(self._world.do_physics, TICK, 0)
         core.TransformState.garbage_collect()  # With no ShowBase nothing else does, and memory would grow.
+        stamp = next_stamp()
+        for part in self._movable:
+            if part.node.is_active():
+                part.changed_at = stamp
 
     def ray(
         self, start: vec3, end: vec3, mask: int = BODIES, past_prop: Collider | None = None
     ) -> Hit | None:
         if past_prop:
-            past_prop.node.set_into_collide_mask(core.BitMask32(0))
-        result = self._world.ray_test_closest(core.Point3(*start), core.Point3(*end), core.BitMask32(mask))
+            past_prop.node.set_into_collide_mask(_bits(0))
+        result = self._world.ray_test_closest(core.Point3(*start), core.Point3(*end), _bits(mask))
         if past_prop:
-            past_prop.node.set_into_collide_mask(core.BitMask32(PROPS))
+            past_prop.node.set_into_collide_mask(_bits(PROPS))
         return self._hit(result, start, end) if result.has_hit() else None
 
     def sweep(self, ball: Any, start: vec3, end: vec3, collar: Collider | None) -> Hit | None:
@@ -212,15 +242,15 @@ class Physics:
                     yield Overlap(other, one, -point.distance, -way_out)
 
     def _hit(self, result: Any, start: vec3, end: vec3) -> Hit:
-        fraction = result.hit_fraction
+        fraction, normal = result.hit_fraction, result.hit_normal
         point = glm.mix(start, end, fraction)
         collider = self._colliders[result.node.this]
-        return Hit(fraction, point, vec3(*result.hit_normal), collider, collider.surface)
+        return Hit(fraction, point, vec3(normal[0], normal[1], normal[2]), collider, collider.surface)
 
 
 def _transform(position: vec3, rotation: quat) -> Any:
     return core.TransformState.make_pos_quat_scale(
-        core.Vec3(*position), core.Quat(rotation.w, rotation.x, rotation.y, rotation.z), (1, 1, 1)
+        core.Vec3(*position), core.Quat(rotation.w, rotation.x, rotation.y, rotation.z), _UNIT_SCALE
     )
 
 

@@ -10,7 +10,7 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening
 from game.geometry.pose import UP, Pose, facing
-from game.sim.elements.element_context import ElementContext, MovingBody, Stops
+from game.sim.elements.element_context import ElementContext, MovingBody, Stops, Trace
 
 OVERLAP = 0.5  # Of a body's radius: how far outside the column its middle may be.
 CLEARANCE = 0.02  # From the surfaces at a leg's ends, for a ray that starts on the axis.
@@ -43,9 +43,13 @@ class Column:
     def __init__(self, context: ElementContext, radius: float) -> None:
         self._context, self._radius = context, radius
         self.legs: list[Leg] = []
+        self._trace: Trace | None = None
 
     def cast(self, start: Pose, reach: float | None = None) -> None:
-        trace = self._context.trace(start, Stops.BRIDGES, reach=reach)
+        trace = self._context.trace_beam(start, Stops.BRIDGES, reach=reach)
+        if trace is self._trace:
+            return
+        self._trace = trace
         starts = [None, *(portal.exit for portal in trace.portals)]
         ends = [*(portal.opening for portal in trace.portals), None]
         self.legs, before = [], 0.0
@@ -54,7 +58,7 @@ class Column:
             before += length / pose.scale
 
     def clear(self) -> None:
-        self.legs = []
+        self.legs, self._trace = [], None
 
     def places(self, body: MovingBody) -> Iterator[Place]:
         """One for each leg that the body is in."""

@@ -48,6 +48,9 @@ class Element:
     phase: ClassVar[Phase] = Phase.ACT
     audible: ClassVar[bool] = True  # Whether turning on or off is an event.
     casts_beams: ClassVar[bool] = False  # Those are restored last: they end on doors and pass through gates.
+    # Whether its step reads nothing that changes but its state, the signals and the bodies in its `zone`.
+    # It then costs nothing while it is idle. One that casts a ray or moves a solid cannot sleep.
+    sleeps: bool = False
 
     def __init_subclass__(cls) -> None:
         cls.state_type = get_type_hints(cls)["state"]
@@ -71,6 +74,10 @@ class Element:
 
     def step(self) -> None:
         """One tick of its rules, after the bodies have moved."""
+
+    def zone(self) -> Box | None:
+        """If it `sleeps`: a box that a body must touch to matter to its step. It is asked for once."""
+        return None
 
     def prompt(self) -> str:
         """A line to show on screen now, if any."""
@@ -109,7 +116,7 @@ class Element:
 
     def turn(self, on: bool) -> bool:
         """Sets `active`, and its signal if it sends one. True if that was a change."""
-        if on == self.active:
+        if on == self.state.active:
             return False
         self.state.active = on
         self._send()
@@ -153,8 +160,10 @@ def muzzle(spec: ElementSpec, clearance: float = 0.01) -> Pose:
 def touches(body: MovingBody, box: Box, reach: float = 0.0) -> bool:
     """Whether the body, taken as an upright capsule, comes within `reach` of the box."""
     centre, radius = body.position, body.radius
-    nearest = box.nearest(centre)
     spine = body.half_height - radius
+    if not box.contains(centre, radius + max(spine, 0.0) + reach + 1e-3):
+        return False
+    nearest = box.nearest(centre)
     if spine > 0:
         centre = centre + vec3(0, 0, max(-spine, min(spine, nearest.z - centre.z)))
         nearest = box.nearest(centre)

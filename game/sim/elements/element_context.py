@@ -54,6 +54,10 @@ class MovingBody(Protocol):
     @property
     def half_height(self) -> float: ...
     @property
+    def bound(self) -> float:
+        """The radius of a sphere that holds it."""
+
+    @property
     def held(self) -> bool: ...
 
     def extent(self, direction: vec3) -> float:
@@ -154,7 +158,7 @@ class ElementContext(Protocol):
     def player(self) -> MovingBody: ...
     @property
     def props(self) -> Sequence[MovingProp]:
-        """Those that are in the world now, in a fixed order."""
+        """Those that are in the world now, in a fixed order. It is always the same list."""
 
     @property
     def portals(self) -> Sequence[Portal]:
@@ -190,6 +194,11 @@ class ElementContext(Protocol):
         BODIES end on bodies and on all that stops one; SIGHT is as LASERS, but ends on light bridges
         and passes the player. A portal resizes what is left of `reach`.
         """
+
+    def trace_beam(
+        self, start: Pose, ray: Stops, ignore: MovingBody | None = None, reach: float | None = None
+    ) -> Trace:
+        """As `trace`, for a ray that is cast on every tick: the same object, until that could change."""
 
     def sunlight_on(self, points: Sequence[vec3], normal: vec3) -> float:
         """The strongest direct light on any of these points of a surface, as times plain sunlight."""

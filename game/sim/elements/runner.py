@@ -7,6 +7,7 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
+from msgspec import structs
 from pyglm.glm import vec3
 
 from game.level.registry import ELEMENT_TYPES, Table
@@ -14,6 +15,7 @@ from game.level.spec import ElementSpec, LevelSpec
 from game.sim.element_state import BLENDED, State, fields_marked
 from game.sim.elements.element import Element, Phase, Wiring, shared_key
 from game.sim.elements.element_context import ElementContext, MovingBody
+from game.sim.elements.scheduler import Scheduler
 from game.sim.moment import Beam
 from game.sim.signals import Signals
 from game.sim.traction import PLAIN_FLOOR, Traction
@@ -40,6 +42,8 @@ class ElementRunner:
                 )
                 self._elements[spec.key] = rules(spec, self._wiring)
         self._wiring.elements = self._elements
+        self._scheduler = Scheduler(self._that_override(Element.step), self._wiring)
+        self.all_sleep = all(element.sleeps for element in self._elements.values())
         self._pushing = self._that_override(Element.apply_forces)
         self._surfaces = self._that_override(Element.traction)
         self._springy = self._that_override(Element.rebounds)
@@ -66,8 +70,7 @@ class ElementRunner:
         """Call once a tick, after the bodies have moved."""
         self._wiring.struck.clear()
         self._keep_previous()
-        for element in self._elements.values():
-            element.step()
+        self._scheduler.step()
 
     def use(self, key: str) -> bool:
         """The player pressed Use on the solid that this element owns. False if that means nothing."""
@@ -118,7 +121,7 @@ class ElementRunner:
                 element.restored()
 
     def _keep_previous(self) -> None:
-        self._previous = {key: copy(element.state) for key, element in self._blending.items()}
+        self._previous = {key: structs.replace(element.state) for key, element in self._blending.items()}
 
     def _that_override(self, hook: Callable[..., object]) -> list[Element]:
         """So that a level pays nothing for a hook that none of its elements has."""

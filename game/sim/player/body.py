@@ -62,6 +62,8 @@ class PlayerBody:
     def half_height(self) -> float:
         return (RADIUS + SPINE) * self.scale
 
+    bound = half_height
+
     @property
     def feet(self) -> vec3:
         return self.position - UP * self.half_height

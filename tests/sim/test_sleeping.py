@@ -1,0 +1,83 @@
+"""What is left out of a tick because it is idle, against the same play with nothing left out."""
+
+from itertools import islice
+from random import Random
+
+import pytest
+
+from game.bench.arenas import ARENAS
+from game.bench.soak_play import random_play
+from game.sim import snapshot
+from game.sim.elements.element_context import Stops
+from game.sim.elements.runner import RULES
+from game.sim.elements.scheduler import Scheduler
+from game.sim.script import commands, parse_script
+from game.sim.tracing import CachingTracer, Tracer
+from game.sim.world import World
+from tests.support.play import Play, room
+from tests.support.scenes import SCENES
+
+
+def step_every_element(scheduler):
+    for entry in scheduler._entries:
+        entry.element.step()
+
+
+def leave_nothing_out(patch):
+    patch.setattr(Scheduler, "step", step_every_element)
+    patch.setattr(CachingTracer, "trace", Tracer.trace)
+    patch.setattr(World, "_needs_rigid_bodies", lambda world: True)
+
+
+def assert_same_with_nothing_left_out(level, moves):
+    def played():
+        world = World(level)
+        return [(world.step(each), world.elements.beams(), snapshot.take(world)) for each in moves(world)]
+
+    usual = played()
+    with pytest.MonkeyPatch.context() as patch:
+        leave_nothing_out(patch)
+        whole = played()
+    assert usual
+    assert (
+        next((tick for tick, pair in enumerate(zip(usual, whole, strict=True)) if pair[0] != pair[1]), None)
+        is None
+    )
+
+
+@pytest.mark.parametrize("name", ["workshop", "everything"])
+def test_random_play_is_the_same(name):
+    arena = next(make for make in ARENAS if make.__name__ == name)()
+    assert_same_with_nothing_left_out(arena.level, lambda w: islice(random_play(w, arena, Random(2)), 600))
+
+
+@pytest.mark.parametrize("scene", SCENES)
+def test_the_scenes_of_every_element_are_the_same(scene):
+    builder, script = scene()
+    script = parse_script(script.replace(";", "\n"))
+    assert_same_with_nothing_left_out(builder.level(), lambda world: commands(script, world))
+
+
+def test_an_idle_element_is_not_stepped_until_a_body_comes_near(monkeypatch):
+    steps, step = [], RULES["button"].step
+    monkeypatch.setattr(RULES["button"], "step", lambda button: (steps.append(1), step(button)))
+    play = Play(room((0, -4, 0)).element("@button", (0, 3, 0))).do("wait 1")
+    assert len(steps) == 1
+    assert play.do("walk 0 3").count("turned_on") == 1
+
+
+def test_a_sleeper_sees_a_body_that_an_earlier_element_moved_in_the_same_tick():
+    level = room().element("@liquid", (0, 4, 0.3)).element("@prompt", (0, 0, 0), text="Back")
+    play = Play(level)
+    next(world for world in play.ticks("hold forward 3") if world.deaths)
+    assert play.world.elements.prompt() == "Back"
+
+
+def test_a_beam_is_cast_again_only_when_something_comes_near_it():
+    play = Play(room((0, -4, 0)).element("@laser", (-6, 2, 1), yaw=-90)).do("wait 0.1")
+    (beam,), context = play.world.elements.beams(), play.world.elements._wiring.context
+    first = context.trace_beam(beam.pose, Stops.LASERS)
+    play.do("walk 0 -2")
+    assert context.trace_beam(beam.pose, Stops.LASERS) is first
+    play.do("walk 0 2")
+    assert context.trace_beam(beam.pose, Stops.LASERS).body is play.player
