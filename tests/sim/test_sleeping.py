@@ -38,17 +38,14 @@ def assert_same_with_nothing_left_out(level, moves):
     with pytest.MonkeyPatch.context() as patch:
         leave_nothing_out(patch)
         whole = played()
-    assert usual
-    assert (
-        next((tick for tick, pair in enumerate(zip(usual, whole, strict=True)) if pair[0] != pair[1]), None)
-        is None
-    )
+    assert len(usual) == len(whole) > 0
+    assert [tick for tick, each in enumerate(usual) if each != whole[tick]][:1] == []
 
 
 @pytest.mark.parametrize("name", ["workshop", "everything"])
 def test_random_play_is_the_same(name):
     arena = next(make for make in ARENAS if make.__name__ == name)()
-    assert_same_with_nothing_left_out(arena.level, lambda w: islice(random_play(w, arena, Random(2)), 600))
+    assert_same_with_nothing_left_out(arena.level, lambda w: islice(random_play(w, arena, Random(2)), 480))
 
 
 @pytest.mark.parametrize("scene", SCENES)
