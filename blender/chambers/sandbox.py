@@ -1,6 +1,9 @@
-"""Free play under a glass roof: plaster everywhere, and one of each toy."""
+"""Free play under a glass roof: plaster everywhere, and one of each toy. Two wings hold more."""
 
 from blender.chambers._recall import dispenser
+from blender.chambers._sandbox_light import light_wing
+from blender.chambers._sandbox_motion import motion_wing
+from blender.chambers._sandbox_rooms import label
 from blender.elsewall import kit
 
 HALF, LENGTH, HEIGHT = 18, 40, 13
@@ -21,11 +24,15 @@ def build() -> kit.Chamber:
     _slopes(chamber)
     _light(chamber, hall)
     _toys(chamber)
+    light_wing(chamber, hall)
+    motion_wing(chamber, hall)
+    label(chamber, (-2.6, 8.6, 0), 180, "More to try, on each side of the tower", 2.1)
     return chamber
 
 
 def _hall(chamber: kit.Chamber) -> kit.Space:
     hall = chamber.room((-HALF, 0, 0), (HALF, LENGTH, HEIGHT), "plaster")
+    chamber.cell("hall", hall.low, (HALF, LENGTH, HEIGHT + 7))
     hall.band(CLERESTORY, HEIGHT, "metal_green")
     hall.floor_panel(0, 16.5, (4, 33), "metal_green")
     hall.floor_panel(0, 18, (2 * HALF, 4), "metal_green")

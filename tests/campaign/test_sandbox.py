@@ -39,7 +39,7 @@ def test_pads_lead_to_the_top_of_the_tower(play):
 
 def test_the_lift_reaches_the_top_of_the_tower(play):
     play.do("goto 0 32; walk -4.4 32.5")
-    (lift,) = play.world.level.of_type("platform")
+    (lift,) = (each for each in play.world.level.of_type("platform") if not each.word)
     assert any(world.moment().states[lift.key].progress == 0 for world in play.ticks("wait 12"))
     play.do("walk -4.4 35; wait 4; walk -1 35")
     assert play.player.position.z == pytest.approx(10.9, abs=0.05)
