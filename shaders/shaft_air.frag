@@ -5,6 +5,9 @@ uniform sampler2DShadow sun_depth;
 
 in vec3 v_ray;
 in vec3 v_view_ray;
+#if AIR_TAPS <= 2
+in float v_across;
+#endif
 flat in vec3 v_eye;
 flat in vec3 v_to_map;
 flat in vec4 v_colour;
@@ -19,6 +22,17 @@ float light_at(float along) {
     return texture(sun_depth, ((v_eye + v_ray * along) * v_to_map).xzy + vec3(0.5, 0.5, 1e-4));
 }
 
+// Where in its step a lookup falls. At one place for all pixels, a thin shadow could blank the whole shaft.
+float jitter() {
+#if AIR_TAPS > 2
+    return fract(dot(gl_FragCoord.xy, vec2(0.75488, 0.56984)));
+#else
+    // So few would be grainy. This changes only across the shaft, so its steps pass for rays.
+    float wave = abs(fract(v_across * 2.3) - 0.5);
+    return AIR_TAPS == 1 ? 0.2 + 1.2 * wave : 2.0 * wave;
+#endif
+}
+
 void main() {
     float metres = length(v_view_ray), density = v_colour.a;
     // Seen end on, it would be a blinding fog, and too long for a few lookups.
@@ -28,7 +42,7 @@ void main() {
     vec3 to_far_sides = vec3(1.0, 0.5, 1.0) + (vec3(0.0, 0.5, 0.0) - v_eye) * sign(v_ray);
     vec3 last = to_far_sides / (abs(v_ray) + 1e-12);
     float span = clamp(min(min(last.x, last.y), last.z) - 1.0, 0.0, longest);
-    float glow = light_at(1.0 + 0.5 * span) * span * metres * density;
+    float glow = light_at(1.0 + jitter() * span) * span * metres * density;
     float thinning = min(0.6 * metres, 1.0);
 #else
     vec3 pace = 1.0 / (v_ray + vec3(equal(v_ray, vec3(0.0))) * 1e-9);
@@ -45,14 +59,9 @@ void main() {
     enter = max(max(enter, near), middle - half_chord);
     float span = clamp(min(leave, middle + half_chord) - enter, 0.0, longest);
 
-#if AIR_TAPS > 2
-    float jitter = fract(dot(gl_FragCoord.xy, vec2(0.75488, 0.56984)));  // It hides the steps.
-#else
-    float jitter = 0.5;  // So few would be grainy, and their steps pass for rays.
-#endif
-    float lit = 0.0;
+    float lit = 0.0, offset = jitter();
     for (int tap = 0; tap < AIR_TAPS; tap++) {
-        lit += light_at(enter + span * (float(tap) + jitter) / float(AIR_TAPS));
+        lit += light_at(enter + span * (float(tap) + offset) / float(AIR_TAPS));
     }
     vec3 waves = abs(fract(nearest * mat3x2(1.3, 0.9, -2.3, 1.7, 0.8, -4.1)) - 0.5);
     float dust = 0.5 + dot(waves, vec3(0.9, 0.7, 0.5));

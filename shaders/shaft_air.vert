@@ -14,6 +14,9 @@ in vec2 p3d_MultiTexCoord0;  // The axis that its face looks along, and which wa
 
 out vec3 v_ray;  // From the eye, in the box's space.
 out vec3 v_view_ray;  // The same in metres.
+#if AIR_TAPS <= 2
+out float v_across;  // How far the ray passes from the shaft's axis, nearly.
+#endif
 flat out vec3 v_eye;
 flat out vec3 v_to_map;
 flat out vec4 v_colour;  // And the brightness.
@@ -28,6 +31,9 @@ void main() {
     vec3 eye = p3d_ModelViewMatrixInverse[3].xyz;
     v_ray = p3d_Vertex.xyz - eye;
     v_view_ray = (p3d_ModelViewMatrix * p3d_Vertex).xyz;
+#if AIR_TAPS <= 2
+    v_across = (eye.x * p3d_Vertex.z - eye.z * p3d_Vertex.x) / max(length(eye.xz), 1.0);
+#endif
     v_eye = eye;
     v_to_map = vec3(box_to_map[0].x, box_to_map[1].z, box_to_map[2].y);
     v_colour = vec4(air_colour, air.x);

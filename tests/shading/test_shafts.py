@@ -135,6 +135,23 @@ def test_it_shows_in_the_air_and_on_a_prop(quality):
         ].mean() > 20
 
 
+@pytest.mark.parametrize(("quality", "bars"), [("low", [-5]), ("medium", [-5.375, -4.625])])
+def test_thin_glazing_bars_leave_no_broad_gap_in_the_air(quality, bars):
+    """Their shadows lie just where evenly spaced lookups would fall, for every pixel at once."""
+    glazed = skylit()
+    for x in bars:
+        glazed.box((x - 0.06, -8, 5.9), (x + 0.06, -4, 6))
+
+    def glow(builder):
+        play = open_pair(Play(builder))
+        moment, eye = replace(play.world.moment(), player=NOBODY), looking((1, 6, 2), (5, 6, 2))
+        with studio_for(play, quality) as studio:
+            lit, dark = (studio.film(each, eye=eye) for each in (moment, replace(moment, shafts=())))
+        return (lit.astype(float) - dark)[52:68, 72:88].mean()
+
+    assert glow(glazed) > 0.65 * glow(skylit()) > 5
+
+
 def test_concentrated_light_is_brighter():
     def brightness(scale):
         builder = skylit(floor="metal_plain").element("@gate g", (-5, 0, 0.01), pitch=90)

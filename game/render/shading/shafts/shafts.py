@@ -38,6 +38,7 @@ _OVERRIDE = 10
 # A patch stands this far off its face: enough to win the depth test, and less than a portal's surface does.
 _LIFT_METRES, _LIFT_PIXELS = 3e-5, 0.015
 _TO_THE_SUN = 1e4
+_GLARE_POWER = 0.5  # Concentrated light is shown weaker than it is, or all that it strikes would be white.
 
 
 @dataclass(frozen=True)
@@ -155,7 +156,7 @@ class _Drawn:
         self._root.unstash()
         self._root.set_shader_inputs(
             sun_direction=tuple(-shaft.direction),
-            sun_colour=tuple(scene.sun_colour * shaft.strength),
+            sun_colour=tuple(scene.sun_colour * min(shaft.strength, shaft.strength**_GLARE_POWER)),
             sun_depth=lookup.texture,
             sun_matrix=panda_matrix(lookup.matrix),
             sun_radius=(scene.budget.shadow_radius / scene.budget.shaft_side,) * 2,
