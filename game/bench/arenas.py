@@ -12,6 +12,7 @@ from game.bench.soak_carriers import wind_tunnel
 from game.bench.soak_everything import everything
 from game.bench.soak_paint import paint_shop
 from game.bench.soak_panels import panel_hall
+from game.bench.soak_sentries import watch_room
 from game.bench.soak_sizes import sizes_hall
 from game.bench.soak_sunlight import sunroom
 from game.geometry.pose import Box
@@ -132,5 +133,6 @@ ARENAS = (
     sunroom,
     panel_hall,
     paint_shop,
+    watch_room,
     everything,
 )

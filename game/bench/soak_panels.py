@@ -27,8 +27,11 @@ def panel_hall() -> Arena:
     cage = LevelBuilder().box((-1.4, -1, -0.1), (1.4, 1, 0), "metal").box((1.2, -1, 0), (1.4, 1, 2.8))
     arena.builder.child("@moving", cage)
     place("@field", (-4.5, -5, 0), scale=(1.5, 1, 2))
+    place("@gate hall", (-0.5, 6, 1.25), yaw=180, framed=False)
+    place("@gate hall", (6, 0.6, 1.25), yaw=90, framed=False)
     place("@chamber", sized_portals=True)
     arena.props((0, 0.5, 0.3), (-4, 3, 0.25), (0, -3.5, 0.4), (2, 4, 0.3), (4.2, -2, 0.4))
+    arena.props((-2, 1.5, 0.3), (2.2, 0.5, 0.25), (-2, -1, 0.3))
     place("@cube", (-3.5, 1, 0.1), size=0.25)
     place("@spawn", (0, 3, 0))
     return arena

@@ -71,9 +71,12 @@ class _Play:
         yield from self._fire_at(point)
 
     def shoot_moving_part(self) -> Moves:
-        """Then goes in, or stands in its way."""
+        """Opens the other portal if need be. Then goes in, or stands in its way."""
+        colour, other = self.random.sample("ab", 2)
+        if self.world.gun.face(other) is None:
+            yield from self._fire_at(self.player.position + self._jitter(1.0) * vec3(9, 9, 0.3), other)
         box = self.random.choice(list(self.world.space.parts.values())).box
-        yield from self._fire_at(box.centre + box.rotation * (box.half * self._jitter(0.8)))
+        yield from self._fire_at(box.centre + box.rotation * (box.half * self._jitter(0.8)), colour)
         if self.random.random() < 0.7:
             yield from self.enter()
         else:

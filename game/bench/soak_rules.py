@@ -51,6 +51,8 @@ class Referee:
         self.situations: Counter[str] = Counter()
         self.props = len(world.props.present)
         self.props_come_and_go = bool(world.level.of_type("dispenser", "field", "liquid"))
+        self.gone: set[int] = set()  # Dissolved, and of a kind that does not return.
+        self.size = world.player.scale
         self.places = {body.id: (body.position, arena.room_of(body.position)) for body in self._bodies()}
         self.faces, self.solids = world.space.portals.open, list(world.space.solids)
         self.sunk: dict[int, int] = {}
@@ -74,6 +76,7 @@ class Referee:
             if fault := self._body_fault(body):
                 return f"the {body.type} {fault} at {_rounded(body.position)}"
         self.faces, self.solids = world.space.portals.open, list(world.space.solids)
+        self.size = world.player.scale
         if (depth := depenetration.depth(world.player)) > DEEPEST:
             return f"the player is {depth:.3f} m into a solid"
         if self.arena.room_of(world.moment(0.5).eye.position) is None:
@@ -98,7 +101,10 @@ class Referee:
 
     def _miscounted(self) -> str | None:
         props = self.world.props
-        ids = sorted(prop.id for prop in [*props.present, *(p for p in props.all if p.away_ticks)])
+        dissolved = [event.position for event in self.world.events if event.kind is EventKind.DISSOLVE]
+        self.gone |= {prop.id for prop in props.all if not prop.returns and prop.position in dissolved}
+        away = (prop for prop in props.all if prop.away_ticks or prop.id in self.gone)
+        ids = sorted(prop.id for prop in [*props.present, *away])
         steady = self.props_come_and_go or len(props.present) == self.props
         return None if steady and ids == [prop.id for prop in props.all] else "a prop was lost or doubled"
 
@@ -134,12 +140,21 @@ class Referee:
         if body.passed or before is None:
             return None
         was_at, was_in = before
+        if isinstance(body, Player) and self._left_without_room(was_in):
+            return None
         if room != was_in or self._through_wall(was_at, body.position):
             return "went through a wall"
         space = self.world.space
         calm = self.faces == space.portals.open and (isinstance(body, Prop) or self.solids == space.solids)
         limit = LONGEST_MOVE if calm else LONGEST_EJECTION
         return "was teleported" if glm.distance(was_at, body.position) > limit * max(body.scale, 1) else None
+
+    def _left_without_room(self, room: int | None) -> bool:
+        """Whether a portal has gone from a player who is too tall for the room, so that they are put back."""
+        if room is None or self.faces == self.world.space.portals.open:
+            return False
+        player = self.world.player
+        return player.half_height * self.size / player.scale > self.arena.rooms[room].half.z
 
     def _through_wall(self, start: vec3, end: vec3) -> bool:
         hit = self.world.space.physics.ray(start, end, LEVEL)

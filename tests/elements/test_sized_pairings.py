@@ -2,10 +2,12 @@
 
 import pytest
 
+from game.bench.arena import Arena
 from game.bench.soak import Report, bout
+from game.bench.soak_rules import Referee
 from game.bench.soak_sizes import sizes_hall
 from game.sim import snapshot
-from game.sim.player import body
+from game.sim.player import body, depenetration
 from game.sim.props import prop
 from tests.sim.test_sized_crossings import PAIRS, hall, put, start, told, walls
 from tests.support.play import Play, near
@@ -73,3 +75,21 @@ def test_the_soak_finds_a_body_that_is_clamped(monkeypatch):
         if any("came out at size" in line for line in report.violations):
             return
     pytest.fail(str(report))
+
+
+@pytest.mark.parametrize("planted", [False, True])
+def test_the_soak_lets_only_a_player_with_no_room_be_put_back(monkeypatch, planted):
+    """A portal is taken from a player of size 4, who is 7.2 m tall, as they come out of the ceiling."""
+    if planted:
+        monkeypatch.setattr(depenetration, "_move_to_room", lambda *_: False)
+    arena, height = Arena("hall"), 8 if planted else 6
+    arena.room((-12, -12, 0), (12, 12, height))
+    play = Play(arena.builder.element("@spawn", (-8, -8, 0))).do("wait 0.1")
+    put(put(play, "a", 0.5, (-8, -8, 0), (0, 0, 1)), "b", 2, (8, 8, height), (0, 0, -1))
+    referee = Referee(arena, play.world)
+    for _ in play.ticks("until crossed; wait 0.1"):
+        assert referee.fault() is None
+    assert play.player.scale == 4
+    put(play, "b", 2, (0, 12, 3), (0, -1, 0)).do("tick 1 -")
+    assert play.player.scale == 1 and near(play.player.position, (-8, -8, 0.9), 0.1)
+    assert ("teleported" in (referee.fault() or "")) == planted
