@@ -235,3 +235,12 @@ def test_a_cube_that_is_stuck_in_a_slot_slides_out_without_a_jump(size):
     path = [world.props.present[0].position for world in play.ticks("wait 2.5")]
     assert max(glm.distance(*step) for step in pairwise(path)) < 0.2 * size
     assert path[-1].z > 0.9 * size
+
+
+def test_a_prop_deep_in_a_giant_one_comes_out_without_a_jump():
+    level = room((-4, -4, 0)).element("@cube", (0, 0, 1.2), size=4).element("@ball", (0.1, 0, 1.2), size=0.25)
+    play = Play(level)
+    (ball,) = (prop for prop in play.props if prop.type == "ball")
+    places = [ball.position, *(ball.position for _ in play.ticks("wait 0.5"))]
+    assert max(map(glm.distance, places, places[1:])) < 0.37
+    assert max(abs(ball.position - vec3(0, 0, 1.2))) > 1.2

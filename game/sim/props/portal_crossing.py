@@ -10,11 +10,12 @@ from game.sim.collision.space import Space
 from game.sim.command import TICK
 from game.sim.portals import PortalFace
 from game.sim.props.prop import CORE, HALF_TICK_FALL, Prop
-from game.sim.units import resized
+from game.sim.units import TOP_SPEED, capped, resized
 
 MOUTH_MARGIN = 0.05
 FAST = 0.25  # Radii a tick. Bullet alone keeps anything slower out of walls.
 MOST_CROSSINGS = 4
+LONGEST_STEP = 1.25 * TOP_SPEED * TICK  # Bullet undoes most of an overlap in one step, however deep.
 
 
 def find_mouth(prop: Prop, space: Space, afresh: bool = False) -> None:
@@ -56,7 +57,9 @@ def twin_push(prop: Prop) -> tuple[vec3, vec3] | None:
 
 def travel(prop: Prop, space: Space) -> None:
     """Takes the centre along the step that Bullet made: through portals, and never through a wall."""
-    start, moved = prop.was_at, False
+    start = prop.was_at
+    if moved := glm.distance(start, prop.position) > LONGEST_STEP:
+        prop.position = start + capped(prop.position - start, LONGEST_STEP)
     for _ in range(MOST_CROSSINGS):
         crossed = space.portals.crossed(prop, start, prop.position)
         end = glm.mix(start, prop.position, crossed[1]) if crossed else prop.position
