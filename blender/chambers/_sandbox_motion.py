@@ -53,7 +53,7 @@ def _tractor(chamber: kit.Chamber, space: kit.Space) -> None:
 
 def _fan(chamber: kit.Chamber, space: kit.Space) -> None:
     """The fan and the tractor beam both reach this ledge."""
-    ledge = chamber.block((20, 52.7, 0), (EAST, 58, 3.5), "metal_red")
+    chamber.block((20, 52.7, 0), (EAST, 58, 3.5), "metal_red")
     chamber.element("fan machines", (22, 51.1, 0), reach=5)
     label(chamber, (20.2, 51.1, 0), 180, "Fan")
     chamber.element("ball", (20, 49, 0.25))
