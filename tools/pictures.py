@@ -31,7 +31,10 @@ FLING_FRAMES = slice(330, 428)  # From the edge of the board to the trophy.
 TOUR_SIZE = (480, 270)
 TOUR_STOPS = 12
 
-README_SHOTS = {
+TO_LIGHT_WING = "walk 0 7.5; goto 0 31; goto -6.4 31.5; goto -6.4 37.5; goto -4.85 38.5; walk -4.85 44;"
+
+# Level, script, size, and any options of `elsewall shot`.
+README_SHOTS: dict[str, tuple[str, str, tuple[int, int], *tuple[str, ...]]] = {
     "hall": (
         "03_gap",
         "goto 0 4.4; walk -3.2 3; look -7 6 1.3; fire a; look 5 19.6 1.4; fire b; walk -4 3.6;"
@@ -43,6 +46,23 @@ README_SHOTS = {
         "walk 0 7.5; goto 10 7.5; walk 10 11; look 6 11 1.25; fire a; look 14 11 1.25; fire b; walk 8.4 10.5;"
         "look 6 11.9 1.55; wait 1",
         (640, 360),
+    ),
+    "sunlight": (
+        "sandbox",
+        f"{TO_LIGHT_WING} walk -4.85 68.5; look -2 65.8 1.5; fire a; look -10 74 4.2; fire b; walk -6.6 72.4;"
+        "look -9 70 1.2; wait 2",
+        (640, 360),
+        "--eye=-12.4,67.4,1.9",
+        "--look=-6,70.9,2.4",
+    ),
+    "sizes": (
+        "sandbox",
+        f"{TO_LIGHT_WING} walk -7.6 48.1; walk -6.4 48; walk -6.4 51; walk -11.3 51.5; look -11.4 57 1.4;"
+        "fire a; size 2; look -15.6 57 2.6; fire b; walk -12.4 52; walk -12.4 55; walk -11.4 55.5;"
+        "walk -11.4 56.95; look -11.4 60 1.65; wait 1",
+        (640, 360),
+        "--eye=-12.7,51.9,1.7",
+        "--look=-12.7,57,2.45",
     ),
 }
 
@@ -123,8 +143,8 @@ def main() -> None:
             save_picture(tour(path), arguments.tour / f"{path.stem}.png")
     if not arguments.tour and ("docs" in arguments.names or not arguments.names):
         print("docs", flush=True)
-        for name, (level, script, size) in README_SHOTS.items():
-            shoot(level, script, DOCS / f"{name}.jpg", size)
+        for name, (level, script, size, *options) in README_SHOTS.items():
+            shoot(level, script, DOCS / f"{name}.jpg", size, *options)
         fling()
         contact_sheet()
 
