@@ -16,7 +16,7 @@ class Bridge(Element):
 
     def setup(self) -> None:
         self.spans: list[tuple[Beam, Solid]] = []
-        self._start = muzzle(self.spec, clearance=-self.spec.box.half.y)
+        self.start = muzzle(self.spec, clearance=-self.spec.box.half.y)
         self._trace: Trace | None = None
 
     def step(self) -> None:
@@ -24,7 +24,7 @@ class Bridge(Element):
         self.restored()
 
     def restored(self) -> None:
-        trace = self.context.trace_beam(self._start, Stops.BRIDGES) if self.active else None
+        trace = self.context.trace_beam(self.start, Stops.BRIDGES) if self.active else None
         if trace is self._trace:
             return
         self._trace, beams = trace, _beams_along(trace) if trace else []

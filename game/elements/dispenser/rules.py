@@ -32,13 +32,14 @@ class Dispenser(Element):
             if prop:
                 self.context.dissolve(prop)
             elif self.state.prop_id is None:
-                self.state.prop_id = self.context.add_prop(self.spec.text("prop"), self._home()).id
+                self.state.prop_id = self.context.add_prop(self.spec.text("prop"), self.home).id
         if prop and not self.state.in_play:
             self.state.flash = 1.0
         self.state.in_play = prop is not None
         self.state.flash = toward(self.state.flash, 0.0, TICK / HATCH_SECONDS)
 
-    def _home(self) -> Pose:
+    @property
+    def home(self) -> Pose:
         pose, size = self.spec.pose, self.spec.number("size")
         return Pose(pose.position - pose.up * (DROP_BELOW * size), pose.rotation, size)
 

@@ -38,6 +38,8 @@ class Fan(Element):
 
     def setup(self) -> None:
         self.reach = self.spec.number("reach")
+        pose, self._height = self.spec.pose, 2 * self.spec.box.half.z + 0.01
+        self.start = Pose(pose.point(vec3(0, 0, self._height)), facing(pose.up, pose.forward))
         self._wind = Column(self.context, RADIUS)
         self.context.add_solid(self.spec.key, self.spec.box)
 
@@ -61,10 +63,8 @@ class Fan(Element):
         self.restored()
 
     def restored(self) -> None:
-        pose, start = self.spec.pose, 2 * self.spec.box.half.z + 0.01
         if self.state.spin:
-            mouth = Pose(pose.point(vec3(0, 0, start)), facing(pose.up, pose.forward))
-            self._wind.cast(mouth, RANGE * self.reach - start)
+            self._wind.cast(self.start, RANGE * self.reach - self._height)
         else:
             self._wind.clear()
         self.beams = [self._beam(leg) for leg in self._wind.legs]

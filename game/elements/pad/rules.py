@@ -10,7 +10,6 @@ from game.geometry.pose import UP, Box
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, stands_on, toward
-from game.sim.elements.element_context import MovingBody
 from game.sim.events import EventKind
 from game.sim.units import GRAVITY
 
@@ -48,12 +47,11 @@ class Pad(Element):
             return
         for body in self.bodies():
             if stands_on(body, self.spec.box, CONTACT_GAP) and body.velocity.z < LEAVING_SPEED:
-                body.launch(self._velocity(body))
+                body.launch(self.velocity_from(body.position - UP * body.half_height))
                 self.emit(EventKind.LAUNCH)
                 self.state.kick = 1.0
 
-    def _velocity(self, body: MovingBody) -> vec3:
-        feet = body.position - UP * body.half_height
+    def velocity_from(self, feet: vec3) -> vec3:
         up_speed = math.sqrt(2 * GRAVITY * max(self.peak - feet.z, 0.1))
         seconds = up_speed / GRAVITY + math.sqrt(2 * (self.peak - self.landing.z) / GRAVITY)
         across = (self.landing - feet) / seconds

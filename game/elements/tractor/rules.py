@@ -52,6 +52,7 @@ class Tractor(Element):
 
     def setup(self) -> None:
         pose, (back, front) = self.spec.pose, PLATE
+        self.start = Pose(pose.point(vec3(0, front + 0.01, 0)), pose.rotation)
         self._beam = Column(self.context, RADIUS)
         self._reversing = self.spec.signals("reverse")
         self.state.pulling = self.spec.flag("pull")
@@ -82,9 +83,8 @@ class Tractor(Element):
         self.restored()
 
     def restored(self) -> None:
-        pose = self.spec.pose
         if self.active:
-            self._beam.cast(Pose(pose.point(vec3(0, PLATE[1] + 0.01, 0)), pose.rotation))
+            self._beam.cast(self.start)
         else:
             self._beam.clear()
         kind = "tractor_pull" if self.state.pulling else "tractor_push"

@@ -1,11 +1,13 @@
 """An element that goes between two ends: on a signal, or to and fro. It stops rather than crush anything."""
 
+from collections.abc import Iterator
 from typing import Annotated, ClassVar
 
 from msgspec import Meta, field
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.sim.affordances import Affordance, Pending, Ride, Status
 from game.sim.command import TICK
 from game.sim.element_state import BLENDED, DERIVED, Fraction, State
 from game.sim.elements.element import Element, toward
@@ -49,6 +51,13 @@ class Mover(Element):
         """Progress a second."""
         state = self.state
         return state.speed / self.length * glm.sign(state.goal - state.progress) if self.length else 0.0
+
+    def affordances(self) -> Iterator[Affordance]:
+        yield Ride(self.active)
+        if self.active or (self.shuttles and self.powered()):
+            yield Pending(2 + self.spec.number("pause") + self.length / self.spec.number("speed"))
+        if not self.shuttles:  # Where a shuttle is, is only a matter of waiting.
+            yield Status(self.state.goal)
 
     def step(self) -> None:
         state, powered, shuttles = self.state, self.powered(), self.shuttles

@@ -1,6 +1,6 @@
 """Runs the elements of one level, in an order that lets a signal arrive on the tick it is sent."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from copy import copy
 from dataclasses import replace
@@ -51,6 +51,9 @@ class ElementRunner:
         self._blending = {key: e for key, e in self._elements.items() if fields_marked(e.state_type, BLENDED)}
         self._shown: dict[str, State] = {}
         self._keep_previous()
+
+    def __iter__(self) -> Iterator[Element]:
+        return iter(self._elements.values())
 
     def apply_forces(self) -> None:
         """Call once a tick, before the bodies move."""

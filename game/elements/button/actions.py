@@ -1,0 +1,11 @@
+from collections.abc import Iterator
+
+from game.elements.button.rules import Button
+from game.sim.affordances import Affordance, Load
+
+
+def offers(button: Button) -> Iterator[Affordance]:
+    yield Load(button.spec.box)
+
+
+AFFORDANCES = {"button": offers}

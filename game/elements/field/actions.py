@@ -1,0 +1,12 @@
+from collections.abc import Iterator
+
+from game.elements.field.rules import Field
+from game.sim.affordances import Affordance, Threshold
+
+
+def offers(field: Field) -> Iterator[Affordance]:
+    if field.active:
+        yield Threshold(field.spec.box)
+
+
+AFFORDANCES = {"field": offers}

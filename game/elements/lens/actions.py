@@ -1,0 +1,12 @@
+from collections.abc import Iterator
+
+from game.elements.lens.rules import LensStand
+from game.sim.affordances import Affordance, Touch
+
+
+def offers(lens: LensStand) -> Iterator[Affordance]:
+    if not lens.active:
+        yield Touch(lens.spec.box)
+
+
+AFFORDANCES = {"lens": offers}

@@ -1,0 +1,1 @@
+REDIRECTS = {"mirror": "sunlight"}

@@ -1,0 +1,3 @@
+from game.elements.platform.rules import Platform
+
+AFFORDANCES = {"platform": Platform.affordances}

@@ -1,0 +1,120 @@
+"""Getting about within one region, and waiting for things to come to rest."""
+
+from __future__ import annotations
+
+import numpy as np
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import UP
+from game.sim.affordances import Pending, Ride
+from game.sim.collision.solids import BoxSolid
+from game.sim.units import horizontal
+from game.solver.heightfield import Flags
+from game.solver.offers import Offers
+from game.solver.pilot import Pilot
+from game.solver.situation import Failed, Situation
+from game.solver.walk_graph import in_box
+
+LONGEST_FLIGHT, LONGEST_SETTLING, LONGEST_RIDE = 20.0, 6.0, 40.0
+RESTING_SPEED = 0.15
+
+
+def walk_to(pilot: Pilot, point: vec3, stop: bool = True) -> None:
+    now, player = pilot.now, pilot.player
+    graph, crossings = now.terrain.graph, player.crossings
+    if glm.distance(point, player.feet) < 0.05 * now.scale:
+        return
+    end = graph.nearest(point)
+    corners = graph.path(now.node, end, _avoided(now)) if now.region.holds(end) else None
+    if corners is None:
+        raise Failed("there is no way there on foot")
+    if pilot.world.hands.hold and abs(player.view.pitch - 10) > 15:
+        pilot.do(f"turn 0 {round(10 - player.view.pitch)}")  # So that the prop does not drag.
+    nodes = [now.node, *corners]
+    rises = [*np.diff(graph.points[nodes, 2]), 0.0]
+    lengths = [*np.linalg.norm(np.diff(graph.points[nodes, :2], axis=0), axis=1), np.inf]
+    hops = [
+        rise > graph.step and length < 3 * graph.field.grid.cell
+        for rise, length in zip(rises, lengths, strict=True)
+    ]
+    for number, node in enumerate(corners):
+        last, target = number == len(corners) - 1, graph.point(node)
+        if hops[number]:
+            pilot.face(horizontal(target - player.feet) + vec3(1e-4))
+            pilot.do("jump")
+            pilot.go(target, stop=False)
+            land(pilot)
+        if last or not hops[number]:
+            careful = hops[number + 1] or bool(graph.open[node].any())
+            pilot.go(point if last else target, stop if last else careful)
+        if player.crossings != crossings:
+            raise Failed("walked into a portal")
+    land(pilot)
+    if abs(player.feet.z - graph.point(end).z) > 0.7 * now.scale:
+        raise Failed("fell off the way")
+
+
+def land(pilot: Pilot) -> None:
+    if not pilot.player.grounded:
+        pilot.do(f"until grounded {LONGEST_FLIGHT:g}")
+
+
+def stand(pilot: Pilot) -> None:
+    """Until the player is at rest, however many launch pads that takes."""
+    player = pilot.player
+    if not player.grounded or glm.length(player.velocity) > RESTING_SPEED:
+        pilot.do(f"until still {LONGEST_FLIGHT:g}")
+
+
+def settle(pilot: Pilot) -> None:
+    """Until nothing is falling, opening, or carrying the player."""
+    world = pilot.world
+
+    def quiet() -> bool:
+        props = world.props
+        return (
+            all(prop.held or glm.length(prop.velocity) < RESTING_SPEED for prop in props.present)
+            and all(prop.held or prop.steady or not prop.awake for prop in props.present)
+            and not any(prop.away_ticks for prop in props.all)
+            and not any(pending.settles for _, pending in Offers(world).of(Pending))
+        )
+
+    stand(pilot)
+    pilot.wait(0.05)
+    pilot.wait_until(quiet, LONGEST_SETTLING, every=12)
+    pilot.wait_until(lambda: not is_carried(pilot), LONGEST_RIDE, every=6)
+    stand(pilot)
+
+
+def is_carried(pilot: Pilot) -> bool:
+    ground = pilot.player.ground
+    return isinstance(ground, BoxSolid) and any(
+        key == ground.key and ride.moving for key, ride in Offers(pilot.world).of(Ride)
+    )
+
+
+def clear_spot(now: Situation, distance: float) -> vec3:
+    """A place about that far off that is well away from edges, portals and props."""
+    region, player = now.region, now.player
+    ahead = player.feet + player.view.heading * vec3(0, distance, 0)
+    badness = 3 * np.abs(np.linalg.norm(region.points - tuple(player.feet), axis=1) - distance) / now.scale
+    badness += 0.2 * np.linalg.norm(region.points - tuple(ahead), axis=1) / now.scale
+    badness += region.graph.margin[region.nodes] + 5 * _avoided(now, wall_portals=True)[region.nodes]
+    node = int(region.nodes[badness.argmin()])
+    return region.graph.point(node)
+
+
+def _avoided(now: Situation, wall_portals: bool = False) -> Flags:
+    region, scale = now.region, now.scale
+    near = np.zeros(len(region.nodes), bool)
+    for face in now.world.space.portals.open:
+        if face.style != "gate" and (wall_portals or face.normal.z > 0.3):
+            near |= in_box(region.points, face.sheet, 0.5 * scale, scale)
+    for prop in now.world.props.present:
+        if not prop.held:
+            offsets = region.points - tuple(prop.position - UP * prop.half_height)
+            near |= np.linalg.norm(offsets, axis=1) < prop.radius * 1.5 + 0.5 * scale
+    avoided = np.zeros(len(region.graph.points), bool)
+    avoided[region.nodes] = near
+    return avoided
