@@ -19,3 +19,8 @@ MODELS = ROOT / "models"
 SHADERS = ROOT / "shaders"
 SOUNDS = ROOT / "sounds"
 TEXTURES = ROOT / "textures"
+
+
+def own_command() -> list[str]:
+    """What starts another copy of the game."""
+    return [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "game"]

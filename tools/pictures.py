@@ -21,7 +21,7 @@ from game.render.fonts import font_path
 from game.render.options import RenderOptions
 from game.sim.script import commands
 from game.sim.world import World
-from tools.playtest.outcome import play, solution_of
+from game.solver.replay import play, solution_of
 
 DOCS = ROOT / "docs/pictures"
 PREVIEW_SIZE = (960, 540)  # As large as the chamber list shows it at 4K.

@@ -1,4 +1,4 @@
-"""The `elsewall` command. Exit status 0 is success, 1 a bad level or script, 2 bad usage."""
+"""The `elsewall` command. Exit status 0 is success, 1 a bad level or script, 2 bad usage, 3 no route."""
 
 import io
 import os

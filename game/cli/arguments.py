@@ -2,7 +2,7 @@
 
 import math
 import re
-from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -85,6 +85,35 @@ def _soak(parser: ArgumentParser) -> None:
     parser.set_defaults(carry_out=commands.soak)
 
 
+def _solve(parser: ArgumentParser) -> None:
+    parser.add_argument("level", metavar="LEVEL", help=LEVEL_HELP)
+    parser.add_argument("--out", metavar="SCRIPT", type=Path, help="write the surest route that is found")
+    parser.add_argument("--routes", metavar="DIR", type=Path, help="write every route and dead end")
+    parser.add_argument(
+        "--seconds",
+        metavar="N",
+        type=_within(float, 0.1, 86_400),
+        default=120.0,
+        help="the most to search for (120)",
+    )
+    parser.add_argument(
+        "--without",
+        metavar="TYPE",
+        type=_avoidable,
+        action="append",
+        default=[],
+        help="use no element of this type",
+    )
+    parser.add_argument("--first", action="store_true", help="stop at the first route")
+    parser.add_argument("--seed", metavar="N", type=int, default=0, help="(0)")
+    parser.add_argument(
+        "--jobs", metavar="N", type=_within(int, 1, 256), help="processes (one for each core)"
+    )
+    parser.add_argument("--json", action="store_true", help="print each finding as a line of JSON")
+    parser.add_argument("--worker", action="store_true", help=SUPPRESS)
+    parser.set_defaults(carry_out=commands.solve)
+
+
 def _doctor(parser: ArgumentParser) -> None:
     parser.add_argument("--out", metavar="PNG", type=Path, help="save the views that it draws")
     parser.add_argument("--only", choices=commands.DOCTOR_PARTS, help="one part of the report")
@@ -95,6 +124,7 @@ _COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
     "check": ("Report a level's errors and warnings.", _check),
     "run": ("Simulate a script, and print the final state as JSON.", _run),
     "shot": ("Draw one picture.", _shot),
+    "solve": ("Search a level for routes, shortcuts and dead ends.", _solve),
     "bench": ("Measure speed.", _bench),
     "soak": ("Play at random for a long time, and check that the physics holds.", _soak),
     "doctor": ("Check this machine's graphics and sound, and print a report to attach to a bug.", _doctor),
@@ -130,6 +160,15 @@ def _within(kind: type[int] | type[float], low: float, high: float) -> Callable[
         return value
 
     return number
+
+
+def _avoidable(text: str) -> str:
+    from game.sim.affordances import avoidable_types
+
+    name = text.casefold().removeprefix("@")
+    if name not in avoidable_types():
+        raise ArgumentTypeError(f"{text!r} is not one of: {', '.join(avoidable_types())}")
+    return name
 
 
 def _size(text: str) -> tuple[int, int]:

@@ -108,6 +108,17 @@ def shot(arguments: Namespace) -> int:
     return 0
 
 
+def solve(arguments: Namespace) -> int:
+    from game.cli.solve import search_and_report
+    from game.level.catalogue import find_level
+    from game.solver.workers import serve
+
+    if arguments.worker:
+        serve(find_level(arguments.level))
+        return 0
+    return search_and_report(find_level(arguments.level), arguments)
+
+
 def bench(arguments: Namespace) -> int:
     from game.bench import table
 

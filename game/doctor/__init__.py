@@ -5,10 +5,10 @@ Each part runs in a process of its own, so that the report survives a driver tha
 
 import locale
 import subprocess
-import sys
 from collections.abc import Iterable
 from pathlib import Path
 
+from game import assets
 from game.doctor.report import Report
 
 _TIMEOUT_SECONDS = 180
@@ -48,8 +48,7 @@ def examine_part(part: str, out: Path | None = None) -> bool:
 
 def _examine_in_subprocess(part: str, out: Path | None) -> bool:
     report = Report()
-    command = [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "game"]
-    command += ["doctor", "--only", part, *([f"--out={out}"] if out else [])]
+    command = [*assets.own_command(), "doctor", "--only", part, *([f"--out={out}"] if out else [])]
     status = None
     with report.attempt("Examination"):
         try:

@@ -11,7 +11,7 @@ from typing import Any, Literal
 from pyglm.glm import vec3
 
 from game.geometry.pose import Box, Pose
-from game.level.registry import Table
+from game.level.registry import Table, types_with
 from game.sim.elements.element_context import Stops
 
 
@@ -41,6 +41,7 @@ class Ride:
     """Its solid moves, with whoever stands on it."""
 
     moving: bool
+    stops: tuple[Box, ...]  # Where it comes to rest.
 
 
 @dataclass(frozen=True)
@@ -150,3 +151,9 @@ Affordance = (
 AFFORDANCES: Table[str, Callable[[Any], Iterable[Affordance]]] = Table("actions", "AFFORDANCES")
 # Prop types that send a kind of stream out of their front.
 REDIRECTS: Table[str, str] = Table("actions", "REDIRECTS")
+
+
+def avoidable_types() -> list[str]:
+    """Those that a route can be said to use, or to do without."""
+    kinds = {*AFFORDANCES, *types_with("prop", "opening")} - {*types_with("goal", "bodiless")}
+    return sorted(kinds)

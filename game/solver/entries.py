@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -61,8 +62,8 @@ def entries(now: Situation, sites: Sequence[Site]) -> Iterator[Entry]:
 def doorsteps(terrain: Terrain, sites: Sequence[Site]) -> dict[Site, Approach]:
     """Where to stand, in any region, to walk into each site that allows it."""
     found = {
-        site: terrain.kept(("doorstep", site), lambda: doorstep(terrain, site.opening)) for site in sites
-    }  # noqa: B023
+        site: terrain.kept(("doorstep", site), partial(doorstep, terrain, site.opening)) for site in sites
+    }
     return {site: step for site, step in found.items() if step}
 
 

@@ -1,4 +1,4 @@
-"""A state of play as a set of facts. The search prefers whatever would make a fact, or a pair, that is new."""
+"""A state of play as a set of facts, so that the search can tell what is new."""
 
 from __future__ import annotations
 
@@ -25,6 +25,7 @@ class Summary:
     place: tuple[Fact, ...]  # The zones that the player can walk to.
     puzzle: frozenset[Fact]  # Signals, props, beams and the gun.
     shootable: dict[int, Site]  # One site of each patch.
+    dullness: float
     kept: frozenset[int]  # Patches that have a portal which could not be put back from here.
 
     @property
@@ -51,7 +52,13 @@ def summary_of(now: Situation) -> Summary:
     shootable = representatives(now, now.shootable())
     shootable |= {catch.site.patch: catch.site for catch in caught if catch.site.patch in shootable}
     kept = {site.patch for colour, site in now.portals.items() if colour not in world.gun.placed}
-    return Summary(place_facts(now.region), frozenset(facts), shootable, frozenset(kept - shootable.keys()))
+    return Summary(
+        place_facts(now.region),
+        frozenset(facts),
+        shootable,
+        now.region.dullness,
+        frozenset(kept - shootable.keys()),
+    )
 
 
 def signals_of(world: World) -> list[Fact]:
@@ -77,12 +84,11 @@ def link_fact(key: str, exit_: Site) -> Fact:
 
 
 def prop_facts(now: Situation) -> list[Fact]:
+    """The last item counts like props in one place, since they are interchangeable."""
     counts: Counter[Fact] = Counter()
     facts: list[Fact] = []
     for prop in now.world.props.present:
-        feet = now.player.feet if prop.held else prop.position - UP * prop.half_height
-        fact = "prop", prop.type, _size(prop), now.load_under(prop) or now.survey.home(1.0).zone_at(feet)
-        counts[fact] += 1
+        counts[fact := _whereabouts(now, prop)] += 1
         facts.append((*fact, counts[fact]))
     return facts
 
@@ -90,7 +96,13 @@ def prop_facts(now: Situation) -> list[Fact]:
 def moved_prop_fact(now: Situation, prop: Prop, to: Zone) -> Fact:
     """What `prop_facts` would say of it there. `to` may be the key of an element that takes a load."""
     fact = "prop", prop.type, _size(prop), to
-    return *fact, 1 + sum(other[:-1] == fact for other in prop_facts(now))
+    others = (other for other in now.world.props.present if other is not prop)
+    return *fact, 1 + sum(_whereabouts(now, other) == fact for other in others)
+
+
+def _whereabouts(now: Situation, prop: Prop) -> Fact:
+    feet = now.player.feet if prop.held else prop.position - UP * prop.half_height
+    return "prop", prop.type, _size(prop), now.load_under(prop) or now.survey.home(1.0).zone_at(feet)
 
 
 def _size(prop: Prop) -> float:

@@ -21,12 +21,13 @@ from game.solver.trials import Outcome
 from game.solver.usage import Use
 
 NEW_FACT, NEW_PAIR, NEW_STATE, NEW_PORTAL, NEW_PORTAL_IN_STATE = 0.0, 2.0, 4.5, 3.5, 5.5
+PROP_AND_PORTAL = 1.0
 OLD = 99.0
 LATER_STAGE = 2.2
 RETRY, MOST_VARIANTS = 1.0, 3
 FAILED_HERE, FAILED_ANYWHERE = 0.5, 0.6
 PROGRESS, MOST_PROGRESS = 0.3, 3.0
-DEPTH = 0.08
+DEPTH, DULL = 0.08, 0.3
 
 
 @dataclass(eq=False)
@@ -71,8 +72,14 @@ class Task:
 
 class Frontier:
     def __init__(
-        self, root: Node, banned: Callable[[Use], bool], patch_banned: Callable[[int], bool], seed: int
+        self,
+        root: Node,
+        banned: Callable[[Use], bool],
+        patch_banned: Callable[[int], bool],
+        seed: int,
+        may_die: bool = False,
     ) -> None:
+        self.paused, self._may_die = False, may_die
         self._banned, self._patch_banned = banned, patch_banned
         self._random = Random(seed)
         self._seen: set[Hashable] = set()
@@ -86,9 +93,9 @@ class Frontier:
     def best_cost(self) -> float:
         return self._queue[0][0] if self._queue else OLD
 
-    def pop(self) -> Task | None:
+    def pop(self, limit: float = OLD) -> Task | None:
         """Costs only rise, so each is worked out again only when it comes to the top."""
-        while self._queue:
+        while self._queue and self.best_cost < limit and not self.paused:
             was, order, noise, task = heapq.heappop(self._queue)
             cost = self._cost(task) + noise
             if cost <= was + 1e-9:
@@ -100,7 +107,9 @@ class Frontier:
 
     def planned(self, task: Task) -> None:
         for proposal in task.visit.node.proposals[task.stage]:
-            if not any(map(self._patch_banned, proposal.patches)):
+            if not any(map(self._patch_banned, proposal.patches)) and (
+                self._may_die or not proposal.action.fatal
+            ):
                 self._push(Task(task.visit, proposal=proposal, step=Step(proposal.action)))
         if task.stage + 1 < len(STAGES):
             self._push(replace(task, stage=task.stage + 1))
@@ -128,8 +137,8 @@ class Frontier:
             return
         self.cells[summary.cell] = node
         facts = [*summary.place, *summary.puzzle]
-        features = [
-            (NEW_FACT, facts),
+        features: list[tuple[float, list[Hashable]]] = [
+            (NEW_FACT, [*facts]),
             (NEW_PAIR, [frozenset(pair) for pair in combinations(facts, 2)]),
             (NEW_PORTAL, [(zone, patch) for zone in summary.place for patch in summary.kept]),
             (NEW_STATE, [(fact, summary.puzzle) for fact in facts]),
@@ -143,22 +152,29 @@ class Frontier:
             for patch in (*summary.kept, *summary.shootable):
                 self._seen.update([(zone, patch), (zone, patch, summary.puzzle)])
 
-        progress = came_from.progress + PROGRESS * (novelty == NEW_FACT) if came_from else 0.0
+        progress = (
+            came_from.progress + PROGRESS * (novelty == NEW_FACT and not summary.dullness)
+            if came_from
+            else 0.0
+        )
         depth = came_from.depth + 1 if came_from else 0
-        visit = Visit(node, DEPTH * depth - min(progress, MOST_PROGRESS), progress, depth)
+        visit = Visit(
+            node, DEPTH * depth + DULL * summary.dullness - min(progress, MOST_PROGRESS), progress, depth
+        )
         self._push(Task(visit, novelty=novelty))
 
     def _note_done(self, task: Task, child: Node) -> None:
-        """A gain that is a deed, such as a press, is no fact of the next state, so it is noted here."""
-        assert task.proposal and task.step
-        before = task.visit.node.summary
+        """What a step was for is noted too, since a deed such as a press is no fact of the next state."""
+        assert task.proposal
+        before, after = task.visit.node.summary, child.summary
         for gain in task.proposal.gains:
-            if gain[0] not in ("at", "prop"):
+            if gain[0] not in ("at", "prop") or gain in after.place or gain in after.puzzle:
+                state = _state_for(gain, before)
                 self._seen.update(
-                    [gain, (gain, before.puzzle), *(frozenset((gain, f)) for f in before.puzzle)]
+                    [gain, (gain, state), *(frozenset((gain, f)) for f in _context(task, gain))]
                 )
-                for patch in child.summary.kept | self._kept_by(task):
-                    self._seen.update([(gain, patch), (gain, patch, before.puzzle)])
+                for patch in after.kept | self._kept_by(task):
+                    self._seen.update([(gain, patch), (gain, patch, state)])
 
     def _offer_leavings(self, task: Task, child: Node) -> None:
         """The same step again, leaving a portal where one cannot be put afterwards."""
@@ -216,30 +232,29 @@ class Frontier:
     def _novelty(self, task: Task) -> float:
         assert task.proposal and task.step
         gains, summary, seen = task.proposal.gains, task.visit.node.summary, self._seen
-        puzzle = summary.puzzle
-        if task.step.leaving is None:
-            if not seen.issuperset(gains):
-                return NEW_FACT
-            context = [fact for fact in puzzle if _outlasts(fact, task.step)]
-            if any(
-                frozenset((gain, fact)) not in seen
-                for gain in gains
-                for fact in context
-                if fact != gain and fact[0] != gain[0]
-            ):
-                return NEW_PAIR
-        kept = self._kept_by(task)
-        if gains[0][0] != "prop" and any((gains[0], patch) not in seen for patch in kept):
-            return NEW_PORTAL
-        if task.step.leaving is None and any((gain, puzzle) not in seen for gain in gains):
+        plain, kept, first = task.step.leaving is None, self._kept_by(task), gains[0]
+        if plain and not seen.issuperset(gains):
+            return NEW_FACT
+        if plain and any(frozenset((gain, f)) not in seen for gain in gains for f in _context(task, gain)):
+            return NEW_PAIR
+        if any((first, patch) not in seen for patch in kept):
+            return NEW_PORTAL + PROP_AND_PORTAL * (first[0] == "prop")
+        if plain and any((gain, _state_for(gain, summary)) not in seen for gain in gains):
             return NEW_STATE
-        if gains[0][0] != "prop" and any((gains[0], patch, puzzle) not in seen for patch in kept):
-            return NEW_PORTAL_IN_STATE
+        if any((first, patch, _state_for(first, summary)) not in seen for patch in kept):
+            return NEW_PORTAL_IN_STATE + PROP_AND_PORTAL * (first[0] == "prop")
         return OLD
 
 
-def _outlasts(fact: Fact, step: Step) -> bool:
-    """Whether a fact will still be true after the step, as far as can be told beforehand."""
-    if fact[0] == "link":
-        return not step.action.moves_portals
-    return fact[0] != "standing on" or not isinstance(step.action, Move)
+def _state_for(gain: Fact, summary: Summary) -> Hashable:
+    """Arriving somewhere comes to the same from anywhere, but any other deed leaves one where it was done."""
+    return summary.puzzle if gain[0] == "at" else (summary.puzzle, summary.place)
+
+
+def _context(task: Task, gain: Fact) -> list[Fact]:
+    """The facts of other sorts that will still be true after the step, as far as can be told beforehand."""
+    assert task.step
+    action, summary = task.step.action, task.visit.node.summary
+    ending = {gain[0], action.moves_portals and "link", isinstance(action, Move) and "standing on"}
+    place = () if isinstance(action, Move) else summary.place[:1]
+    return [fact for fact in (*summary.puzzle, *place) if fact[0] not in ending]

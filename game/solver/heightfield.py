@@ -63,31 +63,30 @@ class Grid:
 
 
 class Obstacles(NamedTuple):
-    """As keys: the ranges that a foot cannot be in, and the heights of the floors near each column."""
+    """As keys: the ranges that a foot cannot be in, and the heights of the floors at each column."""
 
     starts: Numbers
     ends: Numbers
-    floors: Numbers
+    floors_near: Numbers
+    floors_beneath: Numbers
 
     @classmethod
     def of(cls, triangles: Triangles, grid: Grid, radius: float, height: float) -> Obstacles:
         columns, low, high = _spans(triangles, grid, radius)
         normals = polygons.area_vectors(triangles)
-        level = np.abs(normals[:, 2]) >= (WALKABLE - 0.01) * np.linalg.norm(normals, axis=1)
-        under, _, tops = _spans(triangles[level], grid, radius * FOOTING)
-        return cls.joined(
-            [cls(grid.keys(columns, low - height), grid.keys(columns, high), grid.keys(under, tops))]
-        )
+        level = triangles[np.abs(normals[:, 2]) >= (WALKABLE - 0.01) * np.linalg.norm(normals, axis=1)]
+        near, beneath = (grid.keys(*_spans(level, grid, radius * part)[::2]) for part in (FOOTING, 0.1))
+        return cls.joined([cls(grid.keys(columns, low - height), grid.keys(columns, high), near, beneath)])
 
     @classmethod
     def joined(cls, parts: list[Obstacles]) -> Obstacles:
-        starts, ends, floors = (np.concatenate(each) for each in zip(*parts, strict=True))
+        starts, ends, near, beneath = (np.concatenate(each) for each in zip(*parts, strict=True))
         order = np.argsort(starts, kind="stable")
         starts, ends = starts[order], np.maximum.accumulate(ends[order])
         gaps = np.flatnonzero(starts[1:] > ends[:-1])
         if len(starts):
             starts, ends = starts[np.r_[0, gaps + 1]], ends[np.r_[gaps, -1]]
-        return cls(starts, ends, np.sort(floors, kind="stable"))
+        return cls(starts, ends, np.sort(near, kind="stable"), np.sort(beneath, kind="stable"))
 
 
 class Heightfield:
@@ -95,16 +94,21 @@ class Heightfield:
 
     def __init__(self, grid: Grid, parts: list[Obstacles], radius: float) -> None:
         self.grid, self.radius = grid, radius
-        ground = np.arange(grid.width * grid.depth) * grid.stride
-        starts, self._keys, floors = Obstacles.joined(
-            [Obstacles(ground - 0.5, ground, ground[:1] - 9), *parts]
+        ground, no_floor = (
+            np.arange(grid.width * grid.depth, dtype=np.float64) * grid.stride,
+            np.array([-np.inf]),
         )
+        joined = Obstacles.joined([Obstacles(ground - 0.5, ground, no_floor, no_floor), *parts])
+        self._keys = joined.ends
         self.column = np.floor(self._keys / grid.stride + 1e-9).astype(np.intp)
         base = self.column * grid.stride - grid.bottom
         self.floor = self._keys - base
-        self.top = np.r_[starts[1:], np.inf] - base
-        nearest = floors[np.searchsorted(floors, self._keys + 1e-3) - 1]
-        self.firm: Flags = self._keys - nearest <= SAG * radius
+        self.top = np.r_[joined.starts[1:], np.inf] - base
+        self.firm = self._rests_on(joined.floors_near)
+        self.overhanging = ~self._rests_on(joined.floors_beneath)  # Its axis is past the floor's edge.
+
+    def _rests_on(self, floors: Numbers) -> Flags:
+        return self._keys - floors[np.searchsorted(floors, self._keys + 1e-3) - 1] <= SAG * self.radius
 
     def below(self, columns: Indices, z: Numbers) -> Indices:
         """The highest gap of each column whose floor is not above that height."""

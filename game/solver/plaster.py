@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 from pyglm import glm
@@ -36,7 +37,7 @@ class Site:
     patch: int = UNLISTED  # Sites that adjoin in one plane share a patch.
     aims: tuple[vec3, ...] = field(default=(), compare=False)  # Shots that end here, besides the centre.
 
-    @property
+    @cached_property
     def opening(self) -> Opening:
         return portal_opening(Pose(self.centre, facing(self.normal), self.size))
 
@@ -53,6 +54,8 @@ class Site:
         )
 
     def overlaps(self, other: Site) -> bool:
+        if glm.distance(self.centre, other.centre) > 2 * (self.size + other.size):
+            return False
         x, y, z = glm.abs(self.opening.offset(other.centre)) / ((self.size + other.size) / 2)
         width = 2.5 if abs(self.normal.z) > 0.9 else 1.5  # On a floor, it may lie either way.
         return glm.dot(self.normal, other.normal) > 0.99 and y < 0.1 and x < width and z < 2.5
@@ -86,7 +89,7 @@ class PlasterMap:
         return self._sites[size]
 
     def fitted(self, point: vec3, normal: vec3, size: float = 1.0) -> Site | None:
-        """Where a shot at that point of the level's plaster would put a portal, with no element in the way."""
+        """Where a shot at that point would put a portal, with no element in the way."""
         opening = self._gun.fitted("a", Hit(0.0, point, normal, None, Surface.PLASTER), FORWARD, size=size)
         if opening is None:
             return None

@@ -62,7 +62,7 @@ class Sight:
         for eye in eyes:
             for reached, _ in self._reached(eye, aims, ~seen[aims.owners]):
                 seen[aims.owners[reached]] = True
-        return [aims.sites[number] for number in np.flatnonzero(seen)]
+        return [aims.sites[number] for number in np.flatnonzero(seen).tolist()]
 
     def viewpoints_of(self, eyes: Numbers, aims: Aims) -> Flags:
         """Which eyes may see any of the points. It is quick, and `aim_at` is exact."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
@@ -106,7 +107,7 @@ class Situation:
         region, aims = self.region, Aims([site])
         key = "can shoot", region.number, site, site.aims, self._sight_key
         return bool(self.colours) and self.terrain.kept(
-            key, lambda: self.sight.viewpoints_of(region.eyes, aims).any()
+            key, lambda: bool(self.sight.viewpoints_of(region.eyes, aims).any())
         )
 
     def colour_at(self, site: Site) -> str | None:
@@ -125,6 +126,13 @@ class Situation:
         ]
         kept = self.colour_at(one), self.colour_at(other)
         return max(choices, key=lambda pair: (pair[0] == kept[0]) + (pair[1] == kept[1]), default=None)
+
+    def partners(self, site: Site, others: Iterable[Site]) -> tuple[Site, ...]:
+        """Those that could have the other portal, with one at `site`."""
+        both = len(self.colours) == len(COLOURS)
+        return tuple(
+            each for each in others if not site.overlaps(each) and (both or self.colours_for(site, each))
+        )
 
     def spot_near(self, point: vec3, radius: float = 0.0) -> int:
         """A node of the region from which something that size is within reach, or NOWHERE."""
@@ -155,9 +163,9 @@ class Situation:
         )
         for prop in near_first:
             kind = prop.type, round(prop.scale, 2), self.load_under(prop)
-            if kind not in found and prop.scale <= LARGEST_CARRIED * self.scale:
-                if prop.held or self.spot_near(prop.position, prop.radius) != NOWHERE:
-                    found[kind] = prop
+            liftable = kind not in found and prop.scale <= LARGEST_CARRIED * self.scale
+            if liftable and (prop.held or self.spot_near(prop.position, prop.radius) != NOWHERE):
+                found[kind] = prop
         return list(found.values())
 
     def load_under(self, body: MovingBody) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -101,7 +102,5 @@ def on_diverted_floor(now: Situation, feet: Numbers) -> Flags:
 def _end_of_arc(now: Situation, outlet: Outlet) -> Hit | None:
     times = [step * ARC_STEP for step in range(ARC_STEPS)]
     points = [outlet.position + outlet.velocity * t + FALL * (t * t / 2) for t in times]
-    hits = (
-        now.world.space.physics.ray(a, b, int(Stops.BODIES)) for a, b in zip(points, points[1:], strict=False)
-    )
+    hits = (now.world.space.physics.ray(a, b, int(Stops.BODIES)) for a, b in itertools.pairwise(points))
     return next(filter(None, hits), None)

@@ -6,11 +6,12 @@ from collections import OrderedDict
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
 from pyglm.glm import vec3
 
 from game.geometry import polygons
 from game.level.spec import LevelSpec
-from game.sim.affordances import Hazard, Launch, Ride, Stream, Threshold
+from game.sim.affordances import AFFORDANCES, Hazard, Launch, Ride, Stream, Threshold
 from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import statics_of
 from game.sim.command import Command
@@ -48,9 +49,9 @@ class Survey:
             world.step(Command())
         return world
 
-    @property
-    def cropped(self) -> bool:
-        return any(grid.cropped for grid, _ in self._statics.values())
+    def covers_part(self) -> bool:
+        """Whether the level is too large for the grid."""
+        return self._grid(RADIUS).cropped
 
     def aims(self, size: float) -> Aims:
         if size not in self._aims:
@@ -76,20 +77,28 @@ class Survey:
 
     def field(self, layout: Layout, radius: float, height: float) -> Heightfield:
         if (radius, height) not in self._statics:
-            level = self.level
-            focus = sum((spec.pose.position for spec in level.elements), vec3()) / len(level.elements)
-            grid = Grid.over(level.low, level.high, focus, radius)
-            triangles = statics_of(level).mesh.triangles
+            grid, triangles = self._grid(radius), statics_of(self.level).mesh.triangles
             self._statics[radius, height] = grid, Obstacles.of(triangles, grid, radius * SLACK, height - 0.02)
         grid, statics = self._statics[radius, height]
         parts = (polygons.transformed(self.start.space.parts[n].mesh.triangles, at) for n, at in layout.parts)
         added = polygons.joined([*map(polygons.from_box, layout.boxes), *parts])
         return Heightfield(grid, [statics, Obstacles.of(added, grid, radius * SLACK, height - 0.02)], radius)
 
+    def _grid(self, cell: float) -> Grid:
+        level = self.level
+        focus = sum((spec.pose.position for spec in level.elements), vec3()) / len(level.elements)
+        return Grid.over(level.low, level.high, focus, cell)
+
     def _build(self, layout: Layout, home: Terrain | None) -> Terrain:
         scale = layout.scale
         field = self.field(layout, RADIUS * scale, 2 * (RADIUS + SPINE) * scale)
-        return Terrain(layout, WalkGraph(field, scale, layout.closed), home)
+        specs = [
+            s
+            for s in self.level.elements
+            if not s.has("bodiless") and (s.type in AFFORDANCES or s.has("prop"))
+        ]
+        landmarks = np.array([tuple(spec.pose.position) for spec in specs]).reshape(-1, 3)
+        return Terrain(layout, WalkGraph(field, scale, layout.closed), home, landmarks)
 
 
 def layout_of(world: World, offers: Offers, scale: float, lasting: bool = False) -> Layout:

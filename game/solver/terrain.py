@@ -17,7 +17,8 @@ from game.solver.walk_graph import NOWHERE, WAYS, WalkGraph
 EYE_HEIGHT = 1.65
 VIEW_SPACING, MOST_VIEWPOINTS = 2.0, 350
 EDGE_SPACING, MOST_EDGES = 1.2, 250
-LEAST_ZONE = 1.0  # Square metres, at the usual size.
+NEAR_ELEMENT = 1.5
+LEAST_ZONE, SMALL_AREA, LARGE_AREA = 1.0, 3.0, 16.0  # Square metres, at the usual size.
 
 Result = TypeVar("Result")
 Zone = Hashable  # A name for a place that holds whatever doors open and bridges move.
@@ -32,10 +33,11 @@ class Layout:
 
 
 class Terrain:
-    def __init__(self, layout: Layout, graph: WalkGraph, home: Terrain | None) -> None:
+    def __init__(self, layout: Layout, graph: WalkGraph, home: Terrain | None, landmarks: Numbers) -> None:
         """The regions of `home`, which is the level as it starts, are the zones."""
         self.layout, self.graph, self.home = layout, graph, home or self
         self.scale, self.field = layout.scale, graph.field
+        self.landmarks = landmarks  # Where the elements that matter are.
         self._kept: dict[Hashable, Any] = {}
 
     def kept(self, key: Hashable, work_out: Callable[[], Result]) -> Result:
@@ -83,6 +85,16 @@ class Region:
         return tuple(large) or (_off_the_map(vec3(*self.points.mean(axis=0))),)
 
     @cached_property
+    def dullness(self) -> float:
+        """0 for a floor or a place with an element. Sills and pillar tops are many, and seldom matter."""
+        if self.area >= LARGE_AREA or not isinstance(self.zones[0], int):
+            return 0.0
+        offsets = self.points[:, None] - self.terrain.landmarks
+        if ((np.abs(offsets) < (NEAR_ELEMENT, NEAR_ELEMENT, 1.2)).all(axis=2)).any():
+            return 0.0
+        return 1.0 + (self.area < SMALL_AREA) + (self.area < LEAST_ZONE)
+
+    @cached_property
     def viewpoints(self) -> list[int]:
         """Nodes all over it, and along its edges, from which one can see down."""
         inside = self._spread(self.nodes, self.graph.margin[self.nodes], VIEW_SPACING, MOST_VIEWPOINTS)
@@ -113,7 +125,7 @@ class Region:
         return ways / np.linalg.norm(ways, axis=1, keepdims=True)
 
     def _spread(self, nodes: Indices, badness: Numbers, spacing: float, most: int) -> Indices:
-        """The least bad node of each square of a lattice, which is made coarser until there are few enough."""
+        """The least bad node in each square of a lattice that is coarse enough to give few."""
         points, spacing = self.graph.points[nodes], spacing * self.terrain.scale
         while True:
             squares = np.floor(points / spacing)

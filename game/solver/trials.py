@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from pyglm.glm import vec3
+
 from game.sim import snapshot
 from game.sim.world import World
 from game.solver import names
@@ -65,7 +67,8 @@ def propose(survey: Survey, saved: Saved, stage: int) -> list[Proposal]:
 
 
 def _outcome(pilot: Pilot, step: Step | None) -> Outcome | None:
-    world, eyes = pilot.world, []
+    world = pilot.world
+    eyes: list[vec3] = []
     if step and step.action.moves_portals and not step.leaving:
         pilot.eyes_in_flight = eyes
     try:
@@ -101,7 +104,7 @@ def _perform_with_shot(pilot: Pilot, step: Step, site: Site) -> None:
     pilot.in_flight = shoot_once
     try:
         step.action.perform(pilot)
-        if pilot.in_flight:
+        if pilot.in_flight is shoot_once:
             raise Failed("the plaster never showed")
     finally:
         pilot.in_flight = None

@@ -80,7 +80,7 @@ class Usage:
             self.uses.add(DEATH)
         elif event.kind is EventKind.PORTAL_OPENED and event.normal and event.subject not in world.gun.placed:
             if (face := world.gun.face(event.subject)) and face.mount:
-                self._add(face.mount.key)  # type: ignore[attr-defined]
+                self._add(world.space.parts[face.mount.name].key)
             elif (patch := self._survey.plaster.patch_at(event.position, event.normal)) != UNLISTED:
                 self.uses.add(patch_use(self._survey, patch))
         elif event.kind is EventKind.LAUNCH:

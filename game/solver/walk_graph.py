@@ -20,8 +20,8 @@ WAYS = np.array([(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1
 NOWHERE = -1
 
 # In cells walked. A path keeps off edges and walls, so that imprecise hands can follow it.
-MARGIN_COSTS = (0.0, 1.0, 4.0)
-HOP_COST, AVOIDED_COST = 25.0, 200.0
+MARGIN_COSTS = (0.0, 1.0, 4.0, 15.0)
+HOP_COST, DANGER_COST = 25.0, 40.0
 HASTE = 1.3  # Overestimating the way that is left makes the search much quicker, and the path little worse.
 
 
@@ -51,8 +51,10 @@ class WalkGraph:
         self.area = np.bincount(self.region, minlength=1) * (field.grid.cell / scale) ** 2
 
         level = self.joined & (np.abs(self.rise) <= self.step)
-        at_edge = ~level.all(axis=1)
-        self.margin = np.where(at_edge, 2, (at_edge[self.next] & level).any(axis=1))  # 0 is well clear.
+        overhanging = field.overhanging[self.gaps]
+        at_edge = ~level.all(axis=1) | overhanging
+        self.margin = np.where(at_edge, 2, (at_edge[self.next] & level).any(axis=1))
+        self.margin += overhanging  # From 0, which is well clear of edges and walls, to 3.
 
     def point(self, node: int) -> vec3:
         return vec3(*self.points[node].tolist())
@@ -75,9 +77,9 @@ class WalkGraph:
         distances = np.linalg.norm((self.points[nodes] - tuple(feet)) * (1, 1, 2), axis=1)
         return int(nodes[distances.argmin()]) if len(nodes) else NOWHERE
 
-    def path(self, start: int, end: int, avoided: Flags) -> list[int] | None:
+    def path(self, start: int, end: int, dangers: Numbers) -> list[int] | None:
         """The corners of a way within one region, without `start`. Each hop is between two of them."""
-        costs = np.choose(self.margin, MARGIN_COSTS) + avoided * AVOIDED_COST
+        costs = np.choose(self.margin, MARGIN_COSTS) + dangers * DANGER_COST
         if self._is_straight(start, end, costs, 0.0):
             return [end]
         nodes = self._search(start, end, costs)

@@ -11,9 +11,9 @@ from game.level.checks import check_level
 from game.level.load import load_level
 from game.sim.script import commands, load_script
 from game.sim.world import World
+from game.solver.replay import failure, play, solution_of
+from game.solver.shaky import shaky
 from tools.playtest import shortcuts
-from tools.playtest.outcome import failure, play, solution_of
-from tools.playtest.shaky import shaky
 
 CHAMBERS = [path.stem for path in campaign()]
 SHIPPED = CHAMBERS + [path.stem for path in extras()]

@@ -4,9 +4,9 @@ from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
 from game.sim.script import commands, parse_script
 from game.sim.world import World
+from game.solver.replay import failure
+from game.solver.shaky import shaky
 from tools.playtest import shortcuts
-from tools.playtest.outcome import failure
-from tools.playtest.shaky import shaky
 
 
 def hall_with_gap(folder, gap, far_wall, solution="wait 1"):

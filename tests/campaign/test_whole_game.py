@@ -2,8 +2,8 @@ import json
 
 from game.level.catalogue import campaign
 from game.sim.script import commands
+from game.solver.replay import solution_of
 from tests.support.player import Player
-from tools.playtest.outcome import solution_of
 
 
 def test_the_shipped_game_plays_from_the_title_to_the_ending(private_home):

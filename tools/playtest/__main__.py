@@ -10,9 +10,9 @@ from game.level.catalogue import campaign, find_level
 from game.level.load import load_level
 from game.sim.script import commands
 from game.sim.world import World
+from game.solver.replay import failure, solution_of
+from game.solver.shaky import shaky
 from tools.playtest import shortcuts
-from tools.playtest.outcome import failure, solution_of
-from tools.playtest.shaky import shaky
 
 
 def faults(path: Path, seeds: int) -> list[str]:

@@ -18,7 +18,7 @@ from game.sim.instructions import Press
 from game.sim.script import Script, commands
 from game.sim.units import horizontal as flat
 from game.sim.world import World
-from tools.playtest.outcome import play, solution_of
+from game.solver.replay import play, solution_of
 
 DASH_SECONDS = 14
 STUCK_TICKS = TICK_RATE // 2

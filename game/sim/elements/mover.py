@@ -1,6 +1,7 @@
 """An element that goes between two ends: on a signal, or to and fro. It stops rather than crush anything."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated, ClassVar
 
 from msgspec import Meta, field
@@ -53,7 +54,8 @@ class Mover(Element):
         return state.speed / self.length * glm.sign(state.goal - state.progress) if self.length else 0.0
 
     def affordances(self) -> Iterator[Affordance]:
-        yield Ride(self.active)
+        box = self.spec.box
+        yield Ride(self.active, tuple(replace(box, centre=box.centre + self.shift_at(end)) for end in (0, 1)))
         if self.active or (self.shuttles and self.powered()):
             yield Pending(2 + self.spec.number("pause") + self.length / self.spec.number("speed"))
         if not self.shuttles:  # Where a shuttle is, is only a matter of waiting.

@@ -14,8 +14,6 @@ from game.solver.situation import Situation
 from game.solver.skills.handling import prop_called
 from game.solver.terrain import Region
 
-SMALL_AREA, TINY_AREA = 3.0, 0.8
-
 
 @dataclass(frozen=True)
 class Action:
@@ -61,10 +59,15 @@ class Proposal:
 def to_region(
     now: Situation, move: Move, region: Region, effort: float, **rest: object
 ) -> Iterator[Proposal]:
-    """The move empty-handed, and with each prop. Sills and pillar tops are many, and seldom matter."""
-    effort += (region.area < SMALL_AREA) * 1.5 + (region.area < TINY_AREA) * 1.5
+    """The move empty-handed, and with each prop."""
+    effort += region.dullness
     plain = replace(Proposal(move, place_facts(region), effort), **rest)  # type: ignore[arg-type]
     yield plain
     for prop in now.props_at_hand:
         gain = moved_prop_fact(now, prop, region.zones[0])
-        yield replace(plain, action=replace(move, carrying=prop.id), gains=(gain,), effort=effort + 0.2)
+        yield replace(
+            plain,
+            action=replace(move, carrying=prop.id),
+            gains=(gain,),
+            effort=effort + 0.2 + region.dullness,
+        )

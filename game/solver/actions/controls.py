@@ -25,7 +25,6 @@ from game.solver.walk_graph import NOWHERE, in_box
 
 LONGEST_WAIT = 40.0
 JUMP_REACH = 0.8
-BRISK = 2.0  # Seconds of walking that a platform can be expected to wait for.
 
 
 @dataclass(frozen=True)
@@ -95,43 +94,34 @@ class Board(Move):
     """Waits for it to come, gets on, and stays on if it is going to move."""
 
     key: str
+    stop: Box
+    beside: vec3  # Where to wait for it.
 
     def perform(self, pilot: Pilot) -> None:
         hold(pilot, self.carrying)
-        for _ in range(5):
-            pilot.wait_until(lambda: not self._moving(pilot), self._outlook(pilot), every=6)
-            now = pilot.now
-            node, graph = now.node_on(now.solid_of(self.key)), now.terrain.graph
-            if now.region.holds(node) and now.rides != self.key:
-                far = glm.distance(graph.point(node), pilot.player.feet) > 4 * BRISK * now.scale
-                if not (far and self._outlook(pilot)):
-                    walk_to(pilot, graph.point(node))
-                    break
-                walk_to(pilot, self._landing_stage(now, graph.point(node)))
-            elif now.rides == self.key:
-                break
-            elif not pilot.wait_until(lambda: self._moving(pilot), self._outlook(pilot), every=6):
-                raise Failed("it does not come")
         if pilot.now.rides != self.key:
-            raise Failed("did not get on")
+            if not self._is_in(pilot) or self._outlook(pilot):
+                walk_to(pilot, self.beside)
+            if not pilot.wait_until(lambda: self._is_in(pilot), 2 * self._outlook(pilot), every=6):
+                raise Failed("it does not come")
+            node = pilot.now.node_on(pilot.now.solid_of(self.key))
+            if node == NOWHERE:
+                raise Failed("there is no room on it")
+            walk_to(pilot, pilot.now.terrain.graph.point(node))
         pilot.wait_until(lambda: is_carried(pilot), self._outlook(pilot), every=6)
 
     def describe(self, pilot: Pilot) -> str:
         return f"Get on {pilot.survey.names.element(self.key)}{self.with_prop(pilot)}."
 
-    def _moving(self, pilot: Pilot) -> bool:
-        return any(key == self.key and ride.moving for key, ride in Offers(pilot.world).of(Ride))
+    def _is_in(self, pilot: Pilot) -> bool:
+        now = pilot.now
+        at_rest = not dict(now.offers.of(Ride))[self.key].moving
+        return at_rest and glm.distance(now.solid_of(self.key).box.centre, self.stop.centre) < 0.5
 
     def _outlook(self, pilot: Pilot) -> float:
         return min(
             max((pending.seconds for _, pending in pilot.now.offers.of(Pending)), default=0.0), LONGEST_WAIT
         )
-
-    def _landing_stage(self, now: Situation, aboard: vec3) -> vec3:
-        region = now.region
-        ashore = ~in_box(region.points, now.solid_of(self.key).box, 0.8 * now.scale, now.scale)
-        distances = np.where(ashore, np.linalg.norm(region.points - tuple(aboard), axis=1), np.inf)
-        return vec3(*region.points[distances.argmin()])
 
 
 @dataclass(frozen=True)
@@ -167,13 +157,30 @@ def propose(now: Situation) -> Iterator[Proposal]:
             yield Proposal(StandOn(held.prop.id if held else None, key, top), (("stand on", key),), 0.3)
     pending = offers.of(Pending)
     for key, ride in offers.of(Ride):
-        if pending or (now.rides != key and now.region.holds(now.node_on(now.solid_of(key)))):
-            board = Board(None, key)
-            yield Proposal(board, (("board", key, now.region.zones[0]),), 0.5 + ride.moving * 0.2)
-            for prop in now.props_at_hand:
-                yield Proposal(replace(board, carrying=prop.id), (("board", key, prop.type),), 1.0)
+        for number, stop in enumerate(ride.stops):
+            there = glm.distance(now.solid_of(key).box.centre, stop.centre) < 0.5
+            if (pending or (there and now.rides != key)) and (beside := _landing_stage(now, stop)):
+                board = Board(None, key, stop, beside)
+                yield Proposal(board, (("board", key, number),), 0.5)
+                for prop in now.props_at_hand:
+                    yield Proposal(
+                        replace(board, carrying=prop.id), (("board", key, number, prop.type),), 1.0
+                    )
     if pending:
         yield Proposal(Wait(min(max(each.seconds for _, each in pending), LONGEST_WAIT)), (("wait",),), 2.0)
+
+
+def _landing_stage(now: Situation, stop: Box) -> vec3 | None:
+    """The nearest place of the region from which to step on to that box."""
+    points, scale = now.region.points, now.scale
+    level = np.abs(points[:, 2] - max(corner.z for corner in stop.corners())) < scale
+    near = points[level & in_box(points, stop, 1.6 * scale, scale)]
+    if not len(near):
+        return None
+    badness = np.linalg.norm(near - tuple(now.player.feet), axis=1) + 100 * in_box(
+        near, stop, 0.7 * scale, scale
+    )
+    return vec3(*near[badness.argmin()])
 
 
 def _spot_by(now: Situation, box: Box) -> vec3 | None:

@@ -129,13 +129,13 @@ def propose(now: Situation) -> Iterator[Proposal]:
     for key, launch in now.offers.of(Launch):
         yield from _off_pad(now, key, launch)
     for face in now.world.space.portals.open:
-        if face.style == "gate" and face.enterable and now.player.fits(face):
-            if approach := doorstep(terrain, face.opening, region):
-                enter = EnterGate(None, face.name, approach)
-                yield Proposal(enter, (("enter", face.name, now.scale),), 0.2)
-                for prop in now.props_at_hand:
-                    gain = "enter", face.name, prop.type, round(prop.scale, 1)
-                    yield Proposal(replace(enter, carrying=prop.id), (gain,), 0.3)
+        open_to_them = face.style == "gate" and face.enterable and now.player.fits(face)
+        if open_to_them and (approach := doorstep(terrain, face.opening, region)):
+            enter = EnterGate(None, face.name, approach)
+            yield Proposal(enter, (("enter", face.name, now.scale),), 0.2)
+            for prop in now.props_at_hand:
+                gain = "enter", face.name, prop.type, round(prop.scale, 1)
+                yield Proposal(replace(enter, carrying=prop.id), (gain,), 0.3)
 
 
 def propose_deaths(now: Situation) -> Iterator[Proposal]:
@@ -171,7 +171,7 @@ def _leaps(region: Region) -> Iterator[tuple[int, float, Leap]]:
     reached = np.where(free.repeat(count), graph.regions_of(nodes), NOWHERE).reshape(-1, count)
     for number in np.unique(reached[(reached != NOWHERE) & (reached != region.number)]).tolist():
         there = reached == number
-        margins = np.where(there, graph.margin[nodes].reshape(-1, count), 3)
+        margins = np.where(there, graph.margin[nodes].reshape(-1, count), 4)
         ease = there.mean(axis=1) - 0.3 * jumps - 0.2 * margins.min(axis=1) - 0.01 * landings.seconds[::count]
         order = [row for row in np.argsort(-ease, kind="stable").tolist() if there[row].any()]
         for rank, row in enumerate(order[: 9 : min(8, max(len(order) - 1, 1))]):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -17,7 +17,7 @@ from game.sim.affordances import Stream, Sunshine, Target
 from game.sim.collision.physics import Hit
 from game.sim.elements.element_context import Stops
 from game.solver import names
-from game.solver.actions.base import SMALL_AREA, Action, Proposal
+from game.solver.actions.base import Action, Proposal
 from game.solver.facts import Fact, link_fact, signals_of
 from game.solver.pilot import Pilot
 from game.solver.plaster import Site, thinned
@@ -25,6 +25,7 @@ from game.solver.situation import Failed, Situation
 from game.solver.skills.shooting import shoot, shoot_from_here
 from game.solver.skills.walking import land, walk_to
 from game.solver.streams import Catch, catches, on_diverted_floor, site_at, site_under, trace
+from game.solver.terrain import SMALL_AREA
 from game.solver.walk_graph import NOWHERE
 
 OFF_TARGET = 0.45
@@ -61,7 +62,8 @@ class Divert(Action):
 
     def describe(self, pilot: Pilot) -> str:
         drop = ", and drop on to it" if self.standing else ""
-        return f"Catch {self.what} with a portal on {names.site(self.entry)}, and send it out of {names.site(self.exit)}{drop}."
+        entry, exit_ = names.site(self.entry), names.site(self.exit)
+        return f"Catch {self.what} with a portal on {entry}, and send it out of {exit_}{drop}."
 
 
 @dataclass(frozen=True)
@@ -124,7 +126,7 @@ def propose(now: Situation) -> Iterator[Proposal]:
         exits = [*(site for site in now.portals.values() if site.size == size_out), *now.shootable(size_out)]
         for catch in [*catches(now, size_in), *_sun_catches(now, size_in)]:
             if now.colour_at(catch.site) or now.can_shoot(catch.site):
-                usable = [s for s in exits if not s.overlaps(catch.site) and now.colours_for(catch.site, s)]
+                usable = now.partners(catch.site, exits)
                 if catch.key == "" or (catch.stream and catch.stream.purpose == "target"):
                     yield from _relays(now, catch, usable, 0.3 * rank)
                 elif catch.stream:
@@ -140,12 +142,12 @@ def propose(now: Situation) -> Iterator[Proposal]:
             yield from _trapdoors(now, exits, rank)
 
 
-def _trapdoors(now: Situation, exits: list[Site], rank: int) -> Iterator[Proposal]:
+def _trapdoors(now: Situation, exits: Sequence[Site], rank: int) -> Iterator[Proposal]:
     """A portal under a prop."""
     for prop in now.world.props.present:
         if (entry := site_under(now, prop)) and now.can_shoot(entry):
             at_hand = now.spot_near(prop.position, prop.radius) != NOWHERE
-            usable = [site for site in exits if not site.overlaps(entry) and now.colours_for(entry, site)]
+            usable = now.partners(entry, exits)
             for site in thinned(sorted(usable, key=lambda site: site.centre.z), 2, 4.0):
                 zone = now.survey.home(1.0).zone_at(_floor_below(now, site))
                 gains = (("drop", prop.type, now.terrain.zone_at(prop.position), zone, site.size),)
@@ -175,7 +177,7 @@ def _sun_catches(now: Situation, size: float) -> Iterator[Catch]:
             yield Catch("", site, site.centre, -light.to_sun)
 
 
-def _relays(now: Situation, catch: Catch, exits: list[Site], effort: float) -> Iterator[Proposal]:
+def _relays(now: Situation, catch: Catch, exits: Sequence[Site], effort: float) -> Iterator[Proposal]:
     kinds = [catch.stream.kind] if catch.stream else [sun.kind for _, sun in now.offers.of(Sunshine)]
     entry, on = catch.site, signals_of(now.world)
     headings: list[vec3 | None] = [None]
@@ -228,7 +230,7 @@ def _lined_up(now: Situation, catch: Catch, entry: Opening, rough: Site, target:
 
 
 def _walkways(
-    now: Situation, catch: Catch, stream: Stream, exits: list[Site], effort: float
+    now: Situation, catch: Catch, stream: Stream, exits: Sequence[Site], effort: float
 ) -> Iterator[Proposal]:
     """One exit for each set of zones that the diverted stream would run to or over."""
     home, region = now.terrain.home.graph, now.region

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -19,7 +20,7 @@ from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
 from game.sim.props.prop import Prop
 from game.sim.units import horizontal
 from game.solver import names
-from game.solver.actions.base import SMALL_AREA, Action, Proposal
+from game.solver.actions.base import Action, Proposal
 from game.solver.facts import moved_prop_fact, place_facts
 from game.solver.flight import Steering, fly
 from game.solver.pilot import Pilot
@@ -27,7 +28,7 @@ from game.solver.situation import Failed, Situation
 from game.solver.skills.handling import PLACING_DISTANCE, hold, prop_called, put
 from game.solver.skills.walking import land, walk_to
 from game.solver.streams import paths_of
-from game.solver.terrain import EYE_HEIGHT
+from game.solver.terrain import EYE_HEIGHT, SMALL_AREA
 from game.solver.walk_graph import HOP_HEIGHT, NOWHERE
 
 THROW_SPOTS, THROW_HEADINGS, THROW_PITCHES = 36, 16, (10, 30, 45, 62, 75)
@@ -139,7 +140,7 @@ def propose(now: Situation) -> Iterator[Proposal]:
                     edge = np.flatnonzero(graph.region[tops] == number)
                     top_node, way = tops[edge[len(edge) // 2]], 2 * ways[edge[len(edge) // 2]]
                     climb = Climb(prop.id, graph.point(graph.next[top_node, way]), graph.point(top_node))
-                    yield Proposal(climb, place_facts(region), 1.0)
+                    yield Proposal(climb, place_facts(region), 1.0 + region.dullness)
 
 
 def _redirections(now: Situation, prop: Prop, kind: str) -> Iterator[Proposal]:
@@ -148,16 +149,16 @@ def _redirections(now: Situation, prop: Prop, kind: str) -> Iterator[Proposal]:
     for key, target in now.offers.of(Target):
         if target.kind != kind:
             continue
-        end, options = target.pose.position + target.pose.forward * 0.05, []
+        end = target.pose.position + target.pose.forward * 0.05
+        options: list[tuple[float, int, vec3]] = []
         for spot in spots:
             centre = spot + UP * prop.half_height
             way = glm.normalize(centre - end)
             behind = spot + horizontal(way) * (PLACING_DISTANCE * now.scale + prop.radius)
-            if abs(centre.z - end.z) < 0.45 and region.holds(graph.nearest(behind, 0)):
-                if (squareness := glm.dot(way, target.pose.forward)) > 0.2 and not physics.ray(
-                    centre, end, Stops.LASERS
-                ):
-                    options.append((0.03 * glm.distance(centre, end) - squareness, len(options), spot))
+            squareness = glm.dot(way, target.pose.forward)
+            level = abs(centre.z - end.z) < 0.45 and region.holds(graph.nearest(behind, 0))
+            if level and squareness > 0.2 and not physics.ray(centre, end, Stops.LASERS):
+                options.append((0.03 * glm.distance(centre, end) - squareness, len(options), spot))
         for rank, (_, _, spot) in enumerate(sorted(options)[:9:4]):
             yield Proposal(Put(prop.id, key, spot, end), (("turn light to", key),), rank * 1.5)
 
@@ -194,8 +195,8 @@ def propose_throws(now: Situation) -> Iterator[Proposal]:
         else:
             nodes = region.viewpoints[:: len(region.viewpoints) // THROW_SPOTS + 1]
             throws = now.terrain.kept(
-                key, lambda: _throws(now, prop, region.graph.points[nodes], THROW_HEADINGS)
-            )  # noqa: B023
+                key, partial(_throws, now, prop, region.graph.points[nodes], THROW_HEADINGS)
+            )
         for zone, effort, *how in throws:
             # Stepping off a button may cut off zones that can be walked to now.
             if zone != now.terrain.zone_at(now.player.feet) if on_button else zone not in region.zones:
@@ -246,5 +247,15 @@ def _throws(now: Situation, prop: Prop, spots: np.ndarray, headings: int) -> lis
         rows = np.flatnonzero(usable & (zones == zone))
         for rank, row in enumerate(rows[np.argsort(badness[rows], kind="stable")][:7:3].tolist()):
             x, y, z, yaw, pitch, run = table[row].tolist()
-            found.append((zone, 0.5 + rank, vec3(x, y, z), yaw, pitch, bool(run), vec3(*landings.feet[row])))
+            found.append(
+                (
+                    zone,
+                    0.5 + rank + 2 * now.survey.home(1.0).region(zone).dullness,
+                    vec3(x, y, z),
+                    yaw,
+                    pitch,
+                    bool(run),
+                    vec3(*landings.feet[row]),
+                )
+            )
     return found

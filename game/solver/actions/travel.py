@@ -10,28 +10,30 @@ from typing import ClassVar
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.geometry.pose import UP
 from game.sim.units import horizontal
 from game.solver import names
 from game.solver.actions.base import Move, Proposal, to_region
-from game.solver.entries import Approach, Entry, entries
-from game.solver.envelopes import Arrival, Envelope, Return, envelopes, speed_class
+from game.solver.entries import Approach, entries
+from game.solver.envelopes import Arrival, speed_class
 from game.solver.flight import fall_seconds
 from game.solver.pilot import Pilot
-from game.solver.plaster import Site, thinned
+from game.solver.plaster import Site
+from game.solver.run_ups import (
+    SHOT_IN_FLIGHT_EFFORT,
+    SHOT_SECONDS,
+    Hop,
+    RunUp,
+    effort_of,
+    from_the_ground,
+    pumped,
+)
 from game.solver.situation import Failed, Situation
 from game.solver.skills.entering import walk_in
 from game.solver.skills.flying import fall_into, land_near, leave_portal, steer_over
 from game.solver.skills.handling import hold
 from game.solver.skills.shooting import link, shoot_from_here
 
-EXITS_A_PATCH, EXITS_APART = 6, 2.5
-ENTRIES_A_SPEED = 3
 OPTIONS_A_REGION = 3
-MOST_PUMPS, PUMPS_A_SPEED, MOST_SHOTS_IN_FLIGHT = 12, 2, 4
-SHOT_SECONDS = 0.15  # The least that a person needs for each shot in flight.
-
-Hop = tuple[Site, Site]  # In, and out.
 
 
 @dataclass(frozen=True)
@@ -103,155 +105,33 @@ def _link_in_flight(pilot: Pilot, entry: Site, exit_: Site) -> str:
 
 
 @dataclass(frozen=True)
-class _Run:
-    """A way to be entering a portal at some speed, with the exit still to be chosen."""
-
-    approach: Approach
-    hops: tuple[Hop, ...]
-    entry: Site
-    velocity: vec3
-    effort: float
-    exits: tuple[Site, ...]
-    shots_in_flight: int = 0
-
-
-@dataclass(frozen=True)
 class _Option:
     effort: float
-    run: _Run
+    run: RunUp
     exit: Site
     arrival: Arrival
 
 
 def propose(now: Situation) -> Iterator[Proposal]:
     for size in now.passable_sizes:
-        yield from _proposals(now, _options(now, _first_runs(now, size)))
+        yield from _proposals(now, _options(now, from_the_ground(now, size)))
     if len(now.sizes) > 1:
         yield from _resizings(now)
 
 
 def propose_pumps(now: Situation) -> Iterator[Proposal]:
     for size in now.passable_sizes:
-        yield from _proposals(now, _options(now, _pumped(now, _first_runs(now, size), size)))
+        yield from _proposals(now, _options(now, pumped(now, size)))
 
 
-def _open_sites(now: Situation, size: float) -> list[Site]:
-    return [site for site in now.portals.values() if abs(site.size - size) < 1e-3]
-
-
-def _first_runs(now: Situation, size: float) -> list[_Run]:
-    """For each speed: the portals that are open, and the nearest entry of each of a few patches."""
-    open_, shootable = _open_sites(now, size), now.shootable(size)
-    exits = (*open_, *thinned(shootable, EXITS_A_PATCH, EXITS_APART))
-    by_speed: dict[tuple[str, int], list[_Run]] = defaultdict(list)
-    for entry in [*entries(now, open_), *entries(now, shootable)]:
-        usable = tuple(
-            site for site in exits if not entry.site.overlaps(site) and now.colours_for(entry.site, site)
-        )
-        run = _Run(entry.approach, (), entry.site, entry.velocity, _effort(now, entry), usable)
-        by_speed[entry.approach.kind, speed_class(entry.velocity.y)].append(run)
-    runs = []
-    for (kind, _), alike in by_speed.items():
-        patches: dict[tuple[int, bool], _Run] = {}
-        for run in sorted(alike, key=lambda run: run.effort):
-            patches.setdefault((run.entry.patch, run.entry in open_), run)
-        runs += [*patches.values()][: 3 * ENTRIES_A_SPEED if kind == "walk" else ENTRIES_A_SPEED]
-    return runs
-
-
-def _effort(now: Situation, entry: Entry) -> float:
-    approach = entry.approach
-    drop = approach.spot.z - entry.site.centre.z if approach.kind == "fall" else 0.0
-    effort = 0.3 * (approach.kind != "walk") + 0.3 * approach.jump + 0.3 * (drop > 1)
-    effort += 0.01 * glm.distance(approach.spot, now.player.feet) / now.scale
-    return effort + 0.15 * (now.colour_at(entry.site) is None)
-
-
-def _envelopes(now: Situation, run: _Run) -> list[Envelope]:
-    floors = [site for site in now.survey.plaster.sites(run.entry.size) if site.is_floor]
-    return envelopes(now.terrain, run.exits, run.velocity, floors)
-
-
-def _pumped(now: Situation, first: list[_Run], size: float) -> list[_Run]:
-    """Breadth first: each flight that can end on plaster is a new, and perhaps faster, way in."""
-    kept: dict[int, list[_Run]] = defaultdict(list)
-    runs, drop_ins = (
-        first,
-        {
-            (e.site, e.approach.jump): e
-            for e in entries(now, now.shootable(size))
-            if e.site.is_floor and abs(e.approach.spot.z - e.site.centre.z) < 0.5
-        },
-    )
-    for _ in range(MOST_PUMPS):
-        found: dict[int, list[tuple[float, _Run, Site, Return]]] = defaultdict(list)
-        for run in runs:
-            for exit_, envelope in zip(run.exits, _envelopes(now, run), strict=True):
-                for back in envelope.returns:
-                    start = run
-                    if not run.hops and (run.entry, run.approach.jump) in drop_ins:
-                        # One might as well begin at the floor that one will come back to.
-                        if (same := drop_ins.get((back.site, run.approach.jump))) and not back.site.overlaps(
-                            exit_
-                        ):
-                            start = replace(run, approach=same.approach, entry=same.site)
-                    shots = _shots(start, exit_, back.site)
-                    if back.seconds > SHOT_SECONDS * (2 * shots + 1) and (not shots or len(now.colours) == 2):
-                        effort = (
-                            start.effort
-                            + 0.2
-                            + 0.5 * shots
-                            + (1 - back.ease)
-                            + 0.5 * bool(run.hops and exit_ != run.hops[-1][1])
-                        )
-                        found[speed_class(back.speed)].append((effort, start, exit_, back))
-        runs = []
-        for speed, options in found.items():
-            for effort, run, exit_, back in sorted(options, key=lambda option: option[0]):
-                if len(kept[speed]) < PUMPS_A_SPEED and all(
-                    (other.hops[-1][1].patch, other.entry.patch) != (exit_.patch, back.site.patch)
-                    for other in kept[speed]
-                ):
-                    if further := _again(now, run, exit_, back, effort):
-                        kept[speed].append(further)
-                        runs.append(further)
-    return [run for alike in kept.values() for run in alike]
-
-
-def _shots(run: _Run, exit_: Site, floor: Site) -> int:
-    return int(not any(floor.holds(site.opening, 1.0) for site in (run.entry, exit_)))
-
-
-def _again(now: Situation, run: _Run, exit_: Site, back: Return, effort: float) -> _Run | None:
-    floor = next((site for site in (run.entry, exit_) if back.site.holds(site.opening, 1.0)), back.site)
-    shots = run.shots_in_flight + _shots(run, exit_, floor) + bool(run.hops and exit_ not in run.hops[-1])
-    if shots > MOST_SHOTS_IN_FLIGHT:
-        return None
-    exits = [site for site in (exit_, run.entry) if not site.overlaps(floor)][:1]
-    if now.colours and back.seconds > SHOT_SECONDS * (2 * _shots(run, exit_, floor) + 2):
-        peak = max(exit_.centre.z, floor.centre.z + back.speed**2 / 30 * 0.7)
-        eye = glm.mix(exit_.centre + exit_.normal, floor.centre, 0.5)
-        eye = glm.round(vec3(eye.xy, (peak + floor.centre.z) / 2) + UP)
-        seen = now.sight.shootable([eye], now.survey.aims(floor.size))
-        exits += [site for site in thinned(seen, EXITS_A_PATCH // 2, EXITS_APART) if not site.overlaps(floor)]
-    return _Run(
-        run.approach,
-        (*run.hops, (run.entry, exit_)),
-        floor,
-        vec3(0, back.speed, 0),
-        effort,
-        tuple(exits),
-        shots,
-    )
-
-
-def _options(now: Situation, runs: Iterable[_Run]) -> dict[int, list[_Option]]:
+def _options(now: Situation, runs: Iterable[RunUp]) -> dict[int, list[_Option]]:
     options: dict[int, list[_Option]] = defaultdict(list)
     here = now.region.number
     for run in runs:
-        for exit_, envelope in zip(run.exits, _envelopes(now, run), strict=True):
-            moved = exit_ not in run.hops[-1] if run.hops else now.colour_at(exit_) is None
-            effort = run.effort + moved * (0.5 if run.hops else 0.15)
+        for exit_, envelope in run.envelopes(now):
+            effort = run.effort + SHOT_IN_FLIGHT_EFFORT * run.must_shoot_in_flight(exit_)
+            effort += 0.15 * (not run.hops and now.colour_at(exit_) is None)
+            effort += 0.4 * exit_.is_floor  # One must steer off it, and then walk round it.
             for arrival in envelope.arrivals:
                 if arrival.region != here:
                     options[arrival.region].append(
@@ -290,7 +170,7 @@ def _resizings(now: Situation) -> Iterator[Proposal]:
     """In at one size and out at another, close by."""
     for size_in in (size for size in now.sizes if 1.8 * now.scale <= 2.5 * size):
         walks = [entry for entry in entries(now, now.shootable(size_in)) if entry.approach.kind == "walk"]
-        entry = min(walks, key=lambda entry: _effort(now, entry), default=None)
+        entry = min(walks, key=lambda entry: effort_of(now, entry), default=None)
         for size_out in now.sizes:
             scale = now.scale * size_out / size_in
             if entry is None or size_out == size_in or not 0.249 < scale < 4.01:

@@ -68,7 +68,7 @@ def leave_portal(pilot: Pilot) -> None:
 
 
 def land_near(pilot: Pilot, target: vec3) -> None:
-    """Tries every way to steer from here in the model, and takes the safest that ends in the target's region."""
+    """Of all the ways to steer from here, takes the safest that ends in the target's region."""
     player, now = pilot.player, pilot.now
     graph, field = now.terrain.graph, now.terrain.field
     count, goal = len(CHOICES), graph.nearest(target)

@@ -10,7 +10,7 @@ from game.geometry.pose import UP
 from game.sim.affordances import Pending, Ride
 from game.sim.collision.solids import BoxSolid
 from game.sim.units import horizontal
-from game.solver.heightfield import Flags
+from game.solver.heightfield import Numbers
 from game.solver.offers import Offers
 from game.solver.pilot import Pilot
 from game.solver.situation import Failed, Situation
@@ -26,7 +26,7 @@ def walk_to(pilot: Pilot, point: vec3, stop: bool = True) -> None:
     if glm.distance(point, player.feet) < 0.05 * now.scale:
         return
     end = graph.nearest(point)
-    corners = graph.path(now.node, end, _avoided(now)) if now.region.holds(end) else None
+    corners = graph.path(now.node, end, _dangers(now)) if now.region.holds(end) else None
     if corners is None:
         raise Failed("there is no way there on foot")
     if pilot.world.hands.hold and abs(player.view.pitch - 10) > 15:
@@ -100,21 +100,23 @@ def clear_spot(now: Situation, distance: float) -> vec3:
     ahead = player.feet + player.view.heading * vec3(0, distance, 0)
     badness = 3 * np.abs(np.linalg.norm(region.points - tuple(player.feet), axis=1) - distance) / now.scale
     badness += 0.2 * np.linalg.norm(region.points - tuple(ahead), axis=1) / now.scale
-    badness += region.graph.margin[region.nodes] + 5 * _avoided(now, wall_portals=True)[region.nodes]
+    badness += region.graph.margin[region.nodes] + 5 * _dangers(now, wall_portals=True)[region.nodes]
     node = int(region.nodes[badness.argmin()])
     return region.graph.point(node)
 
 
-def _avoided(now: Situation, wall_portals: bool = False) -> Flags:
+def _dangers(now: Situation, wall_portals: bool = False) -> Numbers:
+    """For each node: 1 beside a prop or an open portal, and far more over one in a floor."""
     region, scale = now.region, now.scale
-    near = np.zeros(len(region.nodes), bool)
+    danger = np.zeros(len(region.nodes))
     for face in now.world.space.portals.open:
         if face.style != "gate" and (wall_portals or face.normal.z > 0.3):
-            near |= in_box(region.points, face.sheet, 0.5 * scale, scale)
+            danger += in_box(region.points, face.sheet, 0.5 * scale, scale)
+            danger += 10 * in_box(region.points, face.sheet, 0.05 * scale, scale)
     for prop in now.world.props.present:
         if not prop.held:
             offsets = region.points - tuple(prop.position - UP * prop.half_height)
-            near |= np.linalg.norm(offsets, axis=1) < prop.radius * 1.5 + 0.5 * scale
-    avoided = np.zeros(len(region.graph.points), bool)
-    avoided[region.nodes] = near
-    return avoided
+            danger += np.linalg.norm(offsets, axis=1) < prop.radius * 1.5 + 0.5 * scale
+    dangers = np.zeros(len(region.graph.points))
+    dangers[region.nodes] = danger
+    return dangers

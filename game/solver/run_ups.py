@@ -1,0 +1,132 @@
+"""Ways to be entering a portal at some speed: from the ground, or by falling through portals again."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from pyglm import glm
+from pyglm.glm import vec3
+
+from game.geometry.pose import UP
+from game.sim.units import GRAVITY
+from game.solver.entries import Approach, Entry, entries
+from game.solver.envelopes import FUNNEL, Envelope, Return, envelopes, speed_class
+from game.solver.plaster import Site, thinned
+from game.solver.situation import Situation
+
+EXITS_A_PATCH, EXITS_APART = 6, 2.5
+ENTRIES_A_SPEED, WALK_IN_PATCHES = 3, 9
+MOST_PUMPS, PUMPS_A_SPEED, MOST_SHOTS_IN_FLIGHT = 12, 2, 4
+SHOT_SECONDS = 0.15  # The least that a person needs for each shot in flight.
+SHOT_IN_FLIGHT_EFFORT = 0.5
+
+Hop = tuple[Site, Site]  # In, and out.
+
+
+@dataclass(frozen=True)
+class RunUp:
+    approach: Approach
+    hops: tuple[Hop, ...]  # Those before `entry`.
+    entry: Site
+    velocity: vec3  # In the axes of the exit, which is still to be chosen.
+    effort: float
+    exits: tuple[Site, ...]
+    shots_in_flight: int = 0
+
+    def envelopes(self, now: Situation) -> Iterator[tuple[Site, Envelope]]:
+        floors = [site for site in now.survey.plaster.sites(self.entry.size) if site.is_floor]
+        return zip(self.exits, envelopes(now.terrain, self.exits, self.velocity, floors), strict=True)
+
+    def must_shoot_in_flight(self, exit_: Site) -> bool:
+        return bool(self.hops) and exit_ not in self.hops[-1]
+
+
+def from_the_ground(now: Situation, size: float) -> list[RunUp]:
+    """For each speed: the portals that are open, and the nearest entry of each of a few patches."""
+    open_ = [site for site in now.portals.values() if abs(site.size - size) < 1e-3]
+    shootable = now.shootable(size)
+    exits = (*open_, *thinned(shootable, EXITS_A_PATCH, EXITS_APART))
+    by_speed: dict[tuple[str, int], dict[tuple[int, bool], Entry]] = defaultdict(dict)
+    for entry in sorted([*entries(now, open_), *entries(now, shootable)], key=lambda e: effort_of(now, e)):
+        alike = by_speed[entry.approach.kind, speed_class(entry.velocity.y)]
+        is_open = entry.site in open_
+        if is_open or len(alike) < (WALK_IN_PATCHES if entry.approach.kind == "walk" else ENTRIES_A_SPEED):
+            alike.setdefault((entry.site.patch, is_open), entry)
+    return [
+        RunUp(e.approach, (), e.site, e.velocity, effort_of(now, e), now.partners(e.site, exits))
+        for alike in by_speed.values()
+        for e in alike.values()
+    ]
+
+
+def effort_of(now: Situation, entry: Entry) -> float:
+    approach = entry.approach
+    effort = (
+        0.3 * (approach.kind != "walk") + 0.3 * approach.jump + 0.3 * _from_a_height(approach, entry.site)
+    )
+    effort += 0.01 * glm.distance(approach.spot, now.player.feet) / now.scale
+    return effort + 0.15 * (now.colour_at(entry.site) is None)
+
+
+def pumped(now: Situation, size: float) -> list[RunUp]:
+    """Breadth first: each flight that can end on plaster is a new, and perhaps faster, way in."""
+    level_entries = {
+        (entry.site, entry.approach.jump): entry.approach
+        for entry in entries(now, now.shootable(size))
+        if entry.site.is_floor and not _from_a_height(entry.approach, entry.site)
+    }
+    kept: dict[int, dict[tuple[int, int], RunUp]] = defaultdict(dict)
+    runs = from_the_ground(now, size)
+    for _ in range(MOST_PUMPS):
+        longer = [each for run in runs for each in _returning(now, run, level_entries)]
+        runs = []
+        for run, back in sorted(longer, key=lambda each: each[0].effort):
+            alike, patches = kept[speed_class(back.speed)], (run.hops[-1][1].patch, run.entry.patch)
+            if len(alike) < PUMPS_A_SPEED and patches not in alike:
+                alike[patches] = replace(run, exits=_exits_in_flight(now, run, back))
+                runs.append(alike[patches])
+    return [run for alike in kept.values() for run in alike.values()]
+
+
+def _from_a_height(approach: Approach, site: Site) -> bool:
+    return approach.kind == "fall" and approach.spot.z > site.centre.z + 0.5
+
+
+def _returning(
+    now: Situation, run: RunUp, level_entries: dict[tuple[Site, bool], Approach]
+) -> Iterator[tuple[RunUp, Return]]:
+    """The run-up, one hop longer. Its exits are not yet filled in."""
+    steps_in = not run.hops and run.entry.is_floor and not _from_a_height(run.approach, run.entry)
+    for exit_, envelope in run.envelopes(now):
+        for back in envelope.returns:
+            approach, entry = run.approach, run.entry
+            there = level_entries.get((back.site, approach.jump)) if steps_in else None
+            if there and not back.site.overlaps(exit_):  # One may as well begin where one comes back to.
+                approach, entry = there, back.site
+            floor = next(
+                (site for site in (entry, exit_) if back.site.holds(site.opening, FUNNEL)), back.site
+            )
+            new_floor = floor not in (entry, exit_)
+            shots = new_floor + run.must_shoot_in_flight(exit_)
+            if (
+                back.seconds > SHOT_SECONDS * (2 * new_floor + 1)
+                and (not new_floor or now.colours)
+                and run.shots_in_flight + shots <= MOST_SHOTS_IN_FLIGHT
+            ):
+                effort = run.effort + 0.2 + SHOT_IN_FLIGHT_EFFORT * shots + (1 - back.ease)
+                hops, velocity = (*run.hops, (entry, exit_)), vec3(0, back.speed, 0)
+                yield RunUp(approach, hops, floor, velocity, effort, (), run.shots_in_flight + shots), back
+
+
+def _exits_in_flight(now: Situation, run: RunUp, back: Return) -> tuple[Site, ...]:
+    """A portal that is out already, and, given time, whatever shows from the middle of the flight."""
+    (entry, exit_), floor = run.hops[-1], run.entry
+    exits = [site for site in (exit_, entry) if not site.overlaps(floor)][:1]
+    if len(now.colours) == 2 and back.seconds > SHOT_SECONDS * (2 if floor in (entry, exit_) else 4):
+        middle = glm.mix(exit_.centre + exit_.normal, floor.centre, 0.5)
+        eye = glm.round(vec3(middle.xy, floor.centre.z + back.speed**2 / (4 * GRAVITY)) + UP)
+        seen = now.sight.shootable([eye], now.survey.aims(floor.size))
+        exits += [site for site in thinned(seen, EXITS_A_PATCH // 2, EXITS_APART) if not site.overlaps(floor)]
+    return tuple(exits)
