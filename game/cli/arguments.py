@@ -163,7 +163,7 @@ def _within(kind: type[int] | type[float], low: float, high: float) -> Callable[
 
 
 def _avoidable(text: str) -> str:
-    from game.sim.affordances import avoidable_types
+    from game.sim.elements.affordances import avoidable_types
 
     name = text.casefold().removeprefix("@")
     if name not in avoidable_types():

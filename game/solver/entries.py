@@ -14,8 +14,8 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening
 from game.geometry.pose import UP
-from game.sim.affordances import Launch
 from game.sim.collision.physics import Hit
+from game.sim.elements.affordances import Launch
 from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
 from game.sim.units import FALL, GRAVITY, horizontal
 from game.solver.flight import Steering, fly

@@ -18,6 +18,7 @@ from game.solver.terrain import Terrain
 from game.solver.walk_graph import NOWHERE, WalkGraph
 
 SPEED_STEP = 1.09  # Speeds within this ratio share an envelope.
+SIDEWAYS_STEP = 2.0
 STEERING = Steering.fan(10, (0.3, 0.7, 9.0))
 FUNNEL = 1.0  # A fall that is this near a floor portal's middle goes in.
 
@@ -35,7 +36,8 @@ class Return:
     """The flight can end on plaster that lies flat, and so go through again."""
 
     site: Site
-    speed: float
+    speed: float  # Downward.
+    across: vec3  # The level part of its velocity.
     seconds: float
     ease: float
 
@@ -50,11 +52,23 @@ def speed_class(speed: float) -> int:
     return round(math.log(min(max(speed, 0.5), TOP_SPEED), SPEED_STEP))
 
 
+def velocity_class(velocity: vec3) -> vec3:
+    x, y, z = velocity
+    return (
+        vec3(
+            round(x / SIDEWAYS_STEP) * SIDEWAYS_STEP,
+            SPEED_STEP ** speed_class(y),
+            round(z / SIDEWAYS_STEP) * SIDEWAYS_STEP,
+        )
+        + 0.0
+    )
+
+
 def envelopes(
     terrain: Terrain, exits: Sequence[Site], velocity: vec3, floors: Sequence[Site]
 ) -> list[Envelope]:
     """`velocity` is in the exit's own axes. `floors` are all the level's sites that lie flat."""
-    rounded = vec3(round(velocity.x), SPEED_STEP ** speed_class(velocity.y), round(velocity.z))
+    rounded = velocity_class(velocity)
     known: dict[Site, Envelope] = terrain.kept(("envelopes", rounded), dict)
     if missing := [site for site in dict.fromkeys(exits) if site not in known]:
         known.update(zip(missing, _work_out(terrain, missing, rounded, floors), strict=True))
@@ -110,10 +124,10 @@ def _work_out(terrain: Terrain, exits: list[Site], velocity: vec3, floors: Seque
         for row, floor in enumerate(floor_at[landings.gaps[rows]].tolist(), rows.start):
             if floor != NOWHERE and np.isnan(landings.first_wall[row, 0]):
                 ease = 1 / (1 + 2 * min(STEERING.seconds[row - rows.start], 1.0))
-                found_here = Return(
-                    floors[floor], float(speeds[row]), float(landings.seconds[row]), float(ease)
+                across, seconds = vec3(*landings.velocities[row, :2], 0), float(landings.seconds[row])
+                returns.setdefault(
+                    floor, Return(floors[floor], float(speeds[row]), across, seconds, float(ease))
                 )
-                returns.setdefault(floor, found_here)
         found.append(
             Envelope(arrivals(graph, landings, rows), [*returns.values()])
             if free[number]

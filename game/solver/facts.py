@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from game.geometry.pose import UP
 from game.level.registry import ELEMENT_TYPES
-from game.sim.affordances import Status
+from game.sim.elements.affordances import Status
 from game.sim.props.prop import Prop
 from game.sim.world import World
 from game.solver.entries import doorsteps

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import Any, TypeVar
 
-from game.sim.affordances import AFFORDANCES
+from game.sim.elements.affordances import AFFORDANCES
 from game.sim.world import World
 
 Kind = TypeVar("Kind")

@@ -13,7 +13,7 @@ from pyglm.glm import vec3
 
 from game.geometry import polygons
 from game.geometry.opening import Opening, portal_opening
-from game.geometry.pose import FORWARD, Pose, facing
+from game.geometry.pose import FORWARD, UP, Pose, facing
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim.collision.physics import Hit
@@ -35,11 +35,12 @@ class Site:
     normal: vec3
     size: float = 1.0
     patch: int = UNLISTED  # Sites that adjoin in one plane share a patch.
+    top: vec3 | None = None  # Which way the portal's top points, if it lies flat and that matters.
     aims: tuple[vec3, ...] = field(default=(), compare=False)  # Shots that end here, besides the centre.
 
     @cached_property
     def opening(self) -> Opening:
-        return portal_opening(Pose(self.centre, facing(self.normal), self.size))
+        return portal_opening(Pose(self.centre, facing(self.normal, self.top or UP), self.size))
 
     @property
     def is_floor(self) -> bool:
@@ -94,11 +95,12 @@ class PlasterMap:
         if opening is None:
             return None
         aims = (point,) if glm.distance(point, opening.centre) > INSET else ()
-        return Site(opening.centre, opening.normal, size, self.patch_at(point, normal), aims)
+        return Site(opening.centre, opening.normal, size, self.patch_at(point, normal), aims=aims)
 
     def site_of(self, opening: Opening) -> Site:
+        patch, top = self.patch_at(opening.centre, opening.normal), opening.up
         return Site(
-            opening.centre, opening.normal, opening.pose.scale, self.patch_at(opening.centre, opening.normal)
+            opening.centre, opening.normal, opening.pose.scale, patch, top if abs(top.z) < 0.3 else None
         )
 
     def patch_at(self, point: vec3, normal: vec3) -> int:

@@ -9,7 +9,7 @@ from typing import Any
 from pyglm.glm import vec3
 
 from game.level.registry import ELEMENT_TYPES
-from game.sim.affordances import Unplanned
+from game.sim.elements.affordances import Unplanned
 from game.solver import names
 from game.solver.findings import DeadEnd, Findings
 from game.solver.offers import Offers

@@ -77,13 +77,14 @@ def pumped(now: Situation, size: float) -> list[RunUp]:
         for entry in entries(now, now.shootable(size))
         if entry.site.is_floor and not _from_a_height(entry.approach, entry.site)
     }
-    kept: dict[int, dict[tuple[int, int], RunUp]] = defaultdict(dict)
+    kept: dict[tuple[int, bool], dict[tuple[int, int], RunUp]] = defaultdict(dict)
     runs = from_the_ground(now, size)
     for _ in range(MOST_PUMPS):
         longer = [each for run in runs for each in _returning(now, run, level_entries)]
         runs = []
         for run, back in sorted(longer, key=lambda each: each[0].effort):
-            alike, patches = kept[speed_class(back.speed)], (run.hops[-1][1].patch, run.entry.patch)
+            alike = kept[speed_class(glm.length(run.velocity)), run.velocity.z > 3]
+            patches = (run.hops[-1][1].patch, run.entry.patch)
             if len(alike) < PUMPS_A_SPEED and patches not in alike:
                 alike[patches] = replace(run, exits=_exits_in_flight(now, run, back))
                 runs.append(alike[patches])
@@ -103,10 +104,12 @@ def _returning(
         for back in envelope.returns:
             approach, entry = run.approach, run.entry
             there = level_entries.get((back.site, approach.jump)) if steps_in else None
+            onward = glm.normalize(back.across) if glm.length(back.across) > 1 else None
+            facing_on = replace(back.site, top=onward)  # Then the speed across it becomes speed upward.
             if there and not back.site.overlaps(exit_):  # One may as well begin where one comes back to.
-                approach, entry = there, back.site
+                approach, entry = there, facing_on
             floor = next(
-                (site for site in (entry, exit_) if back.site.holds(site.opening, FUNNEL)), back.site
+                (site for site in (entry, exit_) if back.site.holds(site.opening, FUNNEL)), facing_on
             )
             new_floor = floor not in (entry, exit_)
             shots = new_floor + run.must_shoot_in_flight(exit_)
@@ -116,7 +119,8 @@ def _returning(
                 and run.shots_in_flight + shots <= MOST_SHOTS_IN_FLIGHT
             ):
                 effort = run.effort + 0.2 + SHOT_IN_FLIGHT_EFFORT * shots + (1 - back.ease)
-                hops, velocity = (*run.hops, (entry, exit_)), vec3(0, back.speed, 0)
+                x, _, z = glm.conjugate(floor.opening.pose.rotation) * back.across if floor.top else vec3()
+                hops, velocity = (*run.hops, (entry, exit_)), vec3(-x, back.speed, z)
                 yield RunUp(approach, hops, floor, velocity, effort, (), run.shots_in_flight + shots), back
 
 

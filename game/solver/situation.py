@@ -11,8 +11,8 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import PORTAL_HEIGHT, PORTAL_SIZES
 from game.geometry.pose import UP
-from game.sim.affordances import Load, Plaster, Ride
 from game.sim.collision.solids import BoxSolid
+from game.sim.elements.affordances import Load, Plaster, Ride
 from game.sim.elements.element import stands_on
 from game.sim.elements.element_context import MovingBody, Stops
 from game.sim.gun.gun import COLOURS

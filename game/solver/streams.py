@@ -11,9 +11,9 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Pose
-from game.sim.affordances import REDIRECTS, Outlet, Stream
 from game.sim.collision.physics import PROPS, Hit
 from game.sim.collision.rays import Path, follow
+from game.sim.elements.affordances import REDIRECTS, Outlet, Stream
 from game.sim.elements.element_context import Stops
 from game.sim.props.prop import Prop
 from game.sim.units import FALL

@@ -11,10 +11,10 @@ from pyglm.glm import vec3
 
 from game.geometry import polygons
 from game.level.spec import LevelSpec
-from game.sim.affordances import AFFORDANCES, Hazard, Launch, Ride, Stream, Threshold
 from game.sim.collision.solids import MovingPart
 from game.sim.collision.space import statics_of
 from game.sim.command import Command
+from game.sim.elements.affordances import AFFORDANCES, Hazard, Launch, Ride, Stream, Threshold
 from game.sim.player.surroundings import RADIUS, SPINE
 from game.sim.world import World
 from game.solver.heightfield import Grid, Heightfield, Obstacles

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from game.sim.affordances import AFFORDANCES, Launch, Load, Outlet, Ride, Stream, Target
 from game.sim.collision.solids import BoxSolid
+from game.sim.elements.affordances import AFFORDANCES, Launch, Load, Outlet, Ride, Stream, Target
 from game.sim.elements.element import stands_on
 from game.sim.events import Event, EventKind
 from game.sim.portals import PortalFace

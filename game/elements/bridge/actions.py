@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.bridge.rules import Bridge
-from game.sim.affordances import Affordance, Stream
+from game.sim.elements.affordances import Affordance, Stream
 from game.sim.elements.element_context import Stops
 
 

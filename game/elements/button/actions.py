@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.button.rules import Button
-from game.sim.affordances import Affordance, Load
+from game.sim.elements.affordances import Affordance, Load
 
 
 def offers(button: Button) -> Iterator[Affordance]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.comet.rules import RELOAD_SECONDS, Cradle, Launcher
-from game.sim.affordances import Affordance, Stream, Target, Unplanned
+from game.sim.elements.affordances import Affordance, Stream, Target, Unplanned
 from game.sim.elements.element import muzzle
 from game.sim.elements.element_context import Stops
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from pyglm.glm import vec3
 
 from game.elements.dispenser.rules import Dispenser
-from game.sim.affordances import Affordance, Outlet
+from game.sim.elements.affordances import Affordance, Outlet
 
 
 def offers(dispenser: Dispenser) -> Iterator[Affordance]:

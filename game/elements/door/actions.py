@@ -4,7 +4,7 @@ from dataclasses import replace
 from pyglm.glm import vec3
 
 from game.elements.door.rules import APPROACH_METRES, Door
-from game.sim.affordances import Affordance, Pending, Touch
+from game.sim.elements.affordances import Affordance, Pending, Touch
 
 
 def offers(door: Door) -> Iterator[Affordance]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.exit.rules import ExitGate, Trophy
-from game.sim.affordances import Affordance, Touch
+from game.sim.elements.affordances import Affordance, Touch
 
 
 def offers(goal: Trophy | ExitGate) -> Iterator[Affordance]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.fan.rules import Fan
-from game.sim.affordances import Affordance, Pending, Stream
+from game.sim.elements.affordances import Affordance, Pending, Stream
 from game.sim.elements.element_context import Stops
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.field.rules import Field
-from game.sim.affordances import Affordance, Threshold
+from game.sim.elements.affordances import Affordance, Threshold
 
 
 def offers(field: Field) -> Iterator[Affordance]:

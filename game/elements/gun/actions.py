@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.gun.rules import GunStand
-from game.sim.affordances import Affordance, Touch
+from game.sim.elements.affordances import Affordance, Touch
 
 
 def offers(gun: GunStand) -> Iterator[Affordance]:

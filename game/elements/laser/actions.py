@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.laser.rules import HOLD_SECONDS, Laser, Receiver
-from game.sim.affordances import Affordance, Pending, Stream, Target
+from game.sim.elements.affordances import Affordance, Pending, Stream, Target
 from game.sim.elements.element import muzzle
 from game.sim.elements.element_context import Stops
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.lens.rules import LensStand
-from game.sim.affordances import Affordance, Touch
+from game.sim.elements.affordances import Affordance, Touch
 
 
 def offers(lens: LensStand) -> Iterator[Affordance]:

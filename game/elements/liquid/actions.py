@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.liquid.rules import Liquid
-from game.sim.affordances import Affordance, Hazard
+from game.sim.elements.affordances import Affordance, Hazard
 
 
 def offers(liquid: Liquid) -> Iterator[Affordance]:

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from game.elements.logic.rules import Delay
-from game.sim.affordances import Affordance, Pending
 from game.sim.command import TICK
+from game.sim.elements.affordances import Affordance, Pending
 
 
 def offers(delay: Delay) -> Iterator[Affordance]:

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from game.elements.pad.rules import Pad
 from game.geometry.pose import UP
-from game.sim.affordances import Affordance, Launch
+from game.sim.elements.affordances import Affordance, Launch
 
 
 def offers(pad: Pad) -> Iterator[Affordance]:

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from game.elements.paint.kinds import Paint
 from game.elements.paint.rules import Nozzle
-from game.sim.affordances import Affordance, Outlet, Plaster, Unplanned
+from game.sim.elements.affordances import Affordance, Outlet, Plaster, Unplanned
 from game.sim.elements.element import Element, muzzle
 
 EFFECTS = "bouncing or running on paint, and portals on limewash that has stopped flowing"

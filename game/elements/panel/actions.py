@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.panel.rules import Panel
-from game.sim.affordances import Affordance, Plaster, Unplanned
+from game.sim.elements.affordances import Affordance, Plaster, Unplanned
 
 
 def offers(panel: Panel) -> Iterator[Affordance]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.sentry.rules import Sentry
-from game.sim.affordances import Affordance, Unplanned
+from game.sim.elements.affordances import Affordance, Unplanned
 
 
 def offers(sentry: Sentry) -> Iterator[Affordance]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.suncatcher.rules import HOLD_SECONDS, Suncatcher
-from game.sim.affordances import Affordance, Pending, Sunshine, Target
+from game.sim.elements.affordances import Affordance, Pending, Sunshine, Target
 from game.sim.elements.element import muzzle
 
 

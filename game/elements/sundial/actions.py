@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.sundial.rules import Sundial
-from game.sim.affordances import Affordance, Operate, Pending, Status
+from game.sim.elements.affordances import Affordance, Operate, Pending, Status
 
 
 def offers(sundial: Sundial) -> Iterator[Affordance]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.switch.rules import Switch
-from game.sim.affordances import Affordance, Operate, Pending
+from game.sim.elements.affordances import Affordance, Operate, Pending
 
 BRIEF_SECONDS = 1.5  # A timer this short is a pulse, and not a race.
 

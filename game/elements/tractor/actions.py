@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from game.elements.tractor.rules import Tractor
-from game.sim.affordances import Affordance, Status, Stream
+from game.sim.elements.affordances import Affordance, Status, Stream
 from game.sim.elements.element_context import Stops
 
 

@@ -4,7 +4,7 @@ from pyglm.glm import vec3
 
 from game.elements.trigger.rules import Trigger
 from game.geometry.pose import UP, Box
-from game.sim.affordances import Affordance, Load, Touch
+from game.sim.elements.affordances import Affordance, Load, Touch
 
 
 def offers(trigger: Trigger) -> Iterator[Affordance]:

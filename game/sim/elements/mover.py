@@ -8,9 +8,9 @@ from msgspec import Meta, field
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.sim.affordances import Affordance, Pending, Ride, Status
 from game.sim.command import TICK
 from game.sim.element_state import BLENDED, DERIVED, Fraction, State
+from game.sim.elements.affordances import Affordance, Pending, Ride, Status
 from game.sim.elements.element import Element, toward
 from game.sim.stored import Seconds
 from game.sim.units import TOP_SPEED

@@ -10,7 +10,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Box
-from game.sim.affordances import Load, Operate, Pending, Ride, Touch
+from game.sim.elements.affordances import Load, Operate, Pending, Ride, Touch
 from game.sim.elements.element import touches
 from game.sim.events import EventKind
 from game.sim.units import horizontal

@@ -11,13 +11,14 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP, Box
-from game.sim.affordances import Hazard, Launch, Threshold
+from game.sim.elements.affordances import Hazard, Launch, Threshold
 from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
 from game.sim.units import horizontal
 from game.solver import names
 from game.solver.actions.base import Move, Proposal, to_region
 from game.solver.entries import Approach, beside, doorstep
 from game.solver.envelopes import arrivals
+from game.solver.facts import place_facts
 from game.solver.flight import Steering, fly
 from game.solver.pilot import Pilot
 from game.solver.situation import Failed, Situation
@@ -125,7 +126,7 @@ def propose(now: Situation) -> Iterator[Proposal]:
     for key, threshold in now.offers.of(Threshold):
         for spot, beyond in _ways_through(region, threshold.box):
             if other := terrain.region_at(beyond):
-                yield from to_region(now, Pass(None, key, spot, beyond), other, 0.2)
+                yield Proposal(Pass(None, key, spot, beyond), place_facts(other), 0.2 + other.dullness)
     for key, launch in now.offers.of(Launch):
         yield from _off_pad(now, key, launch)
     for face in now.world.space.portals.open:

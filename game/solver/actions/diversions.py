@@ -13,8 +13,8 @@ from pyglm.glm import vec3
 
 from game.geometry.opening import Opening, crossing, portal_opening
 from game.geometry.pose import UP, Pose, facing
-from game.sim.affordances import Stream, Sunshine, Target
 from game.sim.collision.physics import Hit
+from game.sim.elements.affordances import Stream, Sunshine, Target
 from game.sim.elements.element_context import Stops
 from game.solver import names
 from game.solver.actions.base import Action, Proposal

@@ -9,7 +9,7 @@ import numpy as np
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.sim.affordances import Stream
+from game.sim.elements.affordances import Stream
 from game.sim.moment import Beam
 from game.sim.units import horizontal
 from game.solver import names

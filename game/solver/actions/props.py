@@ -13,7 +13,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import FORWARD, UP, turned
-from game.sim.affordances import REDIRECTS, Load, Stream, Sunshine, Target, Threshold
+from game.sim.elements.affordances import REDIRECTS, Load, Stream, Sunshine, Target, Threshold
 from game.sim.elements.element_context import Stops
 from game.sim.player.carrying import HOLD_DIP, HOLD_GAP, THROW_SPEED
 from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
@@ -250,7 +250,7 @@ def _throws(now: Situation, prop: Prop, spots: np.ndarray, headings: int) -> lis
             found.append(
                 (
                     zone,
-                    0.5 + rank + 2 * now.survey.home(1.0).region(zone).dullness,
+                    1.2 + rank + 2 * now.survey.home(1.0).region(zone).dullness,
                     vec3(x, y, z),
                     yaw,
                     pitch,

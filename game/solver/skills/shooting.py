@@ -27,14 +27,15 @@ def link(pilot: Pilot, entry: Site, exit_: Site) -> tuple[str, str]:
     if colours is None:
         raise Failed("the gun cannot shoot that portal")
     shoot(pilot, exit_, colours[1])
-    shoot(pilot, entry, colours[0])
+    shoot(pilot, entry, colours[0], entry.top)
     return colours
 
 
 def shoot(pilot: Pilot, site: Site, colour: str, heading: vec3 | None = None, exact: bool = False) -> None:
     """`heading` is the way to face, which turns a portal on a floor."""
     face = pilot.world.gun.face(colour)
-    if face and site.holds(face.opening, 0.1 if exact else SAME_PLACE) and heading is None:
+    turned_so = face and (heading is None or glm.dot(face.opening.up, heading) > 0.95)
+    if face and turned_so and site.holds(face.opening, 0.1 if exact else SAME_PLACE):
         return
     hold(pilot, None)
     site = site if exact else _varied(pilot, site)

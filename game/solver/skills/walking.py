@@ -7,8 +7,8 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.pose import UP
-from game.sim.affordances import Pending, Ride
 from game.sim.collision.solids import BoxSolid
+from game.sim.elements.affordances import Pending, Ride
 from game.sim.units import horizontal
 from game.solver.heightfield import Numbers
 from game.solver.offers import Offers

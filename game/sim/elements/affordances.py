@@ -59,7 +59,7 @@ class Hazard:
 
 @dataclass(frozen=True)
 class Threshold:
-    """A thin box that does something to whoever passes, so that passing it is a step of its own."""
+    """A thin box that no prop gets past, and that takes something from a player who does."""
 
     box: Box
 
