@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, replace
 
-from game.bench import chambers, loading, many_rooms, memory, recursion, simulation, start, sun_shafts
+from game.bench import chambers, loading, many_rooms, memory, recursion, simulation, solver, start, sun_shafts
 from game.bench.rows import Row
 from game.bench.timing import Rig, interleave
 from game.level.spec import LevelSpec
@@ -24,12 +24,17 @@ SECTIONS: dict[str, Callable[[Size, RenderOptions], list[Row]]] = {
     "chambers": chambers.rows,
     "simulation": lambda *_: simulation.rows(),
     "loading": loading.rows,
+    "solver": lambda *_: solver.chamber_rows(),
+    "shortcuts": lambda *_: solver.shortcut_rows(),
+    "claims": lambda *_: solver.claim_rows(),
 }
+LONG = ("solver", "shortcuts", "claims")  # Many minutes each, so they run only when asked for.
 
 
 def run(size: Size, quality: Quality, depth: int, only: Collection[str] = ()) -> list[Row]:
     options = RenderOptions(quality=quality, depth=depth)
-    return [row for name, rows in SECTIONS.items() if name in only or not only for row in rows(size, options)]
+    chosen = only or SECTIONS.keys() - LONG
+    return [row for name, rows in SECTIONS.items() if name in chosen for row in rows(size, options)]
 
 
 def time_view(

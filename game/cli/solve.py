@@ -14,9 +14,8 @@ from game.sim.script import load_script
 from game.solver import report
 from game.solver.findings import Findings
 from game.solver.routes import Run, replay
-from game.solver.search import Limits, Search
+from game.solver.search import Limits, solve
 from game.solver.survey import Survey
-from game.solver.workers import start_workers
 
 NO_ROUTE = 3
 TERMINAL_SECONDS, LOG_SECONDS = 0.5, 10.0  # Between two lines of progress.
@@ -32,9 +31,9 @@ def search_and_report(path: Path, arguments: Namespace) -> int:
     survey, findings = Survey(level), Findings()
     output, stopped = _Output(arguments, findings), False
     try:
-        with closing(start_workers(survey, arguments.jobs)) as workers:
-            findings.solution = _solution(survey)
-            for _ in Search(survey, workers, limits, findings).run():
+        findings.solution = _solution(survey)
+        with closing(solve(survey, limits, findings, arguments.jobs)) as search:
+            for _ in search:
                 output.update(time.monotonic() - began)
     except KeyboardInterrupt:
         stopped = True

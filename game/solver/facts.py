@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass
+
+from pyglm.glm import vec3
 
 from game.geometry.pose import UP
 from game.level.registry import ELEMENT_TYPES
@@ -16,6 +19,8 @@ from game.solver.plaster import UNLISTED, Site, thinned
 from game.solver.situation import Situation
 from game.solver.streams import catches
 from game.solver.terrain import Region, Zone
+
+SMALL_PLAYER = 2.0  # Dullness for each halving: the small are slow, and see the same places anew.
 
 Fact = tuple[Hashable, ...]  # Its first item says what sort it is.
 
@@ -56,7 +61,7 @@ def summary_of(now: Situation) -> Summary:
         place_facts(now.region),
         frozenset(facts),
         shootable,
-        now.region.dullness,
+        now.region.dullness + SMALL_PLAYER * max(-math.log2(now.scale), 0.0),
         frozenset(kept - shootable.keys()),
     )
 
@@ -100,9 +105,14 @@ def moved_prop_fact(now: Situation, prop: Prop, to: Zone) -> Fact:
     return *fact, 1 + sum(_whereabouts(now, other) == fact for other in others)
 
 
+def prop_zone(now: Situation, point: vec3) -> Zone:
+    """Props' places are named alike whatever size the player is."""
+    return now.survey.home(1.0).zone_at(point)
+
+
 def _whereabouts(now: Situation, prop: Prop) -> Fact:
     feet = now.player.feet if prop.held else prop.position - UP * prop.half_height
-    return "prop", prop.type, _size(prop), now.load_under(prop) or now.survey.home(1.0).zone_at(feet)
+    return "prop", prop.type, _size(prop), now.load_under(prop) or prop_zone(now, feet)
 
 
 def _size(prop: Prop) -> float:

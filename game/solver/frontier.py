@@ -26,8 +26,8 @@ OLD = 99.0
 LATER_STAGE = 2.2
 RETRY, MOST_VARIANTS = 1.0, 3
 FAILED_HERE, FAILED_ANYWHERE = 0.5, 0.6
-PROGRESS, MOST_PROGRESS = 0.3, 3.0
-DEPTH, DULL = 0.08, 0.3
+PROGRESS, MOST_PROGRESS = 0.2, 2.0
+DEPTH, DULL, TURNED_ON = 0.08, 0.4, 0.7
 
 
 @dataclass(eq=False)
@@ -87,6 +87,7 @@ class Frontier:
         self._queue: list[tuple[float, int, float, Task]] = []
         self._order = count()
         self.cells: dict[Hashable, Node] = {}
+        self._at_start = root.summary.puzzle
         self._enter(root, None)
 
     @property
@@ -158,9 +159,14 @@ class Frontier:
             else 0.0
         )
         depth = came_from.depth + 1 if came_from else 0
-        visit = Visit(
-            node, DEPTH * depth + DULL * summary.dullness - min(progress, MOST_PROGRESS), progress, depth
+        turned_on = sum(fact[0] == "on" for fact in summary.puzzle - self._at_start)
+        bias = (
+            DEPTH * depth
+            + DULL * summary.dullness
+            - min(progress, MOST_PROGRESS)
+            - TURNED_ON * turned_on**0.5
         )
+        visit = Visit(node, bias, progress, depth)
         self._push(Task(visit, novelty=novelty))
 
     def _note_done(self, task: Task, child: Node) -> None:

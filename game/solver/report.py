@@ -85,6 +85,14 @@ def report(survey: Survey, limits: Limits, findings: Findings, ending: str) -> s
     return "\n".join(lines)
 
 
+def never_on(survey: Survey, findings: Findings) -> list[str]:
+    """The controls that were on in no state that the search reached."""
+    senders = [
+        e for e in survey.level.elements if ELEMENT_TYPES[e.type].word == "sends" and not e.has("bodiless")
+    ]
+    return [survey.names.marked(spec.key) for spec in senders if spec.key not in findings.turned_on]
+
+
 def _conclusions(findings: Findings) -> Iterator[str]:
     if not findings.routes:
         yield "That does not show that there is none: the search tries only what it can plan."
@@ -120,8 +128,7 @@ def _coverage(survey: Survey, findings: Findings) -> Iterator[str]:
         f"and {_count(len(findings.puzzles), 'arrangement')} of signals and props, "
         f"and had a shot at {len(findings.patches & patches)} of {_count(len(patches), 'patch')} of plaster."
     )
-    senders = [e for e in level.elements if ELEMENT_TYPES[e.type].word == "sends" and not e.has("bodiless")]
-    if idle := [survey.names.marked(spec.key) for spec in senders if spec.key not in findings.turned_on]:
+    if idle := never_on(survey, findings):
         text += f" Never left on: {', '.join(idle)}."
     if not level.with_trait("goal"):
         text += " The level has no exit."

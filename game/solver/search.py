@@ -7,8 +7,9 @@ from __future__ import annotations
 
 import time
 from collections import deque
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Generator, Iterator
 from concurrent.futures import Future
+from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
 from itertools import cycle
@@ -24,7 +25,7 @@ from game.solver.routes import Run
 from game.solver.survey import Survey
 from game.solver.trials import Outcome
 from game.solver.usage import DEATH, PLASTER, Use, patch_use
-from game.solver.workers import Workers
+from game.solver.workers import Workers, start_workers
 
 AHEAD = 2  # Jobs under way, for each worker.
 CONFIRMING_JOBS = 25  # So many other jobs go on while a route is pruned.
@@ -269,3 +270,11 @@ class Search:
             self._hunts += [self._hunt(self._root, use) for use in sorted(needed)]
             for node in list(self._hunts[0].frontier.cells.values()):
                 self._suspect(node)
+
+
+def solve(
+    survey: Survey, limits: Limits, findings: Findings, jobs: int | None = None
+) -> Generator[None, None, None]:
+    """Fills `findings` in, and yields often. Close it to stop early."""
+    with closing(start_workers(survey, jobs)) as workers:
+        yield from Search(survey, workers, limits, findings).run()

@@ -10,7 +10,7 @@ import numpy as np
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.geometry.pose import UP, Pose
+from game.geometry.pose import UP, Box, Pose
 from game.sim.collision.physics import PROPS, Hit
 from game.sim.collision.rays import Path, follow
 from game.sim.elements.affordances import REDIRECTS, Outlet, Stream
@@ -85,6 +85,19 @@ def site_at(now: Situation, hit: Hit, size: float = 1.0) -> Site | None:
 def site_under(now: Situation, prop: Prop) -> Site | None:
     hit = now.world.space.physics.ray(prop.position, prop.position - UP * (prop.half_height + 0.1))
     return site_at(now, hit) if hit and not prop.held else None
+
+
+def in_a_beam(now: Situation, feet: Numbers) -> Flags:
+    """Where the player would stop a beam that is bound for a target."""
+    aimed = {key for key, stream in now.offers.of(Stream) if stream.purpose == "target"}
+    blocking = np.zeros(len(feet), bool)
+    for beam in (
+        beam for element in now.world.elements if element.spec.key in aimed for beam in element.beams
+    ):
+        middle = beam.pose.position + beam.pose.forward * (beam.length / 2)
+        line = Box(middle, beam.pose.rotation, vec3(0, beam.length / 2, 0))
+        blocking |= in_box(feet, line, 0.6 * now.scale, 1.3 * now.scale)
+    return blocking
 
 
 def on_diverted_floor(now: Situation, feet: Numbers) -> Flags:

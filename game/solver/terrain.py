@@ -85,6 +85,11 @@ class Region:
         return tuple(large) or (_off_the_map(vec3(*self.points.mean(axis=0))),)
 
     @cached_property
+    def middle(self) -> vec3:
+        distances = np.linalg.norm(self.points - self.points.mean(axis=0), axis=1)
+        return vec3(*self.points[(distances + 100 * self.graph.margin[self.nodes]).argmin()])
+
+    @cached_property
     def dullness(self) -> float:
         """0 for a floor or a place with an element. Sills and pillar tops are many, and seldom matter."""
         if self.area >= LARGE_AREA or not isinstance(self.zones[0], int):

@@ -101,6 +101,9 @@ def _use_commands(install: Install) -> None:
     install.run("doctor")
     if not json.loads(install.run("run", level, script))["completed"]:
         raise BuildError(f"The solution of {CHAMBER} did not finish it.")
+    install.run("solve", level, "--first", "--jobs", "2", "--out", "trouvé.script")
+    if not json.loads(install.run("run", level, "trouvé.script"))["completed"]:
+        raise BuildError(f"The route that `elsewall solve` found did not finish {CHAMBER}.")
     install.run("shot", CHAMBER, "--out", "été.png", "--size", "480x270")
     with Image.open(install.work / "été.png") as picture:
         if not _shows_a_scene(picture):

@@ -5,7 +5,7 @@ from game.sim.elements.affordances import Affordance, Load
 
 
 def offers(button: Button) -> Iterator[Affordance]:
-    yield Load(button.spec.box)
+    yield Load(button.spec.box, button.spec.number("weight"), button.spec.text("accepts"))
 
 
 AFFORDANCES = {"button": offers}

@@ -12,7 +12,7 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import Box, Pose
 from game.level.registry import Table, types_with
-from game.sim.elements.element_context import Stops
+from game.sim.elements.element_context import MovingBody, Stops
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,11 @@ class Load:
     """The player can stand on this box, or put a prop on it."""
 
     box: Box
+    least_mass: float = 0.0
+    accepts: str = "any"  # Or one type of body.
+
+    def suits(self, body: MovingBody) -> bool:
+        return body.mass >= self.least_mass * 0.999 and self.accepts in ("any", body.type)
 
 
 @dataclass(frozen=True)

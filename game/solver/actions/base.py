@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from game.solver import names
-from game.solver.facts import Fact, moved_prop_fact, place_facts
+from game.solver.facts import Fact, moved_prop_fact, place_facts, prop_zone
 from game.solver.pilot import Pilot
 from game.solver.plaster import Site
 from game.solver.situation import Situation
@@ -64,7 +64,7 @@ def to_region(
     plain = replace(Proposal(move, place_facts(region), effort), **rest)  # type: ignore[arg-type]
     yield plain
     for prop in now.props_at_hand:
-        gain = moved_prop_fact(now, prop, region.zones[0])
+        gain = moved_prop_fact(now, prop, prop_zone(now, region.middle))
         yield replace(
             plain,
             action=replace(move, carrying=prop.id),

@@ -154,7 +154,11 @@ def propose(now: Situation) -> Iterator[Proposal]:
     for key, load in offers.of(Load):
         top = load.box.centre + UP * load.box.half.z
         if now.region.holds(now.terrain.graph.nearest(top, 1)) and now.load_under(now.player) != key:
-            yield Proposal(StandOn(held.prop.id if held else None, key, top), (("stand on", key),), 0.3)
+            yield Proposal(
+                StandOn(held.prop.id if held else None, key, top),
+                (("stand on", key),),
+                0.3 if load.suits(now.player) else 3.0,
+            )
     pending = offers.of(Pending)
     for key, ride in offers.of(Ride):
         for number, stop in enumerate(ride.stops):

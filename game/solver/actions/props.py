@@ -21,7 +21,7 @@ from game.sim.props.prop import Prop
 from game.sim.units import horizontal
 from game.solver import names
 from game.solver.actions.base import Action, Proposal
-from game.solver.facts import moved_prop_fact, place_facts
+from game.solver.facts import moved_prop_fact, place_facts, prop_zone
 from game.solver.flight import Steering, fly
 from game.solver.pilot import Pilot
 from game.solver.situation import Failed, Situation
@@ -126,7 +126,8 @@ def propose(now: Situation) -> Iterator[Proposal]:
         for key, load in now.offers.of(Load):
             top = load.box.centre + UP * load.box.half.z
             if key != under and now.spot_near(top + UP * prop.radius, prop.radius) != NOWHERE:
-                yield Proposal(Put(prop.id, key, top), (moved_prop_fact(now, prop, key),), 0.5 * bool(under))
+                effort = 0.5 * bool(under) + 3.0 * (not load.suits(prop))  # Several may be enough together.
+                yield Proposal(Put(prop.id, key, top), (moved_prop_fact(now, prop, key),), effort)
         if kind := REDIRECTS.get(prop.type):
             yield from _redirections(now, prop, kind)
         if not prop.kind.round:
@@ -199,8 +200,12 @@ def propose_throws(now: Situation) -> Iterator[Proposal]:
             )
         for zone, effort, *how in throws:
             # Stepping off a button may cut off zones that can be walked to now.
-            if zone != now.terrain.zone_at(now.player.feet) if on_button else zone not in region.zones:
+            if zone != prop_zone(now, now.player.feet) and (on_button or not _can_walk_to(now, how[-1])):
                 yield Proposal(Throw(prop.id, *how), (moved_prop_fact(now, prop, zone),), effort)
+
+
+def _can_walk_to(now: Situation, point: vec3) -> bool:
+    return now.region.holds(now.terrain.graph.nearest(point))
 
 
 def _throws(now: Situation, prop: Prop, spots: np.ndarray, headings: int) -> list[tuple]:

@@ -8,13 +8,14 @@ import numpy as np
 from pyglm import glm
 from pyglm.glm import vec3
 
+from game.solver.heightfield import Flags, Numbers
 from game.solver.pilot import Pilot
 from game.solver.plaster import SAME_PLACE, Site
 from game.solver.sight import Aims
-from game.solver.situation import Failed
+from game.solver.situation import Failed, Situation
 from game.solver.skills.handling import hold
 from game.solver.skills.walking import walk_to
-from game.solver.streams import on_diverted_floor
+from game.solver.streams import in_a_beam, on_diverted_floor
 
 STEADY_DEGREES = 1.3  # A good shot still hits when it is this far off.
 NUDGE = 1.6  # How far from its site a portal may settle, in portal sizes.
@@ -74,7 +75,7 @@ def _is_good_place(pilot: Pilot, site: Site) -> bool:
     return (
         not (pilot.wobble and pilot.random.random() < 0.5)
         and not _is_underfoot(site, player.feet, now.scale)
-        and not on_diverted_floor(now, np.array([tuple(player.feet)]))[0]
+        and not _unwise(now, np.array([tuple(player.feet)]))[0]
         and _is_steady(pilot, player.eye, site)
     )
 
@@ -85,7 +86,7 @@ def _viewpoint(pilot: Pilot, site: Site, heading: vec3 | None) -> vec3:
     eyes, nodes = region.eyes, np.array(region.viewpoints)
     ways = tuple(site.centre) - eyes
     badness = np.linalg.norm(eyes - tuple(pilot.player.eye), axis=1) + 0.4 * np.linalg.norm(ways, axis=1)
-    badness += region.graph.margin[nodes] + 100 * on_diverted_floor(now, region.graph.points[nodes])
+    badness += region.graph.margin[nodes] + 100 * _unwise(now, region.graph.points[nodes])
     badness += [pilot.jitter(4.0) for _ in nodes]
     if heading:
         badness -= 200 * (ways[:, :2] @ tuple(heading.xy)) / (np.hypot(ways[:, 0], ways[:, 1]) + 1e-6)
@@ -99,6 +100,10 @@ def _viewpoint(pilot: Pilot, site: Site, heading: vec3 | None) -> vec3:
         if now.sight.aim_at(region.eye(node), aims):
             return region.graph.point(node)
     raise Failed("the plaster shows from nowhere here")
+
+
+def _unwise(now: Situation, feet: Numbers) -> Flags:
+    return on_diverted_floor(now, feet) | in_a_beam(now, feet)
 
 
 def _is_underfoot(site: Site, feet: vec3, scale: float) -> bool:

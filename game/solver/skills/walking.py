@@ -14,6 +14,7 @@ from game.solver.heightfield import Numbers
 from game.solver.offers import Offers
 from game.solver.pilot import Pilot
 from game.solver.situation import Failed, Situation
+from game.solver.streams import in_a_beam
 from game.solver.walk_graph import in_box
 
 LONGEST_FLIGHT, LONGEST_SETTLING, LONGEST_RIDE = 20.0, 6.0, 40.0
@@ -108,7 +109,7 @@ def clear_spot(now: Situation, distance: float) -> vec3:
 def _dangers(now: Situation, wall_portals: bool = False) -> Numbers:
     """For each node: 1 beside a prop or an open portal, and far more over one in a floor."""
     region, scale = now.region, now.scale
-    danger = np.zeros(len(region.nodes))
+    danger = 0.05 * in_a_beam(now, region.points)
     for face in now.world.space.portals.open:
         if face.style != "gate" and (wall_portals or face.normal.z > 0.3):
             danger += in_box(region.points, face.sheet, 0.5 * scale, scale)
