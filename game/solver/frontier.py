@@ -111,7 +111,9 @@ class Frontier:
             if not any(map(self._patch_banned, proposal.patches)) and (
                 self._may_die or not proposal.action.fatal
             ):
-                self._push(Task(task.visit, proposal=proposal, step=Step(proposal.action)))
+                self._push(
+                    Task(task.visit, proposal=proposal, step=Step(proposal.action, leaving=proposal.leaving))
+                )
         if task.stage + 1 < len(STAGES):
             self._push(replace(task, stage=task.stage + 1))
 

@@ -1,7 +1,7 @@
 import pytest
 
-from game.level.registry import ELEMENT_TYPES, PROP_TYPES
-from game.sim.elements.runner import RULES
+from game.level.registry import ELEMENT_TYPES, PROP_TYPES, types_with
+from game.sim.elements.runner import RULES, SHARED_RULES
 from game.sim.events import EventKind
 from tests.support.rig import Rig, hall
 
@@ -13,7 +13,9 @@ def with_switch(**properties):
 
 
 def test_every_element_that_acts_has_rules():
-    assert set(ELEMENT_TYPES) - set(RULES) == {"chamber", "spawn", "cell", "sign", *PROP_TYPES}
+    plain_props = set(PROP_TYPES) - set(types_with("has_rules"))
+    without = set(ELEMENT_TYPES) - set(RULES) - set(SHARED_RULES)
+    assert without == {"chamber", "spawn", "cell", "sign", *plain_props}
 
 
 @pytest.mark.parametrize("word", ["", " West"])

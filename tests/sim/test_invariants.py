@@ -84,7 +84,10 @@ def test_every_pairing_of_surfaces_keeps_the_rules(entry):
 @pytest.mark.parametrize("make", arenas.ARENAS)
 def test_random_play_keeps_the_rules(make):
     report = Report()
-    bout(make(), 4000, 1, report)
+    for seed in (1, 2, 3):  # An arena with few gates can take longer to show enough crossings.
+        bout(make(), 4000, seed, report)
+        if min(report.player_crossings, report.prop_crossings) >= 3:
+            break
     assert report.violations == []
     assert report.player_crossings >= 3
     assert report.prop_crossings >= 3

@@ -41,7 +41,7 @@ def test_none_found_says_what_was_covered_and_claims_no_more(elsewall):
     text = " ".join(out.split())
     assert status == 3 and not Path("way.script").exists()
     assert "no route found without @button" in text and "does not show that there is none" in text
-    assert "had a shot at 1 of 2 patches" in text
+    assert "had a shot at 2 of 2 patches" in text
 
 
 def test_it_says_what_the_solution_can_do_without(elsewall):
@@ -57,7 +57,9 @@ def test_it_says_what_the_solution_can_do_without(elsewall):
     text = " ".join(last["text"].split())
     assert f"@door way (route {skipping['number']})" in text and "The least found: 0 shots" in text
     # The solution had no part in finding them.
-    assert [event["script"] for event in alone if "script" in event] == [e["script"] for e in events if "script" in e]
+    assert [event["script"] for event in alone if "script" in event] == [
+        e["script"] for e in events if "script" in e
+    ]
 
 
 @pytest.mark.parametrize("solution", ["wait 1", "dance"])

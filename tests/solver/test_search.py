@@ -1,18 +1,18 @@
 """What a search finds, and what it must never claim."""
 
 import pytest
+from pyglm.glm import vec3
 
 from game.bench.generated_levels import KINDS, pair
 from game.level.catalogue import find_level
 from game.level.level_builder import LevelBuilder
 from game.level.load import load_level
-from game.sim.elements.affordances import AFFORDANCES, REDIRECTS
 from game.level.registry import ELEMENT_TYPES, PROP_TYPES
+from game.sim.elements.affordances import AFFORDANCES, REDIRECTS
 from game.solver import routes
 from game.solver.actions.base import Step
 from game.solver.actions.controls import StandOn
 from game.solver.survey import Survey
-from pyglm.glm import vec3
 from tests.support.solving import hall, panel, played, search, vault
 
 
@@ -65,18 +65,24 @@ def test_a_needless_step_is_pruned():
 
 def test_shaky_hands_tell_a_broad_way_from_a_narrow_one():
     def survived(width):
-        builder = LevelBuilder().room((-4, -1, -3), (4, 13, 5), "metal").element("@liquid", (0, 6, -1), scale=(4, 7, 2))
+        builder = (
+            LevelBuilder()
+            .room((-4, -1, -3), (4, 13, 5), "metal")
+            .element("@liquid", (0, 6, -1), scale=(4, 7, 2))
+        )
         builder.box((-4, -1, -3), (4, 1, 0), "metal").box((-4, 11, -3), (4, 13, 0), "metal")
         for low, high in (((-3, 1), (-3 + width, 6)), ((-3, 6), (3, 6 + width)), ((3 - width, 6), (3, 11))):
             builder.box((*low, -0.2), (*high, 0), "metal")
         level = builder.element("@spawn").element("@exit", (0, 12, 0)).level()
         return search(level, first=True).routes[0].survived
 
-    assert survived(2.5) == routes.SHAKY_RUNS > survived(0.1)
+    assert survived(2.5) == routes.SHAKY_RUNS > survived(0.6)
 
 
 def pit(depth, with_liquid=False):
-    builder = LevelBuilder().room((-4, -1, -depth), (8, 11, 5), "metal").box((-4, -1, -depth), (4, 11, 0), "metal")
+    builder = (
+        LevelBuilder().room((-4, -1, -depth), (8, 11, 5), "metal").box((-4, -1, -depth), (4, 11, 0), "metal")
+    )
     if with_liquid:
         builder.element("@liquid", (6, 10, 0.5 - depth), scale=(2, 1, 1))
     return builder.element("@spawn").element("@exit", (0, 10, 0))
@@ -101,11 +107,11 @@ def test_a_pit_with_a_way_out_is_none(builder):
 
 @pytest.mark.parametrize("needed", [True, False])
 def test_a_prop_out_of_reach_is_a_dead_end_if_it_is_needed(needed):
-    level = vault("metal" if needed else "grate").box((1.5, 4, 0), (4, 7, 2.6), "metal").level()
+    level = vault("metal" if needed else "grate", 9).box((1.5, 4, 0), (4, 7, 4), "metal").level()
     lost = [dead_end for dead_end in search(level).dead_ends if dead_end.prop_type == "cube"]
     assert bool(lost) == needed
     for dead_end in lost:
-        assert played(level, dead_end.run.script).props.present[0].position.z > 2.6
+        assert played(level, dead_end.run.script).props.present[0].position.z > 4
 
 
 def test_a_seed_repeats_in_other_processes(tmp_path):
@@ -116,7 +122,9 @@ def test_a_seed_repeats_in_other_processes(tmp_path):
 
 
 def test_a_level_that_starts_in_a_fatal_fall_has_no_route():
-    level = LevelBuilder().box((5, 5, -1), (6, 6, 0)).element("@spawn").element("@exit", (5.5, 5.5, 0)).level()
+    level = (
+        LevelBuilder().box((5, 5, -1), (6, 6, 0)).element("@spawn").element("@exit", (5.5, 5.5, 0)).level()
+    )
     assert search(level).routes == []
 
 
@@ -127,5 +135,7 @@ def test_a_level_that_is_won_by_standing_still_has_a_route():
 
 def test_the_packages_offer_actions_for_declared_types():
     assert set(AFFORDANCES) <= set(ELEMENT_TYPES) and set(REDIRECTS) <= set(PROP_TYPES)
-    controls = {name for name, kind in ELEMENT_TYPES.items() if kind.word == "sends" and "bodiless" not in kind.traits}
+    controls = {
+        name for name, kind in ELEMENT_TYPES.items() if kind.word == "sends" and "bodiless" not in kind.traits
+    }
     assert controls <= set(AFFORDANCES)

@@ -34,11 +34,11 @@ def panel(builder, x, y, z=0.0):
     return builder.quad(*(corners if x < 0 else corners[::-1]), "plaster")
 
 
-def vault(material="glass"):
+def vault(material="glass", height=5):
     """A cube and a button open the door. Where the wall is a grate, two portals pass it instead."""
-    builder = hall()
-    builder.box((-4, 7, 0), (-1, 7.1, 5), material).box((1, 7, 0), (4, 7.1, 5), material)
-    builder.box((-1, 7, 3), (1, 7.1, 5), material).element("@door way", (0, 7.05, 0))
+    builder = hall(height=height)
+    builder.box((-4, 7, 0), (-1, 7.1, height), material).box((1, 7, 0), (4, 7.1, height), material)
+    builder.box((-1, 7, 3), (1, 7.1, height), material).element("@door way", (0, 7.05, 0))
     builder.element("@cube", (-2, 2, 0.3)).element("@button way", (2, 2, 0)).element("@exit", (0, 10, 0))
     return panel(panel(builder, -4, 4), 4, 9)
 

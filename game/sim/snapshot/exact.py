@@ -115,6 +115,8 @@ def _apply(saved: Snapshot, world: World) -> None:
     _assign(world, saved.world)
     _assign(world.gun, saved.gun)
     for colour, portal in sorted(saved.portals.items()):
+        if portal.on and portal.on not in world.space.parts:
+            raise ValueError(f"There is no moving part called {portal.on} - at `$.portals.{colour}.on`")
         pose, part = pose_of(portal.pose), world.space.parts[portal.on] if portal.on else None
         world.gun.open(colour, portal_opening(part.pose @ pose if part else pose), portal.at, part)
         faces[colour].seat = portal_opening(pose)  # Exactly, since going there and back rounds it.

@@ -54,6 +54,7 @@ class Proposal:
     effort: float = 0.0  # 1 is about as much as a fling is harder than a walk.
     patches: tuple[int, ...] = ()  # The plaster that it needs.
     keeps: int | None = None  # The patch on which it leaves a portal behind.
+    leaving: Site | None = None  # As for a Step.
 
 
 def to_region(

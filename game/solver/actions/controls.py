@@ -190,9 +190,12 @@ def _landing_stage(now: Situation, stop: Box) -> vec3 | None:
 def _spot_by(now: Situation, box: Box) -> vec3 | None:
     """A step or two from the box, with nothing between."""
     region, scale = now.region, now.scale
-    near = region.points[in_box(region.points, box, 1.1 * scale, (0.7 + JUMP_REACH) * scale)]
-    far_in = np.linalg.norm((near - tuple(box.centre))[:, :2], axis=1)
-    badness = far_in + 1.2 * np.linalg.norm(near - tuple(now.player.feet), axis=1)
+    chosen = in_box(region.points, box, 1.1 * scale, (0.7 + JUMP_REACH) * scale)
+    near = region.points[chosen]
+    badness = (
+        np.linalg.norm((near - tuple(box.centre))[:, :2], axis=1) + region.graph.margin[region.nodes[chosen]]
+    )
+    badness += 1.2 * np.linalg.norm(near - tuple(now.player.feet), axis=1)
     for point in near[np.argsort(badness, kind="stable")][:: max(len(near) // 30, 1)]:
         spot = vec3(*point)
         chest = spot + UP * (1.2 * scale)

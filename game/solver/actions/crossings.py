@@ -15,7 +15,7 @@ from game.sim.elements.affordances import Hazard, Launch, Threshold
 from game.sim.player.locomotion import JUMP_SPEED, WALK_SPEED
 from game.sim.units import horizontal
 from game.solver import names
-from game.solver.actions.base import Move, Proposal, to_region
+from game.solver.actions.base import Action, Move, Proposal, to_region
 from game.solver.entries import Approach, beside, doorstep
 from game.solver.envelopes import arrivals
 from game.solver.facts import place_facts
@@ -52,17 +52,21 @@ class Leap(Move):
 
 
 @dataclass(frozen=True)
-class Perish(Leap):
+class Perish(Action):
     fatal: ClassVar = True
+
+    spot: vec3
+    toward: vec3
 
     def perform(self, pilot: Pilot) -> None:
         deaths = pilot.world.deaths
-        step_off(pilot, self.spot, self.spot + self.way * 5, self.jump)
+        walk_to(pilot, self.spot)
+        pilot.look(self.toward)
         if not pilot.wait_until(lambda: pilot.world.deaths > deaths, 6.0, "forward"):
             raise Failed("the fall was not fatal")
 
     def describe(self, pilot: Pilot) -> str:
-        return f"Jump to your death at {names.place(self.landing)}, and come back at the checkpoint."
+        return f"Die at {names.place(self.toward)}, and come back at the checkpoint."
 
 
 @dataclass(frozen=True)
@@ -140,19 +144,19 @@ def propose(now: Situation) -> Iterator[Proposal]:
 
 
 def propose_deaths(now: Situation) -> Iterator[Proposal]:
-    region, graph = now.region, now.terrain.graph
-    if len(region.edges):
-        ways = np.column_stack([region.outward, np.zeros(len(region.edges))])
-        starts = graph.points[region.edges] + ways * OVERHANG * now.scale
-        feet = fly(
-            graph.field, starts, ways * WALK_SPEED * now.scale, Steering.none(len(ways)), now.scale
-        ).feet
-        fatal = feet[:, 2] < now.survey.level.low.z - 1
-        for _, hazard in now.offers.of(Hazard):
-            fatal |= in_box(feet, hazard.box, 0.0, now.scale)
-        for one in np.flatnonzero(fatal)[:: fatal.sum() // 2 + 1]:
-            perish = Perish(None, graph.point(region.edges[one]), vec3(*ways[one]), False, vec3(*feet[one]))
-            yield Proposal(perish, (("die",),), 1.0)
+    """Dying is a way out of a pit, so the search for dead ends must try it."""
+    region, graph, scale = now.region, now.terrain.graph, now.scale
+    ways = np.column_stack([region.outward, np.zeros(len(region.edges))])
+    starts = graph.points[region.edges] + ways * OVERHANG * scale
+    feet = fly(graph.field, starts, ways * WALK_SPEED * scale, Steering.none(len(ways)), scale).feet
+    fatal = feet[:, 2] < now.survey.level.low.z - 1
+    for _, hazard in now.offers.of(Hazard):
+        fatal |= in_box(feet, hazard.box, 0.0, scale)
+        shore = graph.point(region.nearest_to(hazard.box.centre))
+        if hazard.box.contains(shore, scale):
+            yield Proposal(Perish(shore, hazard.box.centre), (("die",),), 1.0)
+    for one in np.flatnonzero(fatal)[:: fatal.sum() // 2 + 1]:
+        yield Proposal(Perish(graph.point(region.edges[one]), vec3(*feet[one])), (("die",),), 1.0)
 
 
 def _leaps(region: Region) -> Iterator[tuple[int, float, Leap]]:

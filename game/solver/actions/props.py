@@ -241,11 +241,19 @@ def _throws(now: Situation, prop: Prop, spots: np.ndarray, headings: int) -> lis
     zones = home.regions_of(nodes)
     usable = (zones != NOWHERE) & field.is_free(starts) & field.is_free((eyes + starts) / 2)
     usable &= home.area[zones] >= SMALL_AREA
-    safe_run = terrain.graph.nodes_under(table[:, :3] + ahead * running * scale) != NOWHERE
-    usable &= safe_run & (
-        terrain.graph.nodes_under(table[:, :3] - ahead * running * RUN_UP * scale) != NOWHERE
+    graph = terrain.graph
+    run_from, run_to = (
+        graph.nodes_under(table[:, :3] + ahead * running * far * scale) for far in (-RUN_UP, 1)
     )
-    badness = home.margin[nodes] + 2.0 * (home.regions_of(home.nodes_under(resting)) != zones) + running[:, 0]
+    usable &= (run_from != NOWHERE) & (run_to != NOWHERE)
+    cramped = (graph.margin[run_from] > 0) & ~graph.open[run_from].any(axis=1)  # A held prop jams on a wall.
+    badness = (
+        3.0 * cramped
+        + 0.01 * np.abs(table[:, 4] - 45)
+        + 1.5 * home.margin[nodes]
+        + 2.0 * (home.regions_of(home.nodes_under(resting)) != zones)
+        + running[:, 0]
+    )
     badness += 1.5 * ~np.isnan(landings.first_wall[:, 0]) + 0.05 * np.hypot(*landings.velocities[:, :2].T)
     found = []
     for zone in np.unique(zones[usable]).tolist():

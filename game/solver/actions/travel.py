@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import ClassVar
 
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.sim.units import horizontal
+from game.geometry.pose import UP
+from game.sim.units import GRAVITY, horizontal
 from game.solver import names
 from game.solver.actions.base import Move, Proposal, to_region
 from game.solver.entries import Approach, entries
 from game.solver.envelopes import Arrival, speed_class
+from game.solver.facts import place_facts
 from game.solver.flight import fall_seconds
 from game.solver.pilot import Pilot
 from game.solver.plaster import Site
@@ -27,13 +30,16 @@ from game.solver.run_ups import (
     from_the_ground,
     pumped,
 )
+from game.solver.sight import Aims
 from game.solver.situation import Failed, Situation
 from game.solver.skills.entering import walk_in
 from game.solver.skills.flying import fall_into, land_near, leave_portal, steer_over
 from game.solver.skills.handling import hold
 from game.solver.skills.shooting import link, shoot_from_here
+from game.solver.streams import catches
 
 OPTIONS_A_REGION = 3
+MOST_FLIGHTS_LOOKED_FROM = 60
 
 
 @dataclass(frozen=True)
@@ -111,6 +117,24 @@ class _Option:
     exit: Site
     arrival: Arrival
 
+    @property
+    def travel(self) -> Travel:
+        return Travel(
+            None, self.run.approach, (*self.run.hops, (self.run.entry, self.exit)), self.arrival.point
+        )
+
+    @property
+    def patches(self) -> tuple[int, ...]:
+        return tuple(site.patch for hop in self.travel.hops for site in hop)
+
+    def eyes(self) -> list[vec3]:
+        """A few points of the last flight, as if it were not steered."""
+        start, end, seconds = self.exit.centre, self.arrival.point + UP, self.arrival.seconds
+        return [
+            glm.mix(start, end, t) + UP * (0.75 + GRAVITY / 2 * seconds**2 * t * (1 - t))
+            for t in (0.3, 0.5, 0.7)
+        ]
+
 
 def propose(now: Situation) -> Iterator[Proposal]:
     for size in now.passable_sizes:
@@ -121,7 +145,10 @@ def propose(now: Situation) -> Iterator[Proposal]:
 
 def propose_pumps(now: Situation) -> Iterator[Proposal]:
     for size in now.passable_sizes:
-        yield from _proposals(now, _options(now, pumped(now, size)))
+        options = _options(now, pumped(now, size))
+        yield from _proposals(now, options)
+        for ways in (_options(now, from_the_ground(now, size)), options):
+            yield from _catches_in_flight(now, ways)
 
 
 def _options(now: Situation, runs: Iterable[RunUp]) -> dict[int, list[_Option]]:
@@ -155,15 +182,29 @@ def _proposals(now: Situation, options: dict[int, list[_Option]]) -> Iterator[Pr
                 continue
             exits.add(kind)
             left_behind.add(run.entry.patch)
-            hops = (*run.hops, (run.entry, option.exit))
-            travel = Travel(None, run.approach, hops, option.arrival.point)
-            patches = tuple(site.patch for hop in hops for site in hop)
+            travel = option.travel
             for proposal in to_region(
-                now, travel, region, option.effort, patches=patches, keeps=run.entry.patch
+                now, travel, region, option.effort, patches=option.patches, keeps=run.entry.patch
             ):
                 # Firing throws a prop, so none can be carried past a shot in flight.
-                if len(set(hops)) == 1 or proposal.action == travel:
+                if len(set(travel.hops)) == 1 or proposal.action == travel:
                     yield proposal
+
+
+def _catches_in_flight(now: Situation, options: dict[int, list[_Option]]) -> Iterator[Proposal]:
+    """Flights from which a portal can be left in a beam, since the flight itself takes both."""
+    for catch in catches(now) if len(now.colours) == 2 else ():
+        aims = Aims([catch.site])
+        for number, ways in options.items():
+            region = now.terrain.region(number)
+            long = sorted(
+                (way for way in ways if way.arrival.seconds > 4 * SHOT_SECONDS), key=lambda way: way.effort
+            )
+            seeing = (way for way in long[:MOST_FLIGHTS_LOOKED_FROM] if now.sight.shootable(way.eyes(), aims))
+            for way in islice(seeing, 0 if region.dullness else OPTIONS_A_REGION):
+                yield Proposal(
+                    way.travel, place_facts(region), way.effort - 1, way.patches, leaving=catch.site
+                )
 
 
 def _resizings(now: Situation) -> Iterator[Proposal]:
