@@ -13,6 +13,8 @@ from pyglm.glm import mat4, quat, vec3
 RIGHT = vec3(1, 0, 0)
 FORWARD = vec3(0, 1, 0)
 UP = vec3(0, 0, 1)
+ZERO = vec3()
+UNTURNED = quat()
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,22 +27,22 @@ class Pose:
 
     @property
     def right(self) -> vec3:
-        return self.direction(RIGHT)
+        return self.rotation * RIGHT
 
     @property
     def forward(self) -> vec3:
-        return self.direction(FORWARD)
+        return self.rotation * FORWARD
 
     @property
     def up(self) -> vec3:
-        return self.direction(UP)
+        return self.rotation * UP
 
     def direction(self, local: vec3) -> vec3:
         """Turns a vector and keeps its length."""
         return self.rotation * local
 
     def point(self, local: vec3) -> vec3:
-        return self.position + self.direction(local) * self.scale
+        return self.position + self.rotation * local * self.scale
 
     def local(self, point: vec3) -> vec3:
         """Undoes `point`."""
@@ -98,7 +100,8 @@ class Box:
 
     def nearest(self, point: vec3) -> vec3:
         """The point of the box that is nearest to `point`."""
-        return self.centre + self.rotation * glm.clamp(self.local(point), -self.half, self.half)
+        centre, rotation, half = self.centre, self.rotation, self.half
+        return centre + rotation * glm.clamp(glm.conjugate(rotation) * (point - centre), -half, half)
 
     def contains(self, point: vec3, margin: float = 0.0) -> bool:
         x, y, z = glm.abs(glm.conjugate(self.rotation) * (point - self.centre)) - self.half

@@ -232,7 +232,10 @@ class Portals:
 
     def near(self, point: vec3) -> list[PortalFace]:
         """The open faces that a body at `point` could reach this tick, and maybe some more."""
-        cell = (point.x // CELL, point.y // CELL, point.z // CELL)
+        if not self.open:
+            return self.open
+        x, y, z = point
+        cell = (x // CELL, y // CELL, z // CELL)
         faces = self._near.get(cell)
         if faces is None:
             if len(self._near) > MOST_CELLS:
@@ -250,7 +253,7 @@ class Portals:
         for face in self.near(position):
             move = own_move - face.velocity_at(position) * TICK if face.mount else own_move
             height = glm.dot(position - face.centre, face.normal)
-            if height < 0 or height > reach - min(glm.dot(move, face.normal), 0.0):
+            if height < 0 or (height > reach and height > reach - glm.dot(move, face.normal)):
                 continue
             if glm.distance(position, face.centre) > face.bound + height + body.radius + glm.length(move):
                 continue
@@ -270,10 +273,13 @@ class Portals:
         """The first face that the body's centre enters between two points, and how far along that is."""
         first = None
         for face in self.near(start):
-            if face.distance(end) >= 0 or not (face is body.mouth or (face.enterable and body.fits(face))):
+            if (
+                glm.dot(end - face.centre, face.normal) >= 0
+                or (fraction := entered(face, start, end)) is None
+            ):
                 continue
-            fraction = entered(face, start, end)
-            if fraction is not None and (first is None or fraction < first[1]):
+            admitted = face is body.mouth or (face.enterable and body.fits(face))
+            if admitted and (first is None or fraction < first[1]):
                 first = face, fraction
         return first
 
@@ -284,8 +290,8 @@ class Portals:
 
 def entered(face: PortalFace, start: vec3, end: vec3) -> float | None:
     """As `Opening.entered`, but rounding exactly as `PortalFace.distance` does, so that the two agree."""
-    before, after = face.distance(start), face.distance(end)
-    if not before >= 0 > after:
+    centre, normal = face.centre, face.normal
+    if not (before := glm.dot(start - centre, normal)) >= 0 > (after := glm.dot(end - centre, normal)):
         return None
     fraction = before / (before - after)
     return fraction if face.opening.covers(glm.mix(start, end, fraction)) else None

@@ -38,7 +38,7 @@ class Obstacle(Protocol):
 class TriangleObstacle:
     """A triangle, solid from both sides."""
 
-    __slots__ = ("bounds", "corner", "edges", "normal", "surface", "walkable")
+    __slots__ = ("bounds", "corner", "edges", "height", "normal", "surface", "walkable")
     owner = None
 
     def __init__(self, corners: list[list[float]], surface: Surface) -> None:
@@ -51,7 +51,19 @@ class TriangleObstacle:
         ]
         self.bounds = (*glm.min(a, b, c), *glm.max(a, b, c))
         self.walkable = abs(self.normal.z) >= WALKABLE
+        self.height = a.z if a.z == b.z == c.z else None  # Only if it is exactly level.
         self.surface = surface
+
+    def touch_from_above(self, low: vec3, radius: float, reach: float) -> Contact | None:
+        """As `touch`, for one that is level, but None unless the spine is right over it."""
+        for start, _, _, outward in self.edges:
+            if dot(low - start, outward) > 0:
+                return None
+        normal = self.normal if self.normal.z > 0 else -self.normal
+        over = dot(low - self.corner, normal)
+        if 0 <= over <= radius + reach:
+            return Contact(over - radius, normal, low - normal * over, True, False, self)
+        return None
 
     def touch(self, low: vec3, high: vec3, radius: float, reach: float) -> Contact | None:
         limit = radius + reach if self.walkable else radius
@@ -80,6 +92,24 @@ class TriangleObstacle:
             return None
         away = (spine - point) / length if length > TINY else normal
         return Contact(length - radius, away, point, self.walkable, True, self)
+
+
+def touch_triangles(
+    triangles: list[TriangleObstacle], low: vec3, high: vec3, radius: float, reach: float
+) -> list[Contact]:
+    """Their contacts. When looking for floors, a level one underfoot stands for all that are in its plane."""
+    floor = None
+    for underfoot in triangles if reach else ():
+        if underfoot.height is not None and (floor := underfoot.touch_from_above(low, radius, reach)):
+            break
+    contacts = []
+    for triangle in triangles:
+        if floor is None or triangle.height != underfoot.height:
+            if contact := triangle.touch(low, high, radius, reach):
+                contacts.append(contact)
+        elif triangle is underfoot:
+            contacts.append(floor)
+    return contacts
 
 
 def _nearest_edge(edges: list[tuple[vec3, vec3, float, vec3]], low: vec3, high: vec3) -> tuple[vec3, vec3]:
@@ -118,11 +148,14 @@ class BoxObstacle:
         length = glm.distance(spine, point)
         if length > radius + reach:
             return None
-        axes = [box.rotation * axis for axis in (RIGHT, FORWARD, UP)]
+        turn = box.rotation
+        axes = [turn * RIGHT, turn * FORWARD, turn * UP]
         if length < 1e-4:
             return self._expel(axes, low, high, radius)
         normal = (spine - point) / length
-        top, half = max(zip(axes, box.half, strict=True), key=lambda side: abs(side[0].z))
+        slopes = [abs(axes[0].z), abs(axes[1].z), abs(axes[2].z)]
+        upright = slopes.index(max(slopes))
+        top, half = axes[upright], box.half[upright]
         top = top if top.z > 0 else -top
         on_top = self.stands and top.z >= WALKABLE and dot(point - box.centre, top) > half - 1e-3
         return Contact(length - radius, normal, point, on_top, dot(normal, top) < 0.99999, self)

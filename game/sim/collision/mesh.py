@@ -1,8 +1,9 @@
 """Static triangles, sorted so that those near a place or along a ray are quick to find."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
-from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.polygons import Triangles, has_area, least, most
@@ -15,38 +16,37 @@ MAX_CACHED_TRIANGLES = 4000
 
 Indices = NDArray[np.intp]
 
+_all = np.logical_and.reduce  # Along the first axis, without the overhead of `all`.
+
 
 class Mesh:
     def __init__(self, triangles: Triangles, surfaces: NDArray[np.uint8]) -> None:
         kept = np.flatnonzero(has_area(triangles))
         kept = kept[_space_filling_order(triangles[kept])]
         self.triangles, self.surfaces = triangles[kept], surfaces[kept]
-        self._bounds = np.concatenate([least(self.triangles), -most(self.triangles)], axis=1)
-        starts = np.arange(0, len(kept), CHUNK)
-        self._chunk_bounds = np.minimum.reduceat(self._bounds, starts) if len(kept) else self._bounds
+        # The high corners are negated, so that one comparison tests all six. The padding meets nothing.
+        bounds = np.full((6, math.ceil(len(kept) / CHUNK) * CHUNK), np.inf, self.triangles.dtype)
+        bounds[:3, : len(kept)], bounds[3:, : len(kept)] = least(self.triangles).T, -most(self.triangles).T
+        self._bounds = bounds.reshape(6, -1, CHUNK)
+        self._chunk_bounds = self._bounds.min(axis=2)
         self._obstacles: dict[int, TriangleObstacle] = {}
         self._around: list[TriangleObstacle] = []
-        self._around_low, self._around_high = vec3(1), vec3(-1)
+        self._around_box = (1.0, 1.0, 1.0, -1.0, -1.0, -1.0)
 
     def within(self, low: vec3, high: vec3) -> Indices:
         """The triangles whose bounds meet a box."""
-        limits = np.array([*high, *-low], np.float32)
-        chunks = np.flatnonzero((self._chunk_bounds <= limits).all(axis=1))
-        indices = (chunks[:, None] * CHUNK + np.arange(CHUNK)).ravel()
-        indices = indices[indices < len(self.triangles)]
-        return indices[(self._bounds[indices] <= limits).all(axis=1)]
+        limits = np.array([*high, *-low], np.float32)[:, None]
+        (chunks,) = _all(self._chunk_bounds <= limits).nonzero()
+        rows, columns = _all(self._bounds.take(chunks, axis=1) <= limits[:, None]).nonzero()
+        return chunks[rows] * CHUNK + columns
 
     def facets(self, low: vec3, high: vec3) -> list[TriangleObstacle]:
         """Like `within`, but as obstacles. Cached, so that a query of nearly the same box is quick."""
-        if glm.max(low, self._around_low) != low or glm.min(high, self._around_high) != high:
-            if len(self._obstacles) > MAX_CACHED_TRIANGLES:
-                self._obstacles.clear()
-            self._around_low, self._around_high = low - NEIGHBOURHOOD, high + NEIGHBOURHOOD
-            self._around = [
-                self._obstacle(i) for i in self.within(self._around_low, self._around_high).tolist()
-            ]
         x0, y0, z0 = low
         x1, y1, z1 = high
+        b = self._around_box
+        if x0 < b[0] or y0 < b[1] or z0 < b[2] or x1 > b[3] or y1 > b[4] or z1 > b[5]:
+            self._gather(low - NEIGHBOURHOOD, high + NEIGHBOURHOOD)
         return [
             obstacle
             for obstacle in self._around
@@ -62,11 +62,17 @@ class Mesh:
         """How far along a ray each chunk that it meets begins, and the chunk's number; nearest first."""
         origin = np.array(tuple(start))
         inverse = 1 / np.array([value or 1e-12 for value in direction])
-        one = (self._chunk_bounds[:, :3] - (origin + 1e-3)) * inverse
-        other = (-self._chunk_bounds[:, 3:] - (origin - 1e-3)) * inverse
+        one = (self._chunk_bounds[:3].T - (origin + 1e-3)) * inverse
+        other = (-self._chunk_bounds[3:].T - (origin - 1e-3)) * inverse
         enter, leave = most(np.minimum(one, other)), least(np.maximum(one, other))
         met = np.flatnonzero((enter <= leave) & (leave >= 0) & (enter <= length))
         return sorted(zip(enter[met].tolist(), met.tolist(), strict=True))
+
+    def _gather(self, low: vec3, high: vec3) -> None:
+        if len(self._obstacles) > MAX_CACHED_TRIANGLES:
+            self._obstacles.clear()
+        self._around_box = (low.x, low.y, low.z, high.x, high.y, high.z)
+        self._around = [self._obstacle(index) for index in self.within(low, high).tolist()]
 
     def _obstacle(self, index: int) -> TriangleObstacle:
         if index not in self._obstacles:

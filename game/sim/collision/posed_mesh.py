@@ -21,6 +21,7 @@ class PosedTriangle(TriangleObstacle):
         ]
         self.corner, self.normal = self.edges[0][0], turn * triangle.normal
         self.walkable = abs(self.normal.z) >= WALKABLE
+        self.height = None
         self.surface = triangle.surface
         self.owner = owner
 

@@ -40,6 +40,11 @@ class BoxSolid:
         self.bound = glm.length(box.half)
         self.part.place(box.centre, box.rotation)
 
+    @property
+    def is_barrier(self) -> bool:
+        """Whether it stops shots and lets bodies through."""
+        return not self.stops_bodies and Stops.SHOTS in self.stops
+
     def velocity_at(self, point: vec3) -> vec3:
         return self.velocity
 

@@ -79,6 +79,7 @@ class Space:
         self.physics = Physics()
         self.portals = Portals()
         self.solids: list[BoxSolid] = []
+        self.barriers: list[BoxSolid] = []  # Those of the solids that are.
         self._moving: list[BoxSolid] = []
         self.parts: dict[str, MovingPart] = {}  # Those of the solids that are moving parts, by name.
         self.moved_parts: list[MovingPart] = []  # In this tick so far.
@@ -137,10 +138,12 @@ class Space:
 
     def add_solid(self, solid: BoxSolid) -> None:
         self.solids.append(solid)
+        self.barriers = [each for each in self.solids if each.is_barrier]
         self.physics.attach(solid.part)
 
     def remove_solid(self, solid: BoxSolid) -> None:
         self.solids.remove(solid)
+        self.barriers = [each for each in self.solids if each.is_barrier]
         self.physics.detach(solid.part)
 
     def move_solid(self, solid: BoxSolid, box: Box, velocity: vec3) -> None:
@@ -184,12 +187,13 @@ class Space:
         self.moved_parts.clear()
 
     def solids_near(self, point: vec3, reach: float) -> list[BoxSolid]:
-        return [
-            solid
-            for solid in self.solids
-            if glm.distance(point, solid.box.centre) < solid.bound + reach
-            and solid.box.contains(point, reach)
-        ]
+        near = []
+        for solid in self.solids:
+            if glm.distance(point, solid.box.centre) < solid.bound + reach and solid.box.contains(
+                point, reach
+            ):
+                near.append(solid)
+        return near
 
     def trace(self, start: Pose, length: float, mask: int = BODIES) -> Path:
         return follow(start, length, self.portals.open, lambda a, b: self.physics.ray(a, b, mask))

@@ -7,13 +7,12 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import Box, Pose
 from game.sim.collision.space import BoxSolid
-from game.sim.elements.element_context import Stops
 
 WAY_ROUND = 0.7  # The player's width. A narrower gap between a barrier and a wall cannot be walked through.
 
 
 def barriers_among(solids: Iterable[BoxSolid]) -> list[Box]:
-    return [solid.box for solid in solids if not solid.stops_bodies and solid.stops & Stops.SHOTS]
+    return [solid.box for solid in solids if solid.is_barrier]
 
 
 def extended_to(wall: Pose, barrier: Box) -> Box:

@@ -66,7 +66,10 @@ class Gun:
     @property
     def uses_sizes(self) -> bool:
         """Whether sizes can be chosen, or the level has placed a portal that is not of the usual size."""
-        return self.sized or any(face.opening.pose.scale != 1 for face in map(self.face, self.placed) if face)
+        for colour in self.placed:
+            if (face := self.face(colour)) and face.opening.pose.scale != 1:
+                return True
+        return self.sized
 
     def change_size(self, steps: int, at: vec3) -> None:
         """It stops at the smallest and the largest, so that spinning the wheel is a sure way to either."""
@@ -180,8 +183,11 @@ class Gun:
 
     def close_across_barriers(self) -> None:
         """Call after the elements' step: a shot portal closes if a barrier has come to lie across it."""
+        if not self.space.barriers:
+            self._checked = [], []
+            return
         faces = [face for colour in COLOURS if colour not in self.placed and (face := self.face(colour))]
-        barriers = barriers_among(self.space.solids) if faces else []
+        barriers = [solid.box for solid in self.space.barriers]
         if (faces, barriers) == self._checked and not any(face.in_motion for face in faces):
             return
         self._checked = faces, barriers

@@ -5,7 +5,7 @@ import math
 from pyglm import glm
 from pyglm.glm import vec3
 
-from game.geometry.pose import UP
+from game.geometry.pose import UP, ZERO
 from game.sim.command import TICK
 from game.sim.flow import Flow
 from game.sim.portals import PortalFace
@@ -46,7 +46,7 @@ def in_air(velocity: vec3, wish: vec3, scale: float, effort: float = 1.0) -> vec
     """Steers and brakes, but never adds to a speed that is over a walk, and takes nothing from a fling."""
     walk, before = WALK_SPEED * scale, horizontal(velocity)
     gain = min(AIR_ACCELERATION * scale * TICK * effort, walk * effort - glm.dot(before, wish))
-    if gain <= 0 or wish == vec3():
+    if gain <= 0 or wish == ZERO:
         return velocity
     return capped(before + wish * gain, max(walk, glm.length(before))) + UP * velocity.z
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pyglm import glm
 from pyglm.glm import dot, vec3
 
-from game.geometry.pose import FORWARD, UP, Pose
+from game.geometry.pose import FORWARD, UNTURNED, UP, ZERO, Pose
 from game.sim.collision.capsule import WALKABLE, Contact
 from game.sim.collision.joints import FLUSH
 from game.sim.collision.space import Space
@@ -82,8 +82,8 @@ class Player(PlayerBody):
         self._rebounds, self._bracing = rebounds, command.forward < 0
         # Holding forward, as everyone does, must not spoil a launch pad's arc.
         keys = vec3(command.right, min(command.forward, 0) if self.launched else command.forward, 0)
-        wish = self.view.heading * glm.normalize(keys) if keys != vec3() else keys
-        self._pushed = self._flow is not None or self._acceleration != vec3()
+        wish = self.view.heading * glm.normalize(keys) if keys != ZERO else keys
+        self._pushed = self._flow is not None or self._acceleration != ZERO
         if self.grounded and (self._flow or self._acceleration.z > GRAVITY):
             self.velocity = self.velocity + self.ground_velocity
             self._leave_ground()
@@ -103,8 +103,8 @@ class Player(PlayerBody):
         if self.wedged_ticks >= WEDGED_TICKS:
             self.air_ticks = 0
         if self.mouth is None:
-            self.safe = Pose(self.position, scale=self.scale)
-        self._acceleration, self._flow = vec3(), None
+            self.safe = Pose(self.position, UNTURNED, self.scale)
+        self._acceleration, self._flow = ZERO, None
 
     def _steer(self, wish: vec3, effort: float, funnelling: bool, traction: Traction) -> None:
         """`wish` is of length 1 or 0. `effort` is less than 1 where a stick is pushed part of the way."""
@@ -123,13 +123,13 @@ class Player(PlayerBody):
                 for face in self.space.portals.open
                 if face.through.scale == 1 or face.style == "gate" or self.fits(face)
             ]
-            looping = self.came_by if wish == vec3() else ""
+            looping = self.came_by if wish == ZERO else ""
             self.velocity = locomotion.funnelled(
                 self.position, self.velocity, looking, faces, looping, self.scale
             )
 
     def _steer_in_flow(self, flow: Flow, wish: vec3) -> None:
-        mouth, steering = self.mouth, wish != vec3()
+        mouth, steering = self.mouth, wish != ZERO
         if steering and mouth and mouth.normal.z >= WALKABLE and self._is_against(glm.normalize(wish)):
             # Steering at the rim of a floor portal climbs out of it, whichever way the flow goes.
             flow = Flow(mouth.normal, locomotion.FLOW_STEERING * self.scale, vec3(), flow.scale)
@@ -161,7 +161,7 @@ class Player(PlayerBody):
         start, before = self.position, self.velocity
         if self.grounded:
             # A platform carries its riders itself.
-            riding = horizontal(self.ground.velocity) if isinstance(self.ground, Prop) else vec3()
+            riding = horizontal(self.ground.velocity) if isinstance(self.ground, Prop) else ZERO
             move = (before + riding) * seconds
         else:
             self.velocity = capped(before + (FALL + self._acceleration) * seconds)
@@ -179,7 +179,7 @@ class Player(PlayerBody):
         for contact in slide.met:
             around.shove(contact, wish, self.scale)
         crossed = self.space.portals.crossed(self, start, self.position)
-        falling = not self.grounded and not slide.met and self._acceleration == vec3()
+        falling = not self.grounded and not slide.met and self._acceleration == ZERO
         if crossed and not self.cross(crossed[0], falling):
             self.position, self.velocity, self.wedged = start, vec3(), True
 
@@ -206,7 +206,7 @@ class Player(PlayerBody):
         self._stand_on(footing)
         if abs(rise) > 1e-4 and (footing.on_edge or abs(rise) > 1.1 * glm.length(move)):
             self.view.smooth_step(rise, self.scale)
-        if self.velocity != vec3():
+        if self.velocity != ZERO:
             self.stride += glm.distance(start, self.position) / self.scale
         if self.stride >= STRIDE:
             self.stride = 0.0
@@ -225,7 +225,7 @@ class Player(PlayerBody):
     def _move_in_air(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
         start, velocity = self.position, self.velocity
         # Steering in a loop means leaving it, so the rim catches the player instead of guiding them in.
-        leaving = wish != vec3() and self.mouth is not None and locomotion.is_loop(self.mouth, self.came_by)
+        leaving = wish != ZERO and self.mouth is not None and locomotion.is_loop(self.mouth, self.came_by)
         slide = fly(around, start, start + move, vec3() if leaving else velocity)
         if slide is None:
             return None

@@ -1,9 +1,9 @@
 """The player's Bullet body, for props to hit. Bullet may move it, but that never moves the player."""
 
 from panda3d import bullet, core
-from pyglm.glm import quat, vec3
+from pyglm.glm import vec3
 
-from game.geometry.pose import Pose
+from game.geometry.pose import UNTURNED, Pose
 from game.sim.collision.physics import PLAYER, Collider, Role, make_collider
 from game.sim.player.player import Player
 from game.sim.player.surroundings import SPINE, shape_of
@@ -24,7 +24,7 @@ class PlayerProxy:
             physics.detach(self.part)
             self._scale, self.part = player.scale, self._make()
         part = self.part
-        part.place(player.position, quat())
+        part.place(player.position, UNTURNED)
         if not part.attached or player.passed or part.mouth is not player.mouth:
             part.mouth = player.mouth
             physics.attach(part)

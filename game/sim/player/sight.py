@@ -3,7 +3,7 @@
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
-from game.geometry.pose import Pose, facing
+from game.geometry.pose import ZERO, Pose, facing
 from game.sim.player.player import Player
 from game.sim.portals import PortalFace
 
@@ -18,7 +18,7 @@ def sight(player: Player, eye: vec3, rotation: quat) -> tuple[Pose, list[PortalF
     face = player.mouth or (player.passed[-1].exit if player.passed else None)
     if face and face.is_open and face.distance(eye) < 0 and face.opening.covers(eye, player.radius):
         x, behind, z = face.opening.offset(eye)
-        if player.view.sway != vec3():  # It may be cutting a corner.
+        if player.view.sway != ZERO:  # It may be cutting a corner.
             wide, tall = face.opening.half_width - OFF_RIM, face.opening.half_height - OFF_RIM
             eye = face.opening.at(glm.clamp(x, -wide, wide), glm.clamp(z, -tall, tall), behind)
         return _off_plane(face.through @ Pose(eye, rotation, player.scale), face.exit), [face]

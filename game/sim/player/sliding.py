@@ -13,7 +13,7 @@ from operator import attrgetter
 from pyglm import glm
 from pyglm.glm import dot, vec3
 
-from game.geometry.pose import UP
+from game.geometry.pose import UP, ZERO
 from game.sim.collision.capsule import WALKABLE, Contact
 from game.sim.player.surroundings import TOUCHING, Surroundings
 from game.sim.units import horizontal
@@ -135,7 +135,7 @@ def _guide(slide: Slide, contact: Contact, around: Surroundings, velocity: vec3)
     mouth = around.mouth
     if mouth is None or not contact.on_edge or contact.obstacle.owner not in (None, mouth.mount):
         return False
-    if mouth.mount and velocity != vec3():
+    if mouth.mount and velocity != ZERO:
         velocity = velocity - mouth.velocity_at(slide.position)
     if -dot(velocity, mouth.normal) <= HEAD_ON * glm.length(velocity):
         return False

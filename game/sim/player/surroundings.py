@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterator, Sequence
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
-from game.geometry.pose import Box, Pose
-from game.sim.collision.capsule import BoxObstacle, Contact, Obstacle, SphereObstacle
+from game.geometry.pose import UP, Box, Pose
+from game.sim.collision.capsule import BoxObstacle, Contact, Obstacle, SphereObstacle, touch_triangles
 from game.sim.collision.physics import solid_in_front
 from game.sim.collision.posed_mesh import PosedMesh
 from game.sim.collision.solids import MovingPart
@@ -35,7 +35,7 @@ class Surroundings:
         passable: Collection[BoxSolid] = (),
     ) -> None:
         """Valid for any place within `margin` of `centre`."""
-        self.radius, self.spine = RADIUS * scale, vec3(0, 0, SPINE * scale)
+        self.radius, self.spine = RADIUS * scale, UP * (SPINE * scale)
         self.mouth, self._centre = mouth, centre
         self._mesh = space.collar(mouth, scale) if mouth else space.mesh
         self._bodies: list[Obstacle] = []
@@ -55,18 +55,20 @@ class Surroundings:
                     self._parts.append(PosedMesh(solid.mesh, back @ solid.pose, solid))
                 else:
                     self._bodies.append(BoxObstacle(_transformed(solid.box, back), solid))
-            for prop, pose in _props_near(props, there, face, reach, twins=back is _IDENTITY):
+            for prop, pose in _props_near(props, there, face, reach, back is _IDENTITY) if props else ():
                 self._add_prop(prop, back @ pose, centre)
 
     def contacts(self, centre: vec3, reach: float = 0.0) -> list[Contact]:
         """What the capsule overlaps, and the floors that are within `reach` below it."""
         low, high, radius = centre - self.spine, centre + self.spine, self.radius
-        obstacles = [
-            *self._mesh.facets(low - vec3(radius, radius, radius + reach), high + radius),
-            *self._bodies,
-            *(self._part_facets(low - vec3(0, 0, reach), high) if self._parts else ()),
-        ]
-        found = [contact for obstacle in obstacles if (contact := obstacle.touch(low, high, radius, reach))]
+        triangles = self._mesh.facets(low - vec3(radius, radius, radius + reach), high + radius)
+        found = touch_triangles(triangles, low, high, radius, reach)
+        others = (
+            self._bodies + self._part_facets(low - vec3(0, 0, reach), high) if self._parts else self._bodies
+        )
+        for obstacle in others:
+            if contact := obstacle.touch(low, high, radius, reach):
+                found.append(contact)
         if self._overlaps:
             found = [c._replace(gap=c.gap + self._overlaps.get(c.obstacle, 0.0)) for c in found]
         return found

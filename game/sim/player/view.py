@@ -5,7 +5,7 @@ import math
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
-from game.geometry.pose import FORWARD, RIGHT, UP, Pose, turned
+from game.geometry.pose import FORWARD, RIGHT, UNTURNED, UP, ZERO, Pose, turned
 from game.sim.command import TICK
 
 EYE_ABOVE_CENTRE = 0.75
@@ -41,12 +41,12 @@ class View:
         self.pitch = limited_pitch(self.pitch + pitch)
 
     def settle(self, righting_speed: float) -> None:
-        if self.sway != vec3():
+        if self.sway != ZERO:
             self.sway = self.stiff + (self.sway - self.stiff) * SWAY_KEPT
             self.stiff = self.stiff * SWAY_KEPT
             if glm.length2(self.sway) + glm.length2(self.stiff) < 1e-8:
                 self.sway, self.stiff = vec3(), vec3()
-        if self.lean != quat():
+        if self.lean != UNTURNED:
             angle = math.degrees(2 * math.acos(min(abs(self.lean.w), 1.0)))
             step = (angle * RIGHTING + LEAST_RIGHTING) * righting_speed * TICK
             self.lean = glm.slerp(self.lean, quat(), step / angle) if step < angle else quat()

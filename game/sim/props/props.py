@@ -114,9 +114,11 @@ class Props:
         if space.parts:
             space.move_collars([prop.part.collar for prop in self.present])
         space.physics.step()
-        support = Support(space.physics)
-        moved = [prop for prop in self.present if self._moved(prop, support)]
-        for prop in [prop for prop in moved if prop.position.z < space.floor]:
+        support, fallen = Support(space.physics), []
+        for prop in self.present:
+            if self._moved(prop, support) and prop.position.z < space.floor:
+                fallen.append(prop)
+        for prop in fallen:
             self.lost += 1
             self._take_out(prop)
             self._appear(prop)
