@@ -59,10 +59,10 @@ class Opening:
 
     def covers(self, point: vec3, margin: float = 0.0) -> bool:
         """Whether `point`, seen square on, lies inside the outline grown by `margin`."""
-        offset = self.offset(point)
-        x = abs(offset.x) - self.half_width + self.corner
-        z = abs(offset.z) - self.half_height + self.corner
-        return math.hypot(max(x, 0), max(z, 0)) + min(max(x, z), 0) <= self.corner + margin
+        x, _, z = self.offset(point)
+        corner = self.corner
+        x, z = abs(x) - self.half_width + corner, abs(z) - self.half_height + corner
+        return (math.hypot(x, z) if x > 0 and z > 0 else x if x > z else z) <= corner + margin
 
     def corners(self) -> list[vec3]:
         """The corners of the bounding rectangle, in order round it."""

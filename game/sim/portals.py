@@ -14,12 +14,9 @@ from pyglm.glm import vec3
 from game.geometry.opening import Opening, crossing
 from game.geometry.pose import Box, Pose
 from game.sim.command import TICK
+from game.sim.grid import Grid
 from game.sim.moment import Portal
 from game.sim.units import FALL, capped
-
-CELL = 4.0
-CELL_REACH = CELL + 6.0  # From a cell's centre to its corner, plus the largest body and a tick's travel.
-MOST_CELLS = 4096
 
 
 class CrossingBody(Protocol):
@@ -139,6 +136,9 @@ class PortalFace:
     def distance(self, point: vec3) -> float:
         return glm.dot(point - self.centre, self.normal)
 
+    def may_be_near(self, point: vec3, reach: float) -> bool:
+        return self.mount is not None or self.sheet.contains(point, reach)
+
     def keep_in_front(self, point: vec3) -> vec3:
         """The point, or if it is not clearly in front of the plane, the nearest that is."""
         rounding = 2e-5 + 3e-7 * glm.length(self.centre)
@@ -192,7 +192,7 @@ class Portals:
     def __init__(self) -> None:
         self.faces: dict[str, PortalFace] = {}
         self.open: list[PortalFace] = []
-        self._near: dict[tuple[float, float, float], list[PortalFace]] = {}
+        self._grid = Grid(PortalFace.may_be_near)
 
     def add(self, face: PortalFace) -> None:
         self.remove(face.name)
@@ -230,27 +230,15 @@ class Portals:
             for face, opening in zip(moving, openings, strict=True):
                 face.move_to(opening)
 
-    def near(self, point: vec3) -> list[PortalFace]:
-        """The open faces that a body at `point` could reach this tick, and maybe some more."""
-        if not self.open:
-            return self.open
-        x, y, z = point
-        cell = (x // CELL, y // CELL, z // CELL)
-        faces = self._near.get(cell)
-        if faces is None:
-            if len(self._near) > MOST_CELLS:
-                self._near.clear()
-            centre = (vec3(cell) + 0.5) * CELL
-            faces = self._near[cell] = [
-                face for face in self.open if face.mount or face.sheet.contains(centre, CELL_REACH)
-            ]
-        return faces
+    def near(self, point: vec3, reach: float = math.inf) -> list[PortalFace]:
+        """The open faces within reach of the point, and maybe some more."""
+        return self._grid.near(point, reach)
 
     def mouth(self, body: CrossingBody, move: vec3, reach: float) -> PortalFace | None:
         """The face that the body is in or about to enter, of those within `reach` of its centre."""
         best, deepest = None, math.inf
         position, own_move = body.position, move
-        for face in self.near(position):
+        for face in self.near(position, reach + glm.length(move)):
             move = own_move - face.velocity_at(position) * TICK if face.mount else own_move
             height = glm.dot(position - face.centre, face.normal)
             if height < 0 or (height > reach and height > reach - glm.dot(move, face.normal)):
@@ -272,11 +260,8 @@ class Portals:
     def crossed(self, body: CrossingBody, start: vec3, end: vec3) -> tuple[PortalFace, float] | None:
         """The first face that the body's centre enters between two points, and how far along that is."""
         first = None
-        for face in self.near(start):
-            if (
-                glm.dot(end - face.centre, face.normal) >= 0
-                or (fraction := entered(face, start, end)) is None
-            ):
+        for face in self.near(start, glm.distance(start, end)):
+            if (fraction := entered(face, start, end)) is None:
                 continue
             admitted = face is body.mouth or (face.enterable and body.fits(face))
             if admitted and (first is None or fraction < first[1]):
@@ -285,7 +270,7 @@ class Portals:
 
     def _changed(self) -> None:
         self.open = sorted((face for face in self.faces.values() if face.is_open), key=lambda face: face.name)
-        self._near.clear()
+        self._grid.fill(self.open)
 
 
 def entered(face: PortalFace, start: vec3, end: vec3) -> float | None:

@@ -5,7 +5,7 @@ from pyglm.glm import vec3
 
 from game.geometry.pose import Pose
 from game.sim.collision.joints import Cast
-from game.sim.collision.physics import PLAYER, PROPS, Collider, Hit, next_stamp
+from game.sim.collision.physics import PLAYER, PROPS, Collider, Hit, Role, next_stamp
 from game.sim.collision.rays import follow
 from game.sim.collision.space import BoxSolid, Space
 from game.sim.command import TICK
@@ -14,8 +14,8 @@ from game.sim.moment import Portal
 from game.sim.size_limits import limited_widths
 from game.sim.units import TOP_SPEED
 
-BESIDE = 0.35  # A ray that keeps this close to an earlier one counts as part of it, as side rays do.
-LAG = 2 * TOP_SPEED * TICK  # The furthest that Bullet can have a body from its collider's `centre`.
+BESIDE = 0.15  # A ray that keeps this close to an earlier one counts as part of it, as side rays do.
+LAG = 2 * TOP_SPEED * TICK  # How far from its `centre` Bullet may have a body. A prop's is read back.
 
 _ALSO_MEETS = {
     Stops.LASERS: PROPS | PLAYER,
@@ -84,8 +84,8 @@ class CachingTracer(Tracer):
 
     def _passes_near(self, collider: Collider) -> bool:
         self._outline = self._outline or _outline_of(self._rays)
-        centre, reach = collider.centre, collider.bound + LAG + BESIDE
-        return any(_distance(centre, segment) < reach for segment in self._outline)
+        reach = collider.bound + BESIDE + (0.0 if collider.role is Role.PROP else LAG)
+        return any(_distance(collider.centre, segment) < reach for segment in self._outline)
 
 
 def _outline_of(rays: list[Segment]) -> list[Segment]:

@@ -23,7 +23,7 @@ def capped(vector: vec3, limit: float = TOP_SPEED) -> vec3:
 
 
 def horizontal(vector: vec3) -> vec3:
-    return vec3(vector.xy, 0.0)
+    return vec3(vector.x, vector.y, 0.0)
 
 
 def resized(scale: float, ratio: float) -> float:

@@ -190,6 +190,7 @@ class ElementSolid:
             physics, lambda each: move if each.other is solid.part else None
         ):
             return False
+        world.space.mark_moving(solid)
         solid.box = box
         player = world.player
         if way := self._transform_to_player():

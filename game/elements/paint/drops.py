@@ -52,8 +52,9 @@ def hop(
     )
     fall, hops = (vec3(), drop.hops) if flow else (FALL, drop.hops + 1)
     if flow:
+        target = flow.velocity
         for _ in range(HOP_TICKS):
-            velocity = flow.eased(velocity, flow.velocity)
+            velocity = flow.eased(velocity, target)
     for _ in range(MOST_LEGS):
         end = position + (velocity + fall * (left / 2)) * left
         strike = context.cast(position, end)

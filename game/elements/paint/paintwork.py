@@ -72,10 +72,10 @@ class Paintwork(Element):
 
     def flow_for(self, drop: Drop) -> Flow | None:
         """Where flows cross, it keeps to the one that it is moving with."""
-        if not self._flowing:
-            return None
-        flows = filter(None, (element.flow_at(drop.position) for element in self._flowing))
-        return min(flows, key=lambda flow: glm.distance(flow.velocity, drop.velocity), default=None)
+        flows = [flow for element in self._flowing if (flow := element.flow_at(drop.position))]
+        if len(flows) < 2:
+            return flows[0] if flows else None
+        return min(flows, key=lambda flow: glm.distance(flow.velocity, drop.velocity))
 
     def splash(self, splash: Splash, paint: Paint) -> None:
         radius = paint.splash_radius * splash.scale

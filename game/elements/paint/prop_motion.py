@@ -7,7 +7,7 @@ from pyglm.glm import vec3
 
 from game.elements.paint.coats import Coats
 from game.elements.paint.kinds import Paint
-from game.geometry.pose import UP
+from game.geometry.pose import UP, ZERO
 from game.sim.command import TICK
 from game.sim.elements.element_context import ElementContext, MovingProp, Strike
 from game.sim.props.prop import HALF_TICK_FALL
@@ -23,7 +23,7 @@ SKIN = 0.005
 def grip(prop: MovingProp, context: ElementContext, coats: Coats) -> float:
     if prop.coat == Paint.QUICKSILVER.coat:
         return SLIPPERY
-    if prop.velocity == vec3():
+    if prop.velocity == ZERO:
         return 1.0
     floor = context.cast(prop.position, prop.position - UP * _reach(prop), prop)
     return SLIPPERY if floor and coats.under(floor) is Paint.QUICKSILVER else 1.0

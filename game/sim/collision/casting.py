@@ -14,17 +14,18 @@ OVERRUN = 0.002  # Bullet misses a face that a ray ends exactly on, and so would
 
 
 def cast(space: Space, start: vec3, end: vec3, past_prop: Collider | None = None) -> Strike | None:
-    longer = 1 + OVERRUN / max(glm.distance(start, end), OVERRUN)
+    length = glm.distance(start, end)
+    longer = 1 + OVERRUN / max(length, OVERRUN)
     hit = space.physics.ray(start, glm.mix(start, end, longer), BODIES | PROPS, past_prop)
-    hit = hit and hit._replace(fraction=min(hit.fraction * longer, 1.0))
-    first, nearest = None, hit.fraction if hit else 1.0
-    for face in space.portals.near(start):
+    struck_at = min(hit.fraction * longer, 1.0) if hit else 1.0
+    first, nearest = None, struck_at
+    for face in space.portals.near(start, length + OVERRUN + FLUSH):
         if not face.enterable or glm.dot(end - start, face.normal) >= 0:
             continue
         fraction = entered(face, start, end)
         # A portal's wall may stand a little in front of it.
         if hit and abs(face.distance(hit.point)) < FLUSH and face.opening.covers(hit.point):
-            fraction = hit.fraction if face.distance(start) >= 0 else None
+            fraction = struck_at if face.distance(start) >= 0 else None
         if fraction is not None and fraction <= nearest:
             first, nearest = face, fraction
     if first:
@@ -32,7 +33,7 @@ def cast(space: Space, start: vec3, end: vec3, past_prop: Collider | None = None
         return Strike(nearest, point, first.normal, first.velocity_at(point), face=first)
     if hit is None or hit.part is None:
         return None
-    owner, where = hit.part.owner, (hit.fraction, hit.point, hit.normal)
+    owner, where = hit.part.owner, (struck_at, hit.point, hit.normal)
     if hit.part.role is Role.PROP:
         return Strike(*where, owner.velocity, body=owner)
     if hit.part.role is Role.SOLID:

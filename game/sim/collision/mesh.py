@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 from numpy.typing import NDArray
+from pyglm import glm
 from pyglm.glm import vec3
 
 from game.geometry.polygons import Triangles, has_area, least, most
@@ -11,7 +12,8 @@ from game.level.materials import Surface
 from game.sim.collision.capsule import TriangleObstacle
 
 CHUNK = 32
-NEIGHBOURHOOD = 0.6  # Metres that a query can move before the nearby triangles are gathered again.
+NEIGHBOURHOOD = 0.3  # Metres that a query can move before the nearby triangles are gathered again,
+AHEAD = 1.5  # and how much further if it keeps going the same way.
 MAX_CACHED_TRIANGLES = 4000
 
 Indices = NDArray[np.intp]
@@ -32,6 +34,7 @@ class Mesh:
         self._obstacles: dict[int, TriangleObstacle] = {}
         self._around: list[TriangleObstacle] = []
         self._around_box = (1.0, 1.0, 1.0, -1.0, -1.0, -1.0)
+        self._gathered_at = vec3()
 
     def within(self, low: vec3, high: vec3) -> Indices:
         """The triangles whose bounds meet a box."""
@@ -46,7 +49,7 @@ class Mesh:
         x1, y1, z1 = high
         b = self._around_box
         if x0 < b[0] or y0 < b[1] or z0 < b[2] or x1 > b[3] or y1 > b[4] or z1 > b[5]:
-            self._gather(low - NEIGHBOURHOOD, high + NEIGHBOURHOOD)
+            self._gather(low, high)
         return [
             obstacle
             for obstacle in self._around
@@ -71,6 +74,10 @@ class Mesh:
     def _gather(self, low: vec3, high: vec3) -> None:
         if len(self._obstacles) > MAX_CACHED_TRIANGLES:
             self._obstacles.clear()
+        centre = (low + high) / 2
+        moved, self._gathered_at = centre - self._gathered_at, centre
+        ahead = moved * (AHEAD / max(glm.length(moved), NEIGHBOURHOOD))
+        low, high = low - NEIGHBOURHOOD + glm.min(ahead, 0), high + NEIGHBOURHOOD + glm.max(ahead, 0)
         self._around_box = (low.x, low.y, low.z, high.x, high.y, high.z)
         self._around = [self._obstacle(index) for index in self.within(low, high).tolist()]
 

@@ -80,6 +80,10 @@ class Collider:
         self.centre, self.changed_at = position, next_stamp()
         self.node.set_transform(_transform(position, rotation))
 
+    def place_like(self, other: Collider) -> None:
+        self.centre, self.changed_at = other.centre, next_stamp()
+        self.node.set_transform(other.node.get_transform())
+
 
 class Hit(NamedTuple):
     fraction: float
@@ -249,9 +253,7 @@ class Physics:
 
 
 def _transform(position: vec3, rotation: quat) -> Any:
-    return core.TransformState.make_pos_quat_scale(
-        core.Vec3(*position), core.Quat(rotation.w, rotation.x, rotation.y, rotation.z), _UNIT_SCALE
-    )
+    return core.TransformState.make_pos_quat_scale(core.Vec3(*position), core.Quat(*rotation), _UNIT_SCALE)
 
 
 def _without_gc(call: Callable[..., Any], *arguments: Any) -> None:

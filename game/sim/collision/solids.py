@@ -26,6 +26,7 @@ class BoxSolid:
     """A box that an element adds to the level."""
 
     fills_box = True
+    moves = False  # It has moved, or tried to.
 
     def __init__(self, key: str, box: Box, stops: Stops) -> None:
         self.key = key
@@ -44,6 +45,9 @@ class BoxSolid:
     def is_barrier(self) -> bool:
         """Whether it stops shots and lets bodies through."""
         return not self.stops_bodies and Stops.SHOTS in self.stops
+
+    def may_be_near(self, point: vec3, reach: float) -> bool:
+        return self.moves or self.box.contains(point, reach)
 
     def velocity_at(self, point: vec3) -> vec3:
         return self.velocity
@@ -71,6 +75,8 @@ class MovingPart(BoxSolid):
 
     `mesh` is in the space of `pose`, whose origin is what it turns about. `box` is its bounds.
     """
+
+    moves = True
 
     def __init__(self, key: str, shape: PartShape, pose: Pose) -> None:
         self.key, self.stops, self.stops_bodies, self.fills_box = key, Stops.ALL, True, shape.fills_box
@@ -121,7 +127,7 @@ class MovingPart(BoxSolid):
             physics.attach_kinematic(self.part, was.point(self._centre), was.rotation)
         self.part.place(box.centre, box.rotation)
         for target in self._ray_targets:
-            target.place(box.centre, box.rotation)
+            target.place_like(self.part)
             physics.attach(target)  # Or its bounds would be stale until the next step.
 
 

@@ -34,6 +34,7 @@ from game.sim.collision.physics import (
 from game.sim.collision.rays import Path, follow
 from game.sim.collision.solids import BoxSolid, MovingPart
 from game.sim.elements.element_context import Stops
+from game.sim.grid import Grid
 from game.sim.lru_cache import LruCache
 from game.sim.portals import PortalFace, Portals
 
@@ -80,6 +81,7 @@ class Space:
         self.portals = Portals()
         self.solids: list[BoxSolid] = []
         self.barriers: list[BoxSolid] = []  # Those of the solids that are.
+        self._grid = Grid(BoxSolid.may_be_near)
         self._moving: list[BoxSolid] = []
         self.parts: dict[str, MovingPart] = {}  # Those of the solids that are moving parts, by name.
         self.moved_parts: list[MovingPart] = []  # In this tick so far.
@@ -138,15 +140,22 @@ class Space:
 
     def add_solid(self, solid: BoxSolid) -> None:
         self.solids.append(solid)
-        self.barriers = [each for each in self.solids if each.is_barrier]
+        self._solids_changed()
         self.physics.attach(solid.part)
 
     def remove_solid(self, solid: BoxSolid) -> None:
         self.solids.remove(solid)
-        self.barriers = [each for each in self.solids if each.is_barrier]
+        self._solids_changed()
         self.physics.detach(solid.part)
 
+    def mark_moving(self, solid: BoxSolid) -> None:
+        """Call before changing its box."""
+        if not solid.moves:
+            solid.moves = True
+            self._solids_changed()
+
     def move_solid(self, solid: BoxSolid, box: Box, velocity: vec3) -> None:
+        self.mark_moving(solid)
         node = solid.part.node
         if not node.kinematic:
             # Only then does Bullet carry props along with it.
@@ -164,6 +173,7 @@ class Space:
 
     def add_part(self, part: MovingPart) -> None:
         self.solids.append(part)
+        self._solids_changed()
         if earlier := sum(other.key == part.key for other in self.parts.values()):
             part.name = f"{part.key} {earlier + 1}"
         self.parts[part.name] = part
@@ -188,12 +198,15 @@ class Space:
 
     def solids_near(self, point: vec3, reach: float) -> list[BoxSolid]:
         near = []
-        for solid in self.solids:
-            if glm.distance(point, solid.box.centre) < solid.bound + reach and solid.box.contains(
-                point, reach
-            ):
+        for solid in self._grid.near(point, reach):
+            box = solid.box
+            if glm.distance(point, box.centre) < solid.bound + reach and box.contains(point, reach):
                 near.append(solid)
         return near
 
     def trace(self, start: Pose, length: float, mask: int = BODIES) -> Path:
         return follow(start, length, self.portals.open, lambda a, b: self.physics.ray(a, b, mask))
+
+    def _solids_changed(self) -> None:
+        self.barriers = [solid for solid in self.solids if solid.is_barrier]
+        self._grid.fill(self.solids)

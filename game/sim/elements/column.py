@@ -68,7 +68,7 @@ class Column:
             to_axis = axis * along - offset
             reach = self._radius * leg.pose.scale + OVERLAP * body.radius
             if (
-                glm.length(to_axis) <= reach + body.half_height  # Most bodies are far off, and this is quick.
+                glm.length(to_axis) <= reach + body.bound  # Most bodies are far off, and this is quick.
                 and _gap(body, axis, to_axis) <= reach
                 and _within(body.position, -along, leg.out_of, reach)
                 and _within(body.position, along - leg.length, leg.into, reach)

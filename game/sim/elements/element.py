@@ -160,10 +160,10 @@ def muzzle(spec: ElementSpec, clearance: float = 0.01) -> Pose:
 def touches(body: MovingBody, box: Box, reach: float = 0.0) -> bool:
     """Whether the body, taken as an upright capsule, comes within `reach` of the box."""
     centre, radius = body.position, body.radius
-    spine = body.half_height - radius
-    if not box.contains(centre, radius + max(spine, 0.0) + reach + 1e-3):
+    if not box.contains(centre, body.bound + reach + 1e-3):  # Most bodies are far off, and this is quick.
         return False
     nearest = box.nearest(centre)
+    spine = body.half_height - radius
     if spine > 0:
         centre = centre + vec3(0, 0, max(-spine, min(spine, nearest.z - centre.z)))
         nearest = box.nearest(centre)

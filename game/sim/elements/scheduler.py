@@ -16,6 +16,7 @@ from game.geometry.pose import Box
 from game.sim.command import TICK
 from game.sim.element_state import State
 from game.sim.elements.element import Element, Wiring
+from game.sim.elements.element_context import MovingBody, MovingProp
 from game.sim.units import TOP_SPEED
 
 SKIN = 0.4  # Metres that a body can move before the zones near it are found again.
@@ -36,7 +37,9 @@ class Scheduler:
         self._entries = [_Entry(each, each.zone() if each.sleeps else None) for each in elements]
         self._zones = [(entry, entry.zone) for entry in self._entries if entry.zone]
         self._signals, self._player, self._props = wiring.signals, wiring.context.player, wiring.context.props
-        self._anchors: list[tuple[vec3, float]] = []  # Each body's place and bound, when `near` was found.
+        # The bodies as they were when `near` was found, with their places and scales.
+        self._known_props: list[MovingProp] | None = None
+        self._anchors: list[tuple[MovingBody, vec3, float]] = []
 
     def step(self) -> None:
         signals, stale = self._signals, True
@@ -57,19 +60,20 @@ class Scheduler:
             stale = True  # A step may move a body or add one.
 
     def _bodies_have_moved(self) -> bool:
-        bodies = (self._player, *self._props)
-        if len(bodies) != len(self._anchors):
+        if self._props != self._known_props:
             return True
-        for body, (place, bound) in zip(bodies, self._anchors):  # noqa: B905
-            if glm.distance(body.position, place) > SKIN or body.bound != bound:
+        for body, place, scale in self._anchors:
+            if glm.distance(body.position, place) > SKIN or body.scale != scale:
                 return True
         return False
 
     def _find_near(self) -> None:
-        self._anchors = [(body.position, body.bound) for body in (self._player, *self._props)]
+        self._known_props = list(self._props)
+        self._anchors = [(body, body.position, body.scale) for body in (self._player, *self._props)]
+        spheres = [(place, body.bound + MARGIN) for body, place, _ in self._anchors]
         for entry, zone in self._zones:
             entry.near = False
-            for place, bound in self._anchors:
-                if zone.contains(place, bound + MARGIN):
+            for place, radius in spheres:
+                if zone.contains(place, radius):
                     entry.near, entry.slept_at = True, -1
                     break

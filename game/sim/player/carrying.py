@@ -219,6 +219,8 @@ def hold_spot(player: Player, radius: float) -> tuple[vec3, list[PortalFace], bo
             spot = hit.point - end.forward * max(gone - length, 0.0)
             short = radius + HOVER * end.scale - glm.dot(spot - hit.point, hit.normal)
             return spot + hit.normal * max(short, 0.0), faces + path.faces, short > 0 and hit.normal.z < 0.5
+    elif not path.faces:
+        return eye.position + eye.forward * length, faces, False
     path = player.space.trace(eye, length)
     return path.end.position, faces + path.faces, False
 

@@ -60,6 +60,8 @@ def _just_linked(gun: Gun, time: float) -> bool:
 
 
 def _touches(body: Player | Prop, face: PortalFace) -> bool:
+    if glm.distance(body.position, face.centre) > face.bound + 5 * body.bound + 0.1:
+        return False  # Most bodies are far off, and this is quick.
     height = face.distance(body.position)
     if not 0 < height < 2 * body.half_height + body.radius * NEAR + 0.1:
         return False

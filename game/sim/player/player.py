@@ -17,7 +17,7 @@ from game.sim.events import Event, EventKind
 from game.sim.flow import Flow
 from game.sim.player import depenetration, locomotion
 from game.sim.player.body import COYOTE_TICKS, PlayerBody
-from game.sim.player.sliding import STEP_HEIGHT, Slide, clipped, fly, walk
+from game.sim.player.sliding import STEP_HEIGHT, Slide, Standing, clipped, fly, walk
 from game.sim.player.surroundings import Surroundings
 from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
@@ -46,6 +46,7 @@ class Player(PlayerBody):
         self._pushed = False
         self._rebounds: Rebounds | None = None
         self._bracing = False  # Holding back, which stops a floor from bouncing them.
+        self._standing = Standing()
         self.spawn_at(feet)
 
     @property
@@ -189,7 +190,11 @@ class Player(PlayerBody):
     def _move_on_ground(self, around: Surroundings, move: vec3, settling: bool = False) -> Slide | None:
         start = self.position
         ground = self.feet.z if settling else self.ground_height
-        slide = walk(around, start, start + move, self.velocity, ground + STEP_HEIGHT * self.scale)
+        highest = ground + STEP_HEIGHT * self.scale
+        if move == ZERO:
+            slide = self._standing.walk(around, start, self.velocity, highest)
+        else:
+            slide = walk(around, start, start + move, self.velocity, highest)
         if slide is None:
             return None
         if slide.met and self._bounce(around, slide, slide.position.z):

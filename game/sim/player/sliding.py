@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from operator import attrgetter
 
 from pyglm import glm
 from pyglm.glm import dot, vec3
@@ -23,8 +22,6 @@ TRIES = 10
 FURTHEST_PUSH = 1.5  # Radii. To end up beyond a wall would take two.
 HEAD_ON = 0.6  # The share of the velocity that must be into a portal for its rim to guide rather than stop.
 
-_gap = attrgetter("gap")
-
 
 @dataclass(slots=True)
 class Slide:
@@ -38,7 +35,7 @@ def fly(around: Surroundings, start: vec3, target: vec3, velocity: vec3) -> Slid
     """Free movement, which slides along anything."""
     slide = Slide(target)
     for _ in range(TRIES):
-        worst = min(around.contacts(slide.position), key=_gap, default=None)
+        worst = _deepest(around.contacts(slide.position))
         if worst is None or worst.gap > -TOUCHING:
             return slide if glm.distance(start, slide.position) < FURTHEST_PUSH * around.radius else None
         if not _guide(slide, worst, around, velocity):
@@ -54,6 +51,20 @@ def walk(around: Surroundings, start: vec3, target: vec3, velocity: vec3, highes
     )
 
 
+class Standing:
+    """Stands in for `walk` with no move. A player at rest asks the same on every tick."""
+
+    def __init__(self) -> None:
+        self._asked: object = None
+        self._slide: Slide | None = None
+
+    def walk(self, around: Surroundings, start: vec3, velocity: vec3, highest: float) -> Slide | None:
+        asked = start, velocity, highest, around.fingerprint()
+        if asked != self._asked or self._slide is None or self._slide.met:
+            self._asked, self._slide = asked, walk(around, start, start + ZERO, velocity, highest)
+        return self._slide
+
+
 def _walk(
     around: Surroundings, start: vec3, target: vec3, velocity: vec3, highest: float, headroom: float
 ) -> Slide | None:
@@ -67,7 +78,7 @@ def _walk(
         if abs(rise) > TOUCHING:
             slide.position = position + UP * rise
             continue
-        worst = min(contacts, key=_gap, default=None)
+        worst = _deepest(contacts)
         if worst is None or worst.gap > -2 * TOUCHING:
             return slide if glm.distance(start, position) < FURTHEST_PUSH * around.radius else None
         across = glm.length(horizontal(worst.normal))
@@ -93,6 +104,14 @@ def clipped(around: Surroundings, velocity: vec3, met: list[Contact]) -> vec3:
             velocity = crease * (dot(velocity, crease) / max(glm.length2(crease), 1e-6))
         before = normal
     return velocity
+
+
+def _deepest(contacts: list[Contact]) -> Contact | None:
+    deepest = None
+    for contact in contacts:
+        if deepest is None or contact.gap < deepest.gap:
+            deepest = contact
+    return deepest
 
 
 def _footing(

@@ -43,20 +43,18 @@ class Surroundings:
         # A prop never shoves the player: where one overlaps already, it only stops them going deeper.
         self._overlaps: dict[Obstacle, float] = {}
         self._rotations: dict[Obstacle, quat] = {}  # From its own side to this one, for each prop.
-        sides = [(centre, mouth, _IDENTITY)]
+        reach = (RADIUS + SPINE) * scale + margin
+        self._add_side(space, props, passable, centre, reach, mouth, _IDENTITY)
         if mouth:
-            sides.append((mouth.through.point(centre), mouth.exit, mouth.exit.through))
-        for there, face, back in sides:
-            reach = ((RADIUS + SPINE) * scale + margin) / back.scale
-            for solid in space.solids_near(there, reach):
-                if not solid.stops_bodies or solid in passable or not solid_in_front(face, solid):
-                    continue
-                if isinstance(solid, MovingPart) and not solid.fills_box:
-                    self._parts.append(PosedMesh(solid.mesh, back @ solid.pose, solid))
-                else:
-                    self._bodies.append(BoxObstacle(_transformed(solid.box, back), solid))
-            for prop, pose in _props_near(props, there, face, reach, back is _IDENTITY) if props else ():
-                self._add_prop(prop, back @ pose, centre)
+            there, back = mouth.through.point(centre), mouth.exit.through
+            self._add_side(space, props, passable, there, reach / back.scale, mouth.exit, back)
+
+    def fingerprint(self) -> object:
+        """Equal for surroundings that give the same contacts. With a prop or a part, it equals no other."""
+        if self._rotations or self._parts or (self.mouth and self.mouth.can_move):
+            return object()
+        boxes = [(body.owner, body.box) for body in self._bodies if isinstance(body, BoxObstacle)]
+        return self._mesh, self.mouth, self.radius, boxes
 
     def contacts(self, centre: vec3, reach: float = 0.0) -> list[Contact]:
         """What the capsule overlaps, and the floors that are within `reach` below it."""
@@ -98,6 +96,27 @@ class Surroundings:
         if contact.obstacle in self._rotations:
             back = glm.conjugate(self._rotations[contact.obstacle])
             contact.obstacle.owner.shove(back * horizontal(-contact.normal), back * wish, strength)
+
+    def _add_side(
+        self,
+        space: Space,
+        props: Sequence[Prop],
+        passable: Collection[BoxSolid],
+        there: vec3,
+        reach: float,
+        face: PortalFace | None,
+        back: Pose,
+    ) -> None:
+        """What is in front of `face` and within reach of `there`, brought to this side by `back`."""
+        for solid in space.solids_near(there, reach):
+            if not solid.stops_bodies or solid in passable or not solid_in_front(face, solid):
+                continue
+            if isinstance(solid, MovingPart) and not solid.fills_box:
+                self._parts.append(PosedMesh(solid.mesh, back @ solid.pose, solid))
+            else:
+                self._bodies.append(BoxObstacle(_transformed(solid.box, back), solid))
+        for prop, pose in _props_near(props, there, face, reach, twins=back is _IDENTITY) if props else ():
+            self._add_prop(prop, back @ pose, self._centre)
 
     def _part_facets(self, low: vec3, high: vec3) -> list[Obstacle]:
         return [each for part in self._parts for each in part.facets(low - self.radius, high + self.radius)]

@@ -82,7 +82,7 @@ def wrapped(degrees: float) -> float:
 
 
 def limited_pitch(degrees: float) -> float:
-    return min(max(degrees, -90.0), 90.0)
+    return -90.0 if degrees < -90.0 else 90.0 if degrees > 90.0 else degrees
 
 
 def _yaw_of(direction: vec3) -> float:

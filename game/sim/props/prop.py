@@ -9,7 +9,7 @@ from panda3d import bullet, core
 from pyglm import glm
 from pyglm.glm import quat, vec3
 
-from game.geometry.pose import UP, Box, Pose
+from game.geometry.pose import UP, Pose
 from game.level.registry import Table
 from game.sim.collision.physics import (
     CONTACT_GAP,
@@ -17,7 +17,6 @@ from game.sim.collision.physics import (
     Collider,
     Physics,
     Role,
-    box_extent,
     box_shape,
     make_collider,
 )
@@ -137,7 +136,7 @@ class Prop:
     def extent(self, direction: vec3) -> float:
         if self.kind.round:
             return self.radius
-        return box_extent(Box(self.position, self.rotation, self.half), direction)
+        return glm.dot(glm.abs(glm.conjugate(self.rotation) * direction), self.half)
 
     def fits(self, face: PortalFace) -> bool:
         room = min(face.exit.opening.half_width, face.exit.opening.half_height)

@@ -96,7 +96,8 @@ class Props:
 
     def step(self, tick: int) -> None:
         space = self.space
-        self._respawn_due()
+        if self._away:
+            self._respawn_due()
         for prop in self.present:
             if prop.awake:
                 if (tick + prop.id) % depenetration.CHECK_TICKS == 0 and glm.length(
@@ -107,7 +108,7 @@ class Props:
                 if prop.skimming != (glm.length(prop.velocity) > SKIMMING[prop.skimming]):
                     prop.skimming = not prop.skimming
                     prop.enter()
-                if prop.mouth or space.portals.near(prop.position):
+                if prop.mouth or space.portals.open:
                     portal_crossing.find_mouth(prop, space)
                     if prop.mouth:
                         portal_crossing.send_twin(prop, prop.mouth)

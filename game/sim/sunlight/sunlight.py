@@ -43,13 +43,16 @@ class Sunlight:
         self._reach = glm.distance(level.low, level.high) + HEADROOM
         self.hour = NOON
         self.next_hour = NOON  # Where the sun is bound. All that turn it share this.
+        self._aim = NOON, self._noon  # An hour, and the way to the sun then.
         self._traced_for: tuple[vec3, list[Portal]] | None = None
         self._through_portals: list[Shaft] = []
         self._beyond_mirrors: dict[int | None, tuple[Shaft, list[Shaft]]] = {}
 
     @property
     def to_sun(self) -> vec3:
-        return sun_at(self._noon, self.hour)
+        if self._aim[0] != self.hour:
+            self._aim = self.hour, sun_at(self._noon, self.hour)
+        return self._aim[1]
 
     def shafts(self, mirrors: Sequence[Mirror] = ()) -> tuple[Shaft, ...]:
         """Each comes after its source. One may be listed while bodies shade all of it."""
@@ -96,8 +99,9 @@ class Sunlight:
                 start = start - source.opening.normal * (CLEARANCE / source.to_inlet.scale)
             point, mirror, source = source.to_inlet.point(start), source.body, source.source
         legs.append((point, point + self.to_sun * self._reach, (mirror, None)))
-        if any(blocked_by_level(self._level, self._space, near, far) for near, far, _ in legs):
-            return False
+        for near, far, _ in legs:
+            if blocked_by_level(self._level, self._space, near, far):
+                return False
         return not (movers and any(self._shaded_by_movers(*leg) for leg in legs))
 
     def _shaded_by_movers(self, point: vec3, light: vec3, ends: tuple[int | None, int | None]) -> bool:
