@@ -1,4 +1,4 @@
-"""What is left out of a tick because it is idle, against the same play with nothing left out."""
+"""What is left out of a tick because it is idle or far off, against the same play with nothing left out."""
 
 from itertools import islice
 from random import Random
@@ -8,9 +8,13 @@ import pytest
 from game.bench.arenas import ARENAS
 from game.bench.soak_play import random_play
 from game.sim import snapshot
+from game.sim.collision.capsule import TriangleObstacle
+from game.sim.collision.mesh import Mesh
 from game.sim.elements.element_context import Stops
 from game.sim.elements.runner import RULES
 from game.sim.elements.scheduler import Scheduler
+from game.sim.grid import Grid
+from game.sim.player.surroundings import Surroundings
 from game.sim.script import commands, parse_script
 from game.sim.tracing import CachingTracer, Tracer
 from game.sim.world import World
@@ -27,6 +31,10 @@ def leave_nothing_out(patch):
     patch.setattr(Scheduler, "step", step_every_element)
     patch.setattr(CachingTracer, "trace", Tracer.trace)
     patch.setattr(World, "_needs_rigid_bodies", lambda world: True)
+    patch.setattr(Grid, "near", lambda grid, point, reach: grid._things)
+    patch.setattr(Surroundings, "fingerprint", lambda around: object())
+    patch.setattr(TriangleObstacle, "touch_from_above", lambda *_: None)
+    patch.setattr(Mesh, "facets", lambda mesh, *box: list(map(mesh._obstacle, mesh.within(*box).tolist())))
 
 
 def assert_same_with_nothing_left_out(level, moves):
@@ -42,7 +50,7 @@ def assert_same_with_nothing_left_out(level, moves):
     assert [tick for tick, each in enumerate(usual) if each != whole[tick]][:1] == []
 
 
-@pytest.mark.parametrize("name", ["workshop", "everything"])
+@pytest.mark.parametrize("name", ["workshop", "gatehouse", "everything"])
 def test_random_play_is_the_same(name):
     arena = next(make for make in ARENAS if make.__name__ == name)()
     assert_same_with_nothing_left_out(arena.level, lambda w: islice(random_play(w, arena, Random(2)), 480))
@@ -78,3 +86,13 @@ def test_a_beam_is_cast_again_only_when_something_comes_near_it():
     assert context.trace_beam(beam.pose, Stops.LASERS) is first
     play.do("walk 0 2")
     assert context.trace_beam(beam.pose, Stops.LASERS).body is play.player
+
+
+def test_a_player_at_rest_falls_as_soon_as_their_floor_goes():
+    level = (
+        room((0, 0, 3)).element("@not held", inputs="late").element("@delay late", inputs="on", seconds=1.0)
+    )
+    play = Play(level.element("@not on", inputs="never").element("@wall held", (0, 0, 0)))
+    height = play.do("wait 0.9").player.position.z
+    assert play.player.grounded and height > 1.5
+    assert play.do("wait 1.5").player.position.z == pytest.approx(0.9, abs=0.01)
