@@ -48,7 +48,11 @@ def panel_fault(_: Arena, world: World) -> str | None:
             inner = Box(vec3(), quat(), box.half - GRAZING)
             was, now = box.local(part.pose.point(part.pose_was.local(body.was_at))), box.local(body.position)
             # A prop may come back to a home that a panel covers, and is eased out.
-            if not inner.contains(was) and inner.entered(now if body.passed else was, now) is not None:
+            at_home = (
+                isinstance(body, Prop) and body.home and glm.distance(body.was_at, body.home.position) < 0.03
+            )
+            covered = inner.contains(was, GRAZING if at_home else 0.0)
+            if not covered and inner.entered(now if body.passed else was, now) is not None:
                 return f"the {body.type} is in or through {part.name} at {tuple(body.position)}"
         for face in world.space.portals.on(part):
             opening = face.opening
