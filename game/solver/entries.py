@@ -149,7 +149,7 @@ def _launches(now: Situation) -> Iterator[Entry]:
         ):
             hit, velocity = strike
             site = site_at(now, hit, now.passable_sizes[0])
-            if site and (now.colour_at(site) or now.can_shoot(site)):
+            if site and (now.can_shoot(site) or any(site.holds(each.opening) for each in now.fixed_portals)):
                 x, y, z = glm.conjugate(site.opening.pose.rotation) * velocity
                 yield Entry(
                     site, Approach("launch", pad), vec3(0, -y, 0) if site.is_floor else vec3(-x, -y, z)

@@ -104,11 +104,17 @@ class Heightfield:
         base = self.column * grid.stride - grid.bottom
         self.floor = self._keys - base
         self.top = np.r_[joined.starts[1:], np.inf] - base
+        self._floors_near = np.r_[joined.floors_near, np.inf]
         self.firm = self._rests_on(joined.floors_near)
         self.overhanging = ~self._rests_on(joined.floors_beneath)  # Its axis is past the floor's edge.
 
     def _rests_on(self, floors: Numbers) -> Flags:
         return self._keys - floors[np.searchsorted(floors, self._keys + 1e-3) - 1] <= SAG * self.radius
+
+    def has_floor_between(self, gaps: Indices, low: Numbers, high: Numbers) -> Flags:
+        """At each gap's column, as the tread of a stair is below the next."""
+        keys = self.grid.keys(self.column[gaps], low)
+        return self._floors_near[np.searchsorted(self._floors_near, keys)] - keys <= high - low
 
     def below(self, columns: Indices, z: Numbers) -> Indices:
         """The highest gap of each column whose floor is not above that height."""

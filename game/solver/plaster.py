@@ -129,8 +129,8 @@ class PlasterMap:
         return patches
 
 
-def thinned(sites: Sequence[Site], most: int, apart: float) -> list[Site]:
-    """Up to `most` of each patch, as far from one another as can be, beginning with its highest."""
+def thinned(sites: Sequence[Site], most: int, apart: float, lowest: bool = False) -> list[Site]:
+    """Up to `most` of each patch, as far from one another as can be, beginning with its highest or lowest."""
     patches: dict[int, list[Site]] = defaultdict(list)
     for site in sites:
         patches[site.patch].append(site)
@@ -141,7 +141,10 @@ def thinned(sites: Sequence[Site], most: int, apart: float) -> list[Site]:
             continue
         centres = np.array([tuple(site.centre) for site in members])
         off_middle = np.linalg.norm(centres - centres.mean(axis=0), axis=1)
-        chosen, gaps = int((centres[:, 2] - 0.1 * off_middle).argmax()), np.full(len(members), np.inf)
+        chosen, gaps = (
+            int((centres[:, 2] * (-1 if lowest else 1) - 0.1 * off_middle).argmax()),
+            np.full(len(members), np.inf),
+        )
         for _ in range(most):
             kept.append(members[chosen])
             gaps = np.minimum(gaps, np.linalg.norm(centres - centres[chosen], axis=1))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from pyglm import glm
@@ -20,7 +20,7 @@ EXITS_A_PATCH, EXITS_APART = 6, 2.5
 ENTRIES_A_SPEED, WALK_IN_PATCHES = 3, 9
 MOST_PUMPS, PUMPS_A_SPEED, MOST_SHOTS_IN_FLIGHT = 12, 2, 4
 SHOT_SECONDS = 0.15  # The least that a person needs for each shot in flight.
-SHOT_IN_FLIGHT_EFFORT = 0.5
+SHOT_EFFORT, SHOT_IN_FLIGHT_EFFORT = 0.15, 0.5
 
 Hop = tuple[Site, Site]  # In, and out.
 
@@ -43,34 +43,32 @@ class RunUp:
         return bool(self.hops) and exit_ not in self.hops[-1]
 
 
-def from_the_ground(now: Situation, size: float) -> list[RunUp]:
-    """For each speed: the portals that are open, and the nearest entry of each of a few patches."""
-    open_ = [site for site in now.portals.values() if abs(site.size - size) < 1e-3]
-    shootable = now.shootable(size)
+def from_the_ground(now: Situation, size: float, portals: Iterable[Site], near: vec3) -> list[RunUp]:
+    """For each speed: those of the open `portals` that give it, and the nearest entry of a few patches."""
+    open_, shootable = [site for site in portals if abs(site.size - size) < 1e-3], now.shootable(size)
     exits = (*open_, *thinned(shootable, EXITS_A_PATCH, EXITS_APART))
-    by_speed: dict[tuple[str, int], dict[tuple[int, bool], Entry]] = defaultdict(dict)
-    for entry in sorted([*entries(now, open_), *entries(now, shootable)], key=lambda e: effort_of(now, e)):
+    found = [(effort_of(entry, near, now.scale), entry) for entry in entries(now, open_)]
+    found += [(effort_of(entry, near, now.scale) + SHOT_EFFORT, entry) for entry in entries(now, shootable)]
+    by_speed: dict[tuple[str, int], dict[tuple[int, bool], tuple[float, Entry]]] = defaultdict(dict)
+    for effort, entry in sorted(found, key=lambda each: each[0]):
         alike = by_speed[entry.approach.kind, speed_class(entry.velocity.y)]
         is_open = entry.site in open_
         if is_open or len(alike) < (WALK_IN_PATCHES if entry.approach.kind == "walk" else ENTRIES_A_SPEED):
-            alike.setdefault((entry.site.patch, is_open), entry)
+            alike.setdefault((entry.site.patch, is_open), (effort, entry))
     return [
-        RunUp(e.approach, (), e.site, e.velocity, effort_of(now, e), now.partners(e.site, exits))
+        RunUp(entry.approach, (), entry.site, entry.velocity, effort, now.partners(entry.site, exits))
         for alike in by_speed.values()
-        for e in alike.values()
+        for effort, entry in alike.values()
     ]
 
 
-def effort_of(now: Situation, entry: Entry) -> float:
+def effort_of(entry: Entry, near: vec3, scale: float) -> float:
     approach = entry.approach
-    effort = (
-        0.3 * (approach.kind != "walk") + 0.3 * approach.jump + 0.3 * _from_a_height(approach, entry.site)
-    )
-    effort += 0.01 * glm.distance(approach.spot, now.player.feet) / now.scale
-    return effort + 0.15 * (now.colour_at(entry.site) is None)
+    skills = (approach.kind != "walk") + approach.jump + _from_a_height(approach, entry.site)
+    return 0.3 * skills + 0.01 * glm.distance(approach.spot, near) / scale
 
 
-def pumped(now: Situation, size: float) -> list[RunUp]:
+def pumped(now: Situation, size: float, first: list[RunUp]) -> list[RunUp]:
     """Breadth first: each flight that can end on plaster is a new, and perhaps faster, way in."""
     level_entries = {
         (entry.site, entry.approach.jump): entry.approach
@@ -78,7 +76,7 @@ def pumped(now: Situation, size: float) -> list[RunUp]:
         if entry.site.is_floor and not _from_a_height(entry.approach, entry.site)
     }
     kept: dict[tuple[int, bool], dict[tuple[int, int], RunUp]] = defaultdict(dict)
-    runs = from_the_ground(now, size)
+    runs = first
     for _ in range(MOST_PUMPS):
         longer = [each for run in runs for each in _returning(now, run, level_entries)]
         runs = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from functools import cached_property
 
 import numpy as np
@@ -12,7 +12,7 @@ from pyglm.glm import vec3
 from game.geometry.opening import PORTAL_HEIGHT, PORTAL_SIZES
 from game.geometry.pose import UP
 from game.sim.collision.solids import BoxSolid
-from game.sim.elements.affordances import Load, Plaster, Ride
+from game.sim.elements.affordances import Launch, Load, Plaster, Ride
 from game.sim.elements.element import stands_on
 from game.sim.elements.element_context import MovingBody, Stops
 from game.sim.gun.gun import COLOURS
@@ -90,6 +90,27 @@ class Situation:
     def portals(self) -> dict[str, Site]:
         faces = (face for colour in COLOURS if (face := self.world.gun.face(colour)))
         return {face.name: self.survey.plaster.site_of(face.opening) for face in faces}
+
+    @cached_property
+    def fixed_portals(self) -> tuple[Site, ...]:
+        """Those that could not be put back from here."""
+        patches = {site.patch for site in self.shootable()}
+        return tuple(
+            s for colour, s in self.portals.items() if colour not in self.colours or s.patch not in patches
+        )
+
+    @property
+    def outlook(self) -> Hashable:
+        """All that decides which portals can be had in this terrain, and how they can be entered."""
+        offers = (*self.offers.of(Plaster), *self.offers.of(Launch))
+        return (
+            self.region.number,
+            self._sight_key,
+            tuple(self.colours),
+            self.sizes,
+            self.fixed_portals,
+            offers,
+        )
 
     def shootable(self, size: float = 1.0) -> list[Site]:
         """From anywhere in the region."""

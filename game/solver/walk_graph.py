@@ -50,7 +50,11 @@ class WalkGraph:
         self.region = _components(self.next, self.joined)
         self.area = np.bincount(self.region, minlength=1) * (field.grid.cell / scale) ** 2
 
-        level = self.joined & (np.abs(self.rise) <= self.step)
+        level = self.joined.copy()
+        nodes, ways = np.nonzero(self.joined & (np.abs(self.rise) > self.step))
+        level[nodes, ways] = self.walks(nodes, self.next[nodes, ways])
+        self.open &= ~level
+        self._level = level
         overhanging = field.overhanging[self.gaps]
         at_edge = ~level.all(axis=1) | overhanging
         self.margin = np.where(at_edge, 2, (at_edge[self.next] & level).any(axis=1))
@@ -58,6 +62,15 @@ class WalkGraph:
 
     def point(self, node: int) -> vec3:
         return vec3(*self.points[node].tolist())
+
+    def walks(self, one: Indices, other: Indices) -> Flags:
+        """Whether neighbours join with no hop. On steep stairs they can be two treads apart."""
+        heights = self.points[one, 2], self.points[other, 2]
+        low, high = np.minimum(*heights), np.maximum(*heights)
+        upper = self.gaps[np.where(heights[0] > heights[1], one, other)]
+        return (high - low <= self.step) | self.field.has_floor_between(
+            upper, high - self.step, low + self.step
+        )
 
     def nodes_under(self, feet: Numbers) -> Indices:
         """The node that each point stands on, or NOWHERE."""
@@ -85,7 +98,9 @@ class WalkGraph:
         nodes = self._search(start, end, costs)
         if nodes is None:
             return None
-        steep = np.flatnonzero(np.abs(np.diff(self.points[nodes, 2])) > self.step).tolist()
+        steep = np.flatnonzero(
+            ~self.walks(np.array(nodes[:-1], np.intp), np.array(nodes[1:], np.intp))
+        ).tolist()
         corners, here = [], 0
         while here < len(nodes) - 1:
             stop = next((at for at in steep if at >= here), len(nodes) - 1)
@@ -126,13 +141,13 @@ class WalkGraph:
         return bool(
             (nodes != NOWHERE).all()
             and nodes[-1] == end
-            and (np.abs(np.diff(self.points[nodes, 2])) <= self.step).all()
+            and self.walks(nodes[:-1], nodes[1:]).all()
             and costs[nodes[1:-1]].sum() <= tolerated
         )
 
     @cached_property
     def _moves(self) -> tuple[Indices, Numbers]:
-        lengths = np.hypot(*WAYS.T) + (np.abs(self.rise) > self.step) * HOP_COST
+        lengths = np.hypot(*WAYS.T) + ~self._level * HOP_COST
         return np.where(self.joined, self.next, NOWHERE), lengths
 
     def _search(self, start: int, end: int, costs: Numbers) -> list[int] | None:

@@ -18,7 +18,7 @@ from game.sim.elements.affordances import Stream, Sunshine, Target
 from game.sim.elements.element_context import Stops
 from game.solver import names
 from game.solver.actions.base import Action, Proposal
-from game.solver.facts import Fact, link_fact, signals_of
+from game.solver.facts import Fact, link_fact, prop_zone, signals_of
 from game.solver.pilot import Pilot
 from game.solver.plaster import Site, thinned
 from game.solver.situation import Failed, Situation
@@ -148,10 +148,13 @@ def _trapdoors(now: Situation, exits: Sequence[Site], rank: int) -> Iterator[Pro
         if (entry := site_under(now, prop)) and now.can_shoot(entry):
             at_hand = now.spot_near(prop.position, prop.radius) != NOWHERE
             usable = now.partners(entry, exits)
-            for site in thinned(sorted(usable, key=lambda site: site.centre.z), 2, 4.0):
-                zone = now.survey.home(1.0).zone_at(_floor_below(now, site))
-                gains = (("drop", prop.type, now.terrain.zone_at(prop.position), zone, site.size),)
-                effort = 0.3 + 1.5 * at_hand + (site.normal.z > 0.5) + rank
+            for site in thinned(usable, 2, 4.0, lowest=True):
+                floor = _floor_below(now, site)
+                gains = (
+                    ("drop", prop.type, prop_zone(now, prop.position), prop_zone(now, floor), site.size),
+                )
+                # After a long fall, it bounces to somewhere else each time.
+                effort = 0.3 + 1.5 * at_hand + (site.normal.z > 0.5) + 0.1 * (site.centre.z - floor.z) + rank
                 yield Proposal(
                     Divert(f"the {names.label(prop.type)}", entry, site, 0.3),
                     gains,

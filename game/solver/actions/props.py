@@ -126,7 +126,9 @@ def propose(now: Situation) -> Iterator[Proposal]:
         for key, load in now.offers.of(Load):
             top = load.box.centre + UP * load.box.half.z
             if key != under and now.spot_near(top + UP * prop.radius, prop.radius) != NOWHERE:
-                effort = 0.5 * bool(under) + 3.0 * (not load.suits(prop))  # Several may be enough together.
+                others = [each for each in now.world.props.present if now.load_under(each) == key]
+                needless = any(map(load.suits, others)) or not load.suits(prop)  # Unless the two add up.
+                effort = 0.5 * bool(under) + 3.0 * needless
                 yield Proposal(Put(prop.id, key, top), (moved_prop_fact(now, prop, key),), effort)
         if kind := REDIRECTS.get(prop.type):
             yield from _redirections(now, prop, kind)

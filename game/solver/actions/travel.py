@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 from typing import ClassVar
 
@@ -22,6 +23,7 @@ from game.solver.flight import fall_seconds
 from game.solver.pilot import Pilot
 from game.solver.plaster import Site
 from game.solver.run_ups import (
+    SHOT_EFFORT,
     SHOT_IN_FLIGHT_EFFORT,
     SHOT_SECONDS,
     Hop,
@@ -136,28 +138,40 @@ class _Option:
         ]
 
 
+_Options = dict[int, list[_Option]]  # By the region that they end in, easiest first.
+
+
 def propose(now: Situation) -> Iterator[Proposal]:
+    portals = [*now.portals.values()]
     for size in now.passable_sizes:
-        yield from _proposals(now, _options(now, from_the_ground(now, size)))
+        yield from _proposals(
+            now, _options(now, from_the_ground(now, size, portals, now.player.feet), portals)
+        )
     if len(now.sizes) > 1:
         yield from _resizings(now)
 
 
 def propose_pumps(now: Situation) -> Iterator[Proposal]:
+    """This takes long, so it leaves out what differs between visits: where one stands, and spare portals."""
+
+    def plan(size: float) -> tuple[_Options, _Options]:
+        first = from_the_ground(now, size, now.fixed_portals, now.region.middle)
+        return _options(now, first, now.fixed_portals), _options(now, pumped(now, size, first), ())
+
     for size in now.passable_sizes:
-        options = _options(now, pumped(now, size))
-        yield from _proposals(now, options)
-        for ways in (_options(now, from_the_ground(now, size)), options):
-            yield from _catches_in_flight(now, ways)
+        single, repeated = now.terrain.kept(("pumps", size, now.outlook), partial(plan, size))
+        yield from _proposals(now, repeated)
+        yield from _catches_in_flight(now, single)
+        yield from _catches_in_flight(now, repeated)
 
 
-def _options(now: Situation, runs: Iterable[RunUp]) -> dict[int, list[_Option]]:
-    options: dict[int, list[_Option]] = defaultdict(list)
+def _options(now: Situation, runs: Iterable[RunUp], portals: Collection[Site]) -> _Options:
+    options: _Options = defaultdict(list)
     here = now.region.number
     for run in runs:
         for exit_, envelope in run.envelopes(now):
             effort = run.effort + SHOT_IN_FLIGHT_EFFORT * run.must_shoot_in_flight(exit_)
-            effort += 0.15 * (not run.hops and now.colour_at(exit_) is None)
+            effort += SHOT_EFFORT * (not run.hops and exit_ not in portals)
             effort += 0.4 * exit_.is_floor  # One must steer off it, and then walk round it.
             for arrival in envelope.arrivals:
                 if arrival.region != here:
@@ -166,16 +180,16 @@ def _options(now: Situation, runs: Iterable[RunUp]) -> dict[int, list[_Option]]:
                             effort + 1.5 * (1 - arrival.ease) + 0.1 * arrival.seconds, run, exit_, arrival
                         )
                     )
-    return options
+    return {region: sorted(ways, key=lambda way: way.effort) for region, ways in options.items()}
 
 
-def _proposals(now: Situation, options: dict[int, list[_Option]]) -> Iterator[Proposal]:
+def _proposals(now: Situation, options: _Options) -> Iterator[Proposal]:
     """For each region, the easiest few ways that differ, and the easiest from each patch."""
     for number, ways in options.items():
         region = now.terrain.region(number)
         exits: set[tuple[int, str, int]] = set()
         left_behind: set[int] = set()
-        for option in sorted(ways, key=lambda option: option.effort):
+        for option in ways:
             run = option.run
             kind = option.exit.patch, run.approach.kind, speed_class(run.velocity.y)
             if (kind in exits or len(exits) >= OPTIONS_A_REGION) and run.entry.patch in left_behind:
@@ -191,15 +205,13 @@ def _proposals(now: Situation, options: dict[int, list[_Option]]) -> Iterator[Pr
                     yield proposal
 
 
-def _catches_in_flight(now: Situation, options: dict[int, list[_Option]]) -> Iterator[Proposal]:
+def _catches_in_flight(now: Situation, options: _Options) -> Iterator[Proposal]:
     """Flights from which a portal can be left in a beam, since the flight itself takes both."""
     for catch in catches(now) if len(now.colours) == 2 else ():
         aims = Aims([catch.site])
         for number, ways in options.items():
             region = now.terrain.region(number)
-            long = sorted(
-                (way for way in ways if way.arrival.seconds > 4 * SHOT_SECONDS), key=lambda way: way.effort
-            )
+            long = [way for way in ways if way.arrival.seconds > 4 * SHOT_SECONDS]
             seeing = (way for way in long[:MOST_FLIGHTS_LOOKED_FROM] if now.sight.shootable(way.eyes(), aims))
             for way in islice(seeing, 0 if region.dullness else OPTIONS_A_REGION):
                 yield Proposal(
@@ -211,7 +223,7 @@ def _resizings(now: Situation) -> Iterator[Proposal]:
     """In at one size and out at another, close by."""
     for size_in in (size for size in now.sizes if 1.8 * now.scale <= 2.5 * size):
         walks = [entry for entry in entries(now, now.shootable(size_in)) if entry.approach.kind == "walk"]
-        entry = min(walks, key=lambda entry: effort_of(now, entry), default=None)
+        entry = min(walks, key=lambda entry: effort_of(entry, now.player.feet, now.scale), default=None)
         for size_out in now.sizes:
             scale = now.scale * size_out / size_in
             if entry is None or size_out == size_in or not 0.249 < scale < 4.01:

@@ -32,13 +32,11 @@ def walk_to(pilot: Pilot, point: vec3, stop: bool = True) -> None:
         raise Failed("there is no way there on foot")
     if pilot.world.hands.hold and abs(player.view.pitch - 10) > 15:
         pilot.do(f"turn 0 {round(10 - player.view.pitch)}")  # So that the prop does not drag.
-    nodes = [now.node, *corners]
-    rises = [*np.diff(graph.points[nodes, 2]), 0.0]
-    lengths = [*np.linalg.norm(np.diff(graph.points[nodes, :2], axis=0), axis=1), np.inf]
-    hops = [
-        rise > graph.step and length < 3 * graph.field.grid.cell
-        for rise, length in zip(rises, lengths, strict=True)
-    ]
+    corners = corners or [end]
+    froms, tos = np.array([now.node, *corners][:-1], np.intp), np.array(corners, np.intp)
+    moves = graph.points[tos] - graph.points[froms]
+    adjoining = np.hypot(moves[:, 0], moves[:, 1]) < 3 * graph.field.grid.cell
+    hops = [*(adjoining & (moves[:, 2] > 0) & ~graph.walks(froms, tos)), False]
     for number, node in enumerate(corners):
         last, target = number == len(corners) - 1, graph.point(node)
         if hops[number]:
