@@ -24,6 +24,7 @@ HIDDEN = (
     *("numpy._core._exceptions", "numpy._core._multiarray_tests", "encodings.*"),
     *("PIL.PngImagePlugin", "PIL.JpegImagePlugin", "PIL.WebPImagePlugin"),
     *("platformdirs.unix", "platformdirs.macos", "platformdirs.windows"),
+    "glm",  # Where pickle looks for PyGLM's types.
 )
 # Reachable but never used. Some are large, and readline and gdbm would bring the GPL with them.
 UNWANTED = (
