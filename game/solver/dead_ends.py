@@ -30,6 +30,8 @@ def troubles(summary: Summary, on_routes: set[Fact]) -> Iterator[Trouble]:
         yield Trouble(summary.place[0])
         return
     at_hand = {zone for _, zone, _ in summary.place}
+    if len(at_hand) > 1 and any(fact[0] == "standing on" for fact in summary.puzzle):
+        at_hand.clear()  # Stepping off may shut the way between them.
     for fact in sorted((fact for fact in summary.puzzle if fact[0] == "prop"), key=repr):
         if fact not in on_routes and fact[3] not in at_hand and not isinstance(fact[3], str):
             yield Trouble(fact)

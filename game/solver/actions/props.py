@@ -32,6 +32,8 @@ from game.solver.terrain import EYE_HEIGHT, SMALL_AREA
 from game.solver.walk_graph import HOP_HEIGHT, NOWHERE
 
 THROW_SPOTS, THROW_HEADINGS, THROW_PITCHES = 36, 16, (10, 30, 45, 62, 75)
+# From a button there is only one spot, and the door that it holds open is a small target.
+FINE_HEADINGS, FINE_PITCHES = 256, tuple(range(5, 80, 5))
 RUN_UP = 0.5
 
 
@@ -194,11 +196,11 @@ def propose_throws(now: Situation) -> Iterator[Proposal]:
         size = round(prop.radius, 2)
         key = "throws", region.number, size, round(prop.scale, 2)
         if on_button:
-            throws = _throws(now, prop, np.array([tuple(now.player.feet)]), 4 * THROW_HEADINGS)
+            throws = _throws(now, prop, np.array([tuple(now.player.feet)]), FINE_HEADINGS, FINE_PITCHES)
         else:
             nodes = region.viewpoints[:: len(region.viewpoints) // THROW_SPOTS + 1]
             throws = now.terrain.kept(
-                key, partial(_throws, now, prop, region.graph.points[nodes], THROW_HEADINGS)
+                key, partial(_throws, now, prop, region.graph.points[nodes], THROW_HEADINGS, THROW_PITCHES)
             )
         for zone, effort, *how in throws:
             # Stepping off a button may cut off zones that can be walked to now.
@@ -210,8 +212,10 @@ def _can_walk_to(now: Situation, point: vec3) -> bool:
     return now.region.holds(now.terrain.graph.nearest(point))
 
 
-def _throws(now: Situation, prop: Prop, spots: np.ndarray, headings: int) -> list[tuple]:
-    """For each zone that it can land in, the two throws that land it farthest from the edges."""
+def _throws(
+    now: Situation, prop: Prop, spots: np.ndarray, headings: int, angles: tuple[int, ...]
+) -> list[tuple]:
+    """For each zone that it can land in, up to three throws that land it far from the edges."""
     terrain, scale, radius = now.terrain, now.scale, round(prop.radius, 2)
     layout = replace(
         terrain.layout, boxes=(*terrain.layout.boxes, *(t.box for _, t in now.offers.of(Threshold)))
@@ -220,14 +224,14 @@ def _throws(now: Situation, prop: Prop, spots: np.ndarray, headings: int) -> lis
     table = np.array(
         [
             (*spot, 360 * turn / headings, pitch, running)
-            for spot, turn, pitch, running in product(spots.tolist(), range(headings), THROW_PITCHES, (0, 1))
+            for spot, turn, pitch, running in product(spots.tolist(), range(headings), angles, (0, 1))
         ]
     )
     yaws, pitches, running = np.radians(table[:, 3]), np.radians(table[:, 4]), table[:, 5:6]
     ahead = np.column_stack([-np.sin(yaws), np.cos(yaws), np.zeros(len(table))])
 
-    def aimed(angles: np.ndarray) -> np.ndarray:
-        return ahead * np.cos(angles)[:, None] + np.sin(angles)[:, None] * (0, 0, 1)
+    def aimed(pitch: np.ndarray) -> np.ndarray:
+        return ahead * np.cos(pitch)[:, None] + np.sin(pitch)[:, None] * (0, 0, 1)
 
     eyes = table[:, :3] + (0, 0, EYE_HEIGHT * scale - radius)
     starts = eyes + aimed(pitches - math.radians(HOLD_DIP)) * (HOLD_GAP * scale + radius)
