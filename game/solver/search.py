@@ -12,7 +12,6 @@ from concurrent.futures import Future
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
-from itertools import cycle
 from typing import Any
 
 from game.solver import routes, trials
@@ -70,7 +69,7 @@ class Search:
         self._jobs: deque[_Job] = deque()
         self._confirming: deque[_Job] = deque()
         self._hunts: list[Hunt] = []
-        self._turns = cycle((self._any_route, self._next_ban, self._next_trouble, self._next_ban))
+        self._turns = deque((self._any_route, self._bans, self._troubles, self._bans))
         self._on_routes: set[Fact] = set()
         self._alive: set[object] = set()  # The cells from which the level has been finished.
         self._suspected: set[Trouble] = set()
@@ -132,27 +131,27 @@ class Search:
         """Takes one task. False if there is none."""
         if self._limits.first and self._confirming:
             return False
-        for _ in range(4):
-            while hunt := next(self._turns)():
-                limit = THOROUGH if self.findings.routes else OLD
+        limit = THOROUGH if self.findings.routes else OLD
+        for _ in range(len(self._turns)):
+            self._turns.rotate(-1)
+            for hunt in self._turns[-1]():
                 if task := hunt.frontier.pop(limit):
                     self._start(hunt, task)
                     return True
-                if hunt.waiting:
-                    break
-                self._end(hunt)
-        return any(not hunt.over and not hunt.waiting for hunt in self._hunts) and self._advance()
+                if not hunt.waiting:
+                    self._end(hunt)
+        return False
 
-    def _any_route(self) -> Hunt | None:
-        return next((hunt for hunt in self._hunts[:1] if not hunt.over), None)
+    def _any_route(self) -> list[Hunt]:
+        return [hunt for hunt in self._hunts[:1] if not hunt.over]
 
-    def _next_ban(self) -> Hunt | None:
+    def _bans(self) -> list[Hunt]:
         hunts = [hunt for hunt in self._hunts if hunt.ban and not (hunt.over or hunt.frontier.paused)]
-        return min(hunts, key=lambda hunt: hunt.frontier.best_cost + hunt.trials / 100, default=None)
+        return sorted(hunts, key=lambda hunt: hunt.frontier.best_cost + hunt.trials / 100)
 
-    def _next_trouble(self) -> Hunt | None:
+    def _troubles(self) -> list[Hunt]:
         hunts = [hunt for hunt in self._hunts if hunt.trouble and not hunt.over]
-        return min(hunts, key=lambda hunt: hunt.trials // 40, default=None)
+        return sorted(hunts, key=lambda hunt: hunt.trials // 40)
 
     def _start(self, hunt: Hunt, task: Task) -> None:
         """What another hunt has done already is not done again."""

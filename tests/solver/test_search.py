@@ -114,6 +114,16 @@ def test_a_prop_out_of_reach_is_a_dead_end_if_it_is_needed(needed):
         assert played(level, dead_end.run.script).props.present[0].position.z > 4
 
 
+def test_a_prop_thrown_through_the_door_that_the_player_holds_open_is_a_dead_end():
+    builder = hall(length=18).box((-4, 12, 0), (-1, 12.1, 5), "metal").box((1, 12, 0), (4, 12.1, 5), "metal")
+    builder.box((-1, 12, 3), (1, 12.1, 5), "metal").element("@door way", (0, 12.05, 0))
+    builder.element("@cube", (-2, 2, 0.3)).element("@button way", (1, 8, 0)).element("@exit", (0, 16, 0))
+    level = builder.level()
+    (dead_end,) = [each for each in search(level).dead_ends if each.prop_type == "cube"]
+    world = played(level, dead_end.run.script + "wait 2")
+    assert world.props.present[0].position.y > 12.1 > world.player.position.y
+
+
 def test_a_seed_repeats_in_other_processes(tmp_path):
     level = load_level(vault("grate").save(tmp_path / "vault.glb"))
     one, other = (search(level, jobs=2, seed=7) for _ in range(2))
