@@ -6,7 +6,7 @@ from pyglm import glm
 from pyglm.glm import vec3
 
 from game.sim.collision.rays import FLUSH
-from game.sim.collision.space import Space
+from game.sim.collision.space import BoxSolid, Space
 from game.sim.elements.element_context import Stops
 from game.sim.props.prop import FALLING_TICKS, Prop
 from game.sim.units import EVERY_WAY, capped
@@ -33,10 +33,11 @@ def free_if_stuck(prop: Prop, space: Space) -> None:
         return
     prop.stuck_checks = -COOLDOWN_CHECKS
     probes = EVERY_WAY if prop.kind.round else _CORNERS + _FACES
+    # On the way it may pass a light bridge, and nothing else but the solid that its centre is in.
+    around = _solids_at(space, prop.position)
     for step, way in product(STEPS, EVERY_WAY + _SLANTS):
         spot = prop.position + way * (step * prop.radius)
-        # On the way it may pass a light bridge, and nothing else.
-        if space.physics.ray(prop.position, spot, Stops.BRIDGES):
+        if _is_blocked(space, prop.position, spot, around):
             continue
         if _is_clear(prop, space, spot, FREE, probes) and not space.portals.crossed(
             prop, prop.position, spot
@@ -55,8 +56,19 @@ def slide(prop: Prop, spot: vec3) -> None:
     prop.enter()
 
 
+def _solids_at(space: Space, point: vec3) -> list[BoxSolid]:
+    return [solid for solid in space.solids_near(point, 0.0) if solid.stops_bodies and solid.fills_box]
+
+
+def _is_blocked(space: Space, start: vec3, end: vec3, passable: list[BoxSolid]) -> bool:
+    hit = space.physics.ray(start, end, Stops.BRIDGES)
+    if hit and hit.part and hit.part.owner in passable:
+        hit = space.physics.ray(hit.point + glm.normalize(end - start) * 1e-3, end, Stops.BRIDGES)
+    return hit is not None
+
+
 def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, probes: list[vec3]) -> bool:
-    if any(solid.stops_bodies and solid.fills_box for solid in space.solids_near(centre, 0.0)):
+    if _solids_at(space, centre):
         return False
     turn = glm.mat3_cast(glm.quat() if prop.kind.round else prop.rotation) * (prop.radius * size)
     proportions = prop.half / prop.half.x
