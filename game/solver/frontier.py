@@ -104,6 +104,8 @@ class Frontier:
                 return task
             if cost < OLD / 2:
                 heapq.heappush(self._queue, (cost, order, noise, task))
+            else:
+                self._pass_over(task)
         return None
 
     def planned(self, task: Task) -> None:
@@ -191,6 +193,10 @@ class Frontier:
         if not task.step.action.moves_portals:
             shootable = task.visit.node.summary.shootable
             sites = [site for patch, site in shootable.items() if patch not in child.summary.shootable]
+        self._push_leavings(task, sites)
+
+    def _push_leavings(self, task: Task, sites: Iterable[Site]) -> None:
+        assert task.proposal and task.step
         effort = task.proposal.effort + (0.7 if task.step.action.moves_portals else 0.2)
         for site in sites:
             if not self._patch_banned(site.patch):
@@ -206,6 +212,14 @@ class Frontier:
         noise = self._random.random() * 0.1
         if (cost := self._cost(task) + noise) < OLD / 2:
             heapq.heappush(self._queue, (cost, next(self._order), noise, task))
+        else:
+            self._pass_over(task)
+
+    def _pass_over(self, task: Task) -> None:
+        """Going back to a known place is nothing new, but doing so with a portal left behind may be."""
+        step, goes = task.step, task.proposal and task.proposal.gains[0][0] == "at"
+        if step and goes and not (step.leaving or step.variant or step.action.moves_portals):
+            self._push_leavings(task, task.visit.node.summary.shootable.values())
 
     def _cost(self, task: Task) -> float:
         if task.proposal is None or task.step is None:

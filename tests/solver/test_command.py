@@ -88,7 +88,11 @@ def test_bad_input_gets_a_clear_error(elsewall, arguments, status, said):
 def test_stopping_it_keeps_what_it_has_found(tmp_path):
     command = [sys.executable, "-m", "game", "solve", "04_ledge", "--json", "--jobs", "2", "--seconds", "600"]
     with subprocess.Popen(
-        [*command, "--out", tmp_path / "way.script"], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.PIPE
+        [*command, "--out", tmp_path / "way.script"],
+        cwd=ROOT,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # A background job inherits SIG_IGN.
     ) as solver:
         route = next(event for event in map(json.loads, solver.stdout) if event["event"] == "route")
         solver.send_signal(signal.SIGINT)

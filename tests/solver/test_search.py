@@ -31,7 +31,7 @@ def test_each_kind_of_level_is_solved_and_its_sealed_twin_is_not(seed):
         assert search(twins.sealed.level()).routes == []
 
 
-@pytest.mark.parametrize("name", ["06_fling", "12_span", "18_small"])
+@pytest.mark.parametrize("name", ["04_ledge", "06_fling", "12_span", "18_small"])
 def test_a_chamber_is_solved_with_a_comment_for_each_step(name):
     level = load_level(find_level(name), inspect=False)
     (route,) = search(level, first=True).routes
@@ -110,8 +110,9 @@ def test_a_prop_out_of_reach_is_a_dead_end_if_it_is_needed(needed):
     level = vault("metal" if needed else "grate", 9).box((1.5, 4, 0), (4, 7, 4), "metal").level()
     lost = [dead_end for dead_end in search(level).dead_ends if dead_end.prop_type == "cube"]
     assert bool(lost) == needed
-    for dead_end in lost:
-        assert played(level, dead_end.run.script).props.present[0].position.z > 4
+    places = [played(level, dead_end.run.script).props.present[0].position for dead_end in lost]
+    assert any(place.z > 4 for place in places) == needed
+    assert all(place.z > 4 or place.y > 7.1 for place in places)  # On the shelf, or past the door.
 
 
 def test_a_prop_thrown_through_the_door_that_the_player_holds_open_is_a_dead_end():

@@ -90,6 +90,19 @@ class StandOn(Move):
 
 
 @dataclass(frozen=True)
+class StepOff(Move):
+    key: str
+    point: vec3
+
+    def perform(self, pilot: Pilot) -> None:
+        walk_to(pilot, self.point)
+        pilot.wait(0.3)  # A button lets go a moment late.
+
+    def describe(self, pilot: Pilot) -> str:
+        return f"Step off {pilot.survey.names.element(self.key)}."
+
+
+@dataclass(frozen=True)
 class Board(Move):
     """Waits for it to come, gets on, and stays on if it is going to move."""
 
@@ -159,6 +172,9 @@ def propose(now: Situation) -> Iterator[Proposal]:
                 (("stand on", key),),
                 0.3 if load.suits(now.player) else 3.0,
             )
+        elif now.load_under(now.player) == key and (beside := _landing_stage(now, load.box)):
+            # While it is held down, what lies past its door seems a mere walk away.
+            yield Proposal(StepOff(None, key, beside), (("step off", key),), 3.0)
     pending = offers.of(Pending)
     for key, ride in offers.of(Ride):
         for number, stop in enumerate(ride.stops):
