@@ -1,5 +1,7 @@
 """The rays that elements follow through the portals, once or on every tick."""
 
+from itertools import repeat
+
 from pyglm import glm
 from pyglm.glm import vec3
 
@@ -85,7 +87,7 @@ class CachingTracer(Tracer):
     def _passes_near(self, collider: Collider) -> bool:
         self._outline = self._outline or _outline_of(self._rays)
         reach = collider.bound + BESIDE + (0.0 if collider.role is Role.PROP else LAG)
-        return any(_distance(collider.centre, segment) < reach for segment in self._outline)
+        return min(map(_distance, repeat(collider.centre), self._outline), default=reach) < reach
 
 
 def _outline_of(rays: list[Segment]) -> list[Segment]:

@@ -53,8 +53,8 @@ class World(WorldParts):
         return list(self.events)
 
     def _needs_rigid_bodies(self) -> bool:
-        """With no props, and no element that casts rays or moves, a step of Bullet would change nothing."""
-        return bool(self.props.all) or self.hands.has_ball or not self.elements.all_sleep
+        """With no props, and no element that needs it, a step of Bullet would change nothing."""
+        return bool(self.props.all) or self.hands.has_ball or self.elements.use_rigid_bodies
 
     def moment(self, alpha: float = 1.0, yaw: float = 0.0, pitch: float = 0.0) -> Moment:
         """`alpha` is between the last two ticks; `yaw` and `pitch` are turn not yet given to a tick."""

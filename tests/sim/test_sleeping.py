@@ -10,10 +10,12 @@ from game.bench.soak_play import random_play
 from game.sim import snapshot
 from game.sim.collision.capsule import TriangleObstacle
 from game.sim.collision.mesh import Mesh
+from game.sim.collision.space import Space
 from game.sim.elements.element_context import Stops
 from game.sim.elements.runner import RULES
 from game.sim.elements.scheduler import Scheduler
 from game.sim.grid import Grid
+from game.sim.player.open_floor import OpenFloor
 from game.sim.player.surroundings import Surroundings
 from game.sim.script import commands, parse_script
 from game.sim.tracing import CachingTracer, Tracer
@@ -25,6 +27,7 @@ from tests.support.scenes import SCENES
 def step_every_element(scheduler):
     for entry in scheduler._entries:
         entry.element.step()
+    return {}
 
 
 def leave_nothing_out(patch):
@@ -32,6 +35,8 @@ def leave_nothing_out(patch):
     patch.setattr(CachingTracer, "trace", Tracer.trace)
     patch.setattr(World, "_needs_rigid_bodies", lambda world: True)
     patch.setattr(Grid, "near", lambda grid, point, reach: grid._things)
+    patch.setattr(OpenFloor, "holds", lambda *_: False)
+    patch.setattr(Space, "may_touch_a_solid", lambda *_: True)
     patch.setattr(Surroundings, "fingerprint", lambda around: object())
     patch.setattr(TriangleObstacle, "touch_from_above", lambda *_: None)
     patch.setattr(Mesh, "facets", lambda mesh, *box: list(map(mesh._obstacle, mesh.within(*box).tolist())))

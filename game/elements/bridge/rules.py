@@ -13,6 +13,7 @@ THICKNESS = 0.06  # Below the sheet, so that one level with a floor makes no ste
 
 class Bridge(Element):
     casts_beams = True
+    uses_rigid_bodies = False
 
     def setup(self) -> None:
         self.spans: list[tuple[Beam, Solid]] = []

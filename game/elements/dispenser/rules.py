@@ -22,6 +22,8 @@ class DispenserState(State):
 
 class Dispenser(Element):
     state: DispenserState
+    sleeps = True
+    uses_rigid_bodies = True  # Bullet's earlier steps decide how its prop will land.
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)

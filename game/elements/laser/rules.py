@@ -10,7 +10,7 @@ from game.geometry.pose import Pose
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
 from game.sim.elements.element import Element, Phase, muzzle, toward
-from game.sim.elements.element_context import MovingBody, Stops
+from game.sim.elements.element_context import MovingBody, Stops, Trace
 from game.sim.moment import Beam
 from game.sim.stored import Seconds
 
@@ -25,31 +25,33 @@ class Laser(Element):
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)
         self._start = muzzle(self.spec)
+        self._traces: list[Trace] = []
 
     def step(self) -> None:
         self.turn(self.powered())
         self.restored()
 
     def restored(self) -> None:
-        self.beams = self._cast() if self.active else ()
+        traces = self._follow() if self.active else []
+        if traces != self._traces:
+            self._traces = traces
+            self.beams = [
+                Beam("laser", *leg, strikes=trace.struck and trace is traces[-1] and leg is trace.legs[-1])
+                for trace in traces
+                for leg in trace.legs
+            ]
+        if traces and (owner := traces[-1].owner):
+            self.wiring.struck.add(owner)
 
-    def _cast(self) -> list[Beam]:
-        beams: list[Beam] = []
-        start = self._start
+    def _follow(self) -> list[Trace]:
+        """A trace from the muzzle, and one from each redirecting cube on the way."""
+        traces = [self.context.trace_beam(self._start, Stops.LASERS)]
         prisms: list[MovingBody] = []
-        while True:
-            trace = self.context.trace_beam(start, Stops.LASERS, prisms[-1] if prisms else None)
-            body = trace.body
-            redirected = body is not None and body.type == "prism" and body not in prisms
-            *passing, (last_pose, last_length) = trace.legs
-            beams += [Beam("laser", pose, length) for pose, length in passing]
-            beams.append(Beam("laser", last_pose, last_length, strikes=trace.struck and not redirected))
-            if body is None or not redirected:
-                if trace.owner:
-                    self.wiring.struck.add(trace.owner)
-                return beams
+        while (body := traces[-1].body) and body.type == "prism" and body not in prisms:
             prisms.append(body)
-            start = Pose(vec3(body.position), body.rotation, last_pose.scale)
+            start = Pose(vec3(body.position), body.rotation, traces[-1].legs[-1][0].scale)
+            traces.append(self.context.trace_beam(start, Stops.LASERS, body))
+        return traces
 
 
 class ReceiverState(State):

@@ -5,6 +5,7 @@ Geometry behind either portal plane is left out, so a wall of any thickness work
 
 import math
 from collections.abc import Callable, Hashable
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -17,6 +18,7 @@ from game.geometry.pose import UP, Pose
 from game.level.materials import Surface
 from game.sim.collision.capsule import WALKABLE
 from game.sim.collision.mesh import Mesh
+from game.sim.lru_cache import LruCache
 from game.sim.portals import PortalFace
 
 WALL = 0.06  # A triangle that keeps this close to the plane is part of the wall that has the hole.
@@ -49,10 +51,25 @@ def lining(opening: Opening) -> Triangles:
     return polygons.from_quads(np.stack([start - lip, start + lip, end + lip, end - lip], axis=1))
 
 
-def build_collar(level: Mesh, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim) -> Mesh:
-    """The triangles within `reach` of the opening. Adjacent portals in `others` get their holes too."""
-    near, wall, has_rim = cut_level(level, face, others, reach, rim)
-    far, far_wall, _ = cut_level(level, face.exit, others, reach * face.through.scale, rim)
+def build_collar(
+    level: Mesh,
+    face: PortalFace,
+    others: list[PortalFace],
+    reach: float,
+    rim: Rim,
+    cuts: LruCache | None = None,
+) -> Mesh:
+    """The triangles within `reach` of the opening. Adjacent portals in `others` get their holes too.
+
+    `cuts` keeps each side, which the collar at the other end needs as well.
+    """
+
+    def cut(end: PortalFace, reach: float) -> tuple[Triangles, Triangles, bool]:
+        make = partial(cut_level, level, end, others, reach, rim)
+        return cuts.get((end.opening, _neighbours(end, others, reach), reach, rim), make) if cuts else make()
+
+    near, wall, has_rim = cut(face, reach)
+    far, far_wall, _ = cut(face.exit, reach * face.through.scale)
     # The two walls lie in one plane, so either will do.
     far = polygons.transformed(polygons.joined([far] if has_rim else [far, far_wall]), face.exit.through)
     triangles = polygons.joined([near, wall, far])

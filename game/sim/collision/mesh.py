@@ -12,12 +12,14 @@ from game.level.materials import Surface
 from game.sim.collision.capsule import TriangleObstacle
 
 CHUNK = 32
-NEIGHBOURHOOD = 0.3  # Metres that a query can move before the nearby triangles are gathered again,
-AHEAD = 1.5  # and how much further if it keeps going the same way.
+NEIGHBOURHOOD = vec3(0.6, 0.6, 0.2)  # Metres that a query can move before triangles are gathered again,
+AHEAD = 2.5  # and how much further if it keeps going the same way.
 MAX_CACHED_TRIANGLES = 4000
+RAY_MARGIN = 2e-3
 
 Indices = NDArray[np.intp]
 
+_SIGNS = np.array([1, 1, 1, -1, -1, -1])[:, None]
 _all = np.logical_and.reduce  # Along the first axis, without the overhead of `all`.
 
 
@@ -35,6 +37,11 @@ class Mesh:
         self._around: list[TriangleObstacle] = []
         self._around_box = (1.0, 1.0, 1.0, -1.0, -1.0, -1.0)
         self._gathered_at = vec3()
+
+    @property
+    def gathered(self) -> tuple[list[TriangleObstacle], tuple[float, ...]]:
+        """Every triangle in a box round the last query of `facets`, and that box's low and high corners."""
+        return self._around, self._around_box
 
     def within(self, low: vec3, high: vec3) -> Indices:
         """The triangles whose bounds meet a box."""
@@ -63,20 +70,22 @@ class Mesh:
 
     def chunks_along(self, start: vec3, direction: vec3, length: float) -> list[tuple[float, int]]:
         """How far along a ray each chunk that it meets begins, and the chunk's number; nearest first."""
-        origin = np.array(tuple(start))
-        inverse = 1 / np.array([value or 1e-12 for value in direction])
-        one = (self._chunk_bounds[:3].T - (origin + 1e-3)) * inverse
-        other = (-self._chunk_bounds[3:].T - (origin - 1e-3)) * inverse
-        enter, leave = most(np.minimum(one, other)), least(np.maximum(one, other))
-        met = np.flatnonzero((enter <= leave) & (leave >= 0) & (enter <= length))
-        return sorted(zip(enter[met].tolist(), met.tolist(), strict=True))
+        met, distances = _entered(self._chunk_bounds, start, direction, length)
+        return sorted(zip(distances.tolist(), met.tolist(), strict=True))
+
+    def triangles_along(self, start: vec3, direction: vec3, length: float) -> list[tuple[float, int]]:
+        """As `chunks_along`, for the bounds of each triangle."""
+        chunks = np.array([chunk for _, chunk in self.chunks_along(start, direction, length)], np.intp)
+        met, distances = _entered(self._bounds.take(chunks, axis=1).reshape(6, -1), start, direction, length)
+        indices = chunks[met // CHUNK] * CHUNK + met % CHUNK
+        return sorted(zip(distances.tolist(), indices.tolist(), strict=True))
 
     def _gather(self, low: vec3, high: vec3) -> None:
         if len(self._obstacles) > MAX_CACHED_TRIANGLES:
             self._obstacles.clear()
         centre = (low + high) / 2
         moved, self._gathered_at = centre - self._gathered_at, centre
-        ahead = moved * (AHEAD / max(glm.length(moved), NEIGHBOURHOOD))
+        ahead = moved * (AHEAD / max(glm.length(moved), NEIGHBOURHOOD.z))
         low, high = low - NEIGHBOURHOOD + glm.min(ahead, 0), high + NEIGHBOURHOOD + glm.max(ahead, 0)
         self._around_box = (low.x, low.y, low.z, high.x, high.y, high.z)
         self._around = [self._obstacle(index) for index in self.within(low, high).tolist()]
@@ -87,6 +96,18 @@ class Mesh:
                 self.triangles[index].tolist(), Surface(int(self.surfaces[index]))
             )
         return self._obstacles[index]
+
+
+def _entered(
+    bounds: NDArray[np.float32], start: vec3, direction: vec3, length: float
+) -> tuple[Indices, NDArray[np.float64]]:
+    """Which of those boxes a ray meets, and how far along."""
+    origin = np.array([*(start + RAY_MARGIN), *(start - RAY_MARGIN)])[:, None]
+    inverse = np.array([1 / (value or 1e-12) for value in direction] * 2)[:, None]
+    one, other = ((bounds * _SIGNS - origin) * inverse).reshape(2, 3, -1)
+    enter, leave = np.minimum(one, other).max(axis=0), np.maximum(one, other).min(axis=0)
+    (met,) = ((enter <= leave) & (leave >= 0) & (enter <= length) & (bounds[0] < np.inf)).nonzero()
+    return met, enter[met]
 
 
 def _space_filling_order(triangles: Triangles) -> Indices:

@@ -17,7 +17,7 @@ from pyglm import glm
 from pyglm.glm import quat, vec3
 
 from game.geometry.polygons import Triangles
-from game.geometry.pose import Box
+from game.geometry.pose import UNTURNED, Box
 from game.level.materials import Surface
 from game.sim.command import TICK
 from game.sim.elements.element_context import Stops
@@ -31,6 +31,7 @@ PROPS, PLAYER, _CHOSEN, LEVEL = 1 << 8, 1 << 9, 1 << 10, 1 << 11
 STATIC_FRICTION = 1.0  # Bullet multiplies these by the prop's own.
 STATIC_BOUNCE = 0.5
 CONTACT_GAP = 0.0005  # Contacts this far apart count, or a prop at rest trembles.
+COLLECT_STEPS = 32
 
 # Bullet takes its options from Panda's configuration alone.
 core.load_prc_file_data("simulation", "bullet-filter-algorithm callback\nbullet-split-impulse true")
@@ -163,6 +164,7 @@ class Physics:
         self._world.force_update_all_aabbs = False
         self._colliders: dict[int, Collider] = {}
         self._movable: set[Collider] = set()
+        self._steps = 0
         # Python cannot collect a cycle that runs through C++.
         physics = weakref.proxy(self)
 
@@ -202,7 +204,9 @@ class Physics:
 
     def step(self) -> None:
         _without_gc(self._world.do_physics, TICK, 0)
-        core.TransformState.garbage_collect()  # With no ShowBase nothing else does, and memory would grow.
+        self._steps += 1
+        if self._steps % COLLECT_STEPS == 1:  # With no ShowBase nothing else does, and memory would grow.
+            core.TransformState.garbage_collect()
         stamp = next_stamp()
         for part in self._movable:
             if part.node.is_active():
@@ -253,6 +257,8 @@ class Physics:
 
 
 def _transform(position: vec3, rotation: quat) -> Any:
+    if rotation is UNTURNED:
+        return core.TransformState.make_pos(core.Vec3(*position))
     return core.TransformState.make_pos_quat_scale(core.Vec3(*position), core.Quat(*rotation), _UNIT_SCALE)
 
 

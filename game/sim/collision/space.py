@@ -14,7 +14,7 @@ from pyglm.glm import vec3
 
 from game.geometry import polygons
 from game.geometry.polygon_merging import merged
-from game.geometry.pose import Box, Pose
+from game.geometry.pose import UP, Box, Pose
 from game.level.materials import Surface
 from game.level.spec import LevelSpec
 from game.sim.collision.collar import Rim, build_collar, collar_key, round_corners, sill
@@ -40,7 +40,7 @@ from game.sim.portals import PortalFace, Portals
 
 COLLAR_REACH = 2.6  # For a body of the usual size: itself, its offset from the opening, a tick's travel.
 LOST_BELOW = 10.0  # Metres under the lowest thing in the level.
-MOST_DERIVED = 96
+MOST_DERIVED = 160
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +102,7 @@ class Space:
         site = face, self.portals.open, reach, rim
         if face.can_move:
             return MovingCollar(self.mesh, *site)
-        return self.derived.get(collar_key(*site), lambda: build_collar(self.mesh, *site))
+        return self.derived.get(collar_key(*site), lambda: build_collar(self.mesh, *site, self.derived))
 
     def collar_part(self, face: PortalFace, scale: float) -> Collider:
         """The collar for a prop, as a Bullet body."""
@@ -203,6 +203,17 @@ class Space:
             if glm.distance(point, box.centre) < solid.bound + reach and box.contains(point, reach):
                 near.append(solid)
         return near
+
+    def may_touch_a_solid(self, centre: vec3, spine: float, radius: float) -> bool:
+        """False only if an upright capsule is clear of all that stop bodies. `spine` is half its axis."""
+        for solid in self._grid.near(centre, spine + radius):
+            box = solid.box
+            if solid.stops_bodies and glm.distance(centre, box.centre) < solid.bound + spine + radius:
+                back = glm.conjugate(box.rotation)
+                x, y, z = glm.abs(back * (centre - box.centre)) - glm.abs(back * UP) * spine - box.half
+                if x < radius and y < radius and z < radius:
+                    return True
+        return False
 
     def trace(self, start: Pose, length: float, mask: int = BODIES) -> Path:
         return follow(start, length, self.portals.open, lambda a, b: self.physics.ray(a, b, mask))

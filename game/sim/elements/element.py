@@ -103,6 +103,11 @@ class Element:
         """Updates its solids and beams to match state that was just loaded."""
 
     @property
+    def uses_rigid_bodies(self) -> bool:
+        """Whether Bullet must step even with no props: it moves a solid, or its rays meet the player."""
+        return not self.sleeps
+
+    @property
     def active(self) -> bool:
         return self.state.active
 
@@ -160,14 +165,15 @@ def muzzle(spec: ElementSpec, clearance: float = 0.01) -> Pose:
 def touches(body: MovingBody, box: Box, reach: float = 0.0) -> bool:
     """Whether the body, taken as an upright capsule, comes within `reach` of the box."""
     centre, radius = body.position, body.radius
-    if not box.contains(centre, body.bound + reach + 1e-3):  # Most bodies are far off, and this is quick.
-        return False
     nearest = box.nearest(centre)
+    apart = glm.distance(centre, nearest)
+    if apart == 0 or apart > body.bound + reach + 1e-3:  # Most bodies are well inside or far off.
+        return apart == 0
     spine = body.half_height - radius
     if spine > 0:
         centre = centre + vec3(0, 0, max(-spine, min(spine, nearest.z - centre.z)))
-        nearest = box.nearest(centre)
-    return bool(glm.distance(centre, nearest) <= radius + reach)
+        apart = glm.distance(centre, box.nearest(centre))
+    return apart <= radius + reach
 
 
 def stands_on(body: MovingBody, plate: Box, gap: float) -> bool:

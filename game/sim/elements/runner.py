@@ -7,12 +7,11 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from msgspec import structs
 from pyglm.glm import vec3
 
 from game.level.registry import ELEMENT_TYPES, Table
 from game.level.spec import ElementSpec, LevelSpec
-from game.sim.element_state import BLENDED, State, fields_marked
+from game.sim.element_state import State
 from game.sim.elements.element import Element, Phase, Wiring, shared_key
 from game.sim.elements.element_context import ElementContext, MovingBody
 from game.sim.elements.scheduler import Scheduler
@@ -43,14 +42,13 @@ class ElementRunner:
                 self._elements[spec.key] = rules(spec, self._wiring)
         self._wiring.elements = self._elements
         self._scheduler = Scheduler(self._that_override(Element.step), self._wiring)
-        self.all_sleep = all(element.sleeps for element in self._elements.values())
+        self.use_rigid_bodies = any(element.uses_rigid_bodies for element in self._elements.values())
         self._pushing = self._that_override(Element.apply_forces)
         self._surfaces = self._that_override(Element.traction)
         self._springy = self._that_override(Element.rebounds)
         self._prompting = self._that_override(Element.prompt)
-        self._blending = {key: e for key, e in self._elements.items() if fields_marked(e.state_type, BLENDED)}
         self._shown: dict[str, State] = {}
-        self._keep_previous()
+        self._previous: dict[str, State] = {}  # Before the last tick, of those that it stepped.
 
     def __iter__(self) -> Iterator[Element]:
         return iter(self._elements.values())
@@ -72,11 +70,11 @@ class ElementRunner:
     def step(self) -> None:
         """Call once a tick, after the bodies have moved."""
         self._wiring.struck.clear()
-        self._keep_previous()
-        self._scheduler.step()
+        self._previous = self._scheduler.step()
 
     def use(self, key: str) -> bool:
         """The player pressed Use on the solid that this element owns. False if that means nothing."""
+        self._scheduler.wake_all()
         return self._elements[key].use()
 
     def states(self, alpha: float = 1.0) -> dict[str, State]:
@@ -107,7 +105,8 @@ class ElementRunner:
                 raise ValueError(f"{element.spec.name}: {error}") from None
         for element in sorted(self._elements.values(), key=lambda element: element.casts_beams):
             element.restored()
-        self._keep_previous()
+        self._previous = {}
+        self._scheduler.wake_all()
 
     def load_shared(self, state: dict[str, Any]) -> None:
         """Loads the shared rules alone, ahead of `load`, which is left to report any damage."""
@@ -122,9 +121,6 @@ class ElementRunner:
         for element in self._elements.values():
             if element.phase is Phase.SHINE:
                 element.restored()
-
-    def _keep_previous(self) -> None:
-        self._previous = {key: structs.replace(element.state) for key, element in self._blending.items()}
 
     def _that_override(self, hook: Callable[..., object]) -> list[Element]:
         """So that a level pays nothing for a hook that none of its elements has."""

@@ -1,23 +1,21 @@
 """The gun's ray against the level, through Panda's collision system."""
 
-from typing import Any
-
 import numpy as np
 from panda3d import core
 from pyglm import glm
 from pyglm.glm import vec3
 
 from game.level.materials import Surface
-from game.sim.collision.mesh import CHUNK, Mesh
+from game.sim.collision.mesh import Mesh
 from game.sim.collision.physics import Hit
 
-MOST_NODES = 512
+MOST_NODES = 4096
 OVERLAP = 2e-4  # Triangles are grown this much, so that no shot slips between two.
 TIE = 2e-3
 
 
 class Caster:
-    """Builds a collision node for a chunk of the level only when a ray first comes near it."""
+    """Builds a collision node for a triangle only when a ray first comes near it."""
 
     def __init__(self, mesh: Mesh) -> None:
         self._mesh = mesh
@@ -29,7 +27,7 @@ class Caster:
         probe.into_collide_mask = core.BitMask32.all_off()
         self._traverser = core.CollisionTraverser()
         self._traverser.add_collider(self._root.attach_new_node(probe), self._queue)
-        self._chunks: dict[int, tuple[core.NodePath, dict[int, int]]] = {}
+        self._nodes: dict[int, core.NodePath] = {}
 
     def cast(self, start: vec3, end: vec3) -> Hit | None:
         length = glm.distance(start, end)
@@ -37,14 +35,13 @@ class Caster:
         self._ray.origin, self._ray.direction = core.Point3(*start), core.Vec3(*direction)
         found: list[tuple[float, int]] = []
         nearest = length
-        for begins, chunk in self._mesh.chunks_along(start, direction, length):
+        for begins, index in self._mesh.triangles_along(start, direction, length):
             if begins > nearest + TIE:
                 break
-            path, indices = self._chunk(chunk)
-            self._traverser.traverse(path)
+            self._traverser.traverse(self._node(index))
             for entry in self._queue.entries:
                 distance = glm.distance(start, vec3(*entry.get_surface_point(self._root)))
-                found.append((distance, indices[_address(entry.get_into())]))
+                found.append((distance, index))
                 nearest = min(nearest, distance)
         tied = [(distance, index) for distance, index in found if distance <= min(nearest + TIE, length)]
         if not tied:
@@ -64,29 +61,15 @@ class Caster:
             distance / length, vec3(origin + way * distance), vec3(normal * -glm.sign(closing)), None, surface
         )
 
-    def _chunk(self, chunk: int) -> tuple[core.NodePath, dict[int, int]]:
-        if chunk not in self._chunks:
-            if len(self._chunks) >= MOST_NODES:
-                self._chunks.pop(next(iter(self._chunks)))[0].remove_node()
-            first = chunk * CHUNK
-            triangles = self._mesh.triangles[first : first + CHUNK]
-            outward = triangles - triangles.mean(axis=1, keepdims=True)
-            triangles = triangles + outward * (
-                OVERLAP / np.linalg.norm(outward, axis=2, keepdims=True) + 1e-5
-            )
-            node, indices = core.CollisionNode("chunk"), {}
-            for index, corners in enumerate(triangles.tolist(), first):
-                points = [core.Point3(*corner) for corner in corners]
-                if self._mesh.surfaces[index] != Surface.GRATE and core.CollisionPolygon.verify_points(
-                    *points
-                ):
-                    polygon = core.CollisionPolygon(*points)
-                    node.add_solid(polygon)
-                    indices[_address(polygon)] = index
-            self._chunks[chunk] = self._root.attach_new_node(node), indices
-        return self._chunks[chunk]
-
-
-def _address(solid: Any) -> int:
-    """Panda makes a new wrapper for a solid each time, so only this tells which it is."""
-    return solid.this
+    def _node(self, index: int) -> core.NodePath:
+        if index not in self._nodes:
+            if len(self._nodes) >= MOST_NODES:
+                self._nodes.pop(next(iter(self._nodes))).remove_node()
+            corners = self._mesh.triangles[index]
+            outward = corners - corners.mean(axis=0)
+            corners = corners + outward * (OVERLAP / np.linalg.norm(outward, axis=1, keepdims=True) + 1e-5)
+            node, points = core.CollisionNode("triangle"), [core.Point3(*each) for each in corners.tolist()]
+            if self._mesh.surfaces[index] != Surface.GRATE and core.CollisionPolygon.verify_points(*points):
+                node.add_solid(core.CollisionPolygon(*points))
+            self._nodes[index] = self._root.attach_new_node(node)
+        return self._nodes[index]

@@ -30,7 +30,7 @@ class PlayerBody:
     def reset(self, feet: Pose) -> None:
         self.scale = feet.scale
         self.position = feet.position + UP * self.half_height
-        self.safe = Pose(self.position, scale=self.scale)
+        self.last_clear = self.position, self.scale
         self.velocity = vec3()
         self.view = View(feet.rotation)
         self.mouth: PortalFace | None = None
@@ -45,6 +45,15 @@ class PlayerBody:
         self.came_by = ""  # The face that the player last entered. Landing clears it.
         self.passed: list[PortalFace] = []  # The faces entered this tick.
         self.inside: list[BoxSolid] = []  # Solids that they had no room to leave, and so may walk through.
+
+    @property
+    def safe(self) -> Pose:
+        """Where they last were clear of any portal."""
+        return Pose(self.last_clear[0], scale=self.last_clear[1])
+
+    @safe.setter
+    def safe(self, pose: Pose) -> None:
+        self.last_clear = pose.position, pose.scale
 
     @property
     def rotation(self) -> quat:

@@ -128,7 +128,8 @@ def _move_to_room(player: PlayerBody, way_out: vec3) -> bool:
 
 
 def _solids_around(player: PlayerBody) -> list[BoxSolid]:
-    if player.mouth is None and not player.space.solids_near(player.position, player.half_height):
+    spine, core = SPINE * player.scale, RADIUS * player.scale - EMBEDDED / 2
+    if player.mouth is None and not player.space.may_touch_a_solid(player.position, spine, core):
         return []
     around = Surroundings(player.space, (), player.position, player.scale, player.mouth, 0.0)
     return around.sunk_in(player.position, EMBEDDED)

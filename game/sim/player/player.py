@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from pyglm import glm
 from pyglm.glm import dot, vec3
 
-from game.geometry.pose import FORWARD, UNTURNED, UP, ZERO, Pose
-from game.sim.collision.capsule import WALKABLE, Contact
+from game.geometry.pose import FORWARD, UP, ZERO, Pose
+from game.sim.collision.capsule import WALKABLE, Contact, TriangleObstacle
 from game.sim.collision.joints import FLUSH
 from game.sim.collision.space import Space
 from game.sim.command import TICK, Command
@@ -17,8 +17,9 @@ from game.sim.events import Event, EventKind
 from game.sim.flow import Flow
 from game.sim.player import depenetration, locomotion
 from game.sim.player.body import COYOTE_TICKS, PlayerBody
+from game.sim.player.open_floor import OpenFloor
 from game.sim.player.sliding import STEP_HEIGHT, Slide, Standing, clipped, fly, walk
-from game.sim.player.surroundings import Surroundings
+from game.sim.player.surroundings import Surroundings, may_touch_a_body
 from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
 from game.sim.props.support import BOUNCING
@@ -47,6 +48,7 @@ class Player(PlayerBody):
         self._rebounds: Rebounds | None = None
         self._bracing = False  # Holding back, which stops a floor from bouncing them.
         self._standing = Standing()
+        self._open_floor: OpenFloor | None = None
         self.spawn_at(feet)
 
     @property
@@ -81,16 +83,19 @@ class Player(PlayerBody):
         rebounds: Rebounds | None = None,
     ) -> None:
         self._rebounds, self._bracing = rebounds, command.forward < 0
+        wish, effort = ZERO, 0.0
         # Holding forward, as everyone does, must not spoil a launch pad's arc.
-        keys = vec3(command.right, min(command.forward, 0) if self.launched else command.forward, 0)
-        wish = self.view.heading * glm.normalize(keys) if keys != ZERO else keys
+        forward = min(command.forward, 0) if self.launched else command.forward
+        if (forward or command.right) and (keys := vec3(command.right, forward, 0.0)) != ZERO:
+            wish, effort = self.view.heading * glm.normalize(keys), min(glm.length(keys), 1.0)
         self._pushed = self._flow is not None or self._acceleration != ZERO
         if self.grounded and (self._flow or self._acceleration.z > GRAVITY):
             self.velocity = self.velocity + self.ground_velocity
             self._leave_ground()
             self.air_ticks = COYOTE_TICKS
-        self._steer(wish, min(glm.length(keys), 1.0), funnelling, traction)
-        self.jump_ticks = BUFFER_TICKS if command.jump else max(self.jump_ticks - 1, 0)
+        self._steer(wish, effort, funnelling, traction)
+        if command.jump or self.jump_ticks:
+            self.jump_ticks = BUFFER_TICKS if command.jump else self.jump_ticks - 1
         if self.jump_ticks and self.air_ticks < COYOTE_TICKS:
             self._jump(traction.jump)
         self.air_ticks = 0 if self.grounded else self.air_ticks + 1
@@ -104,7 +109,7 @@ class Player(PlayerBody):
         if self.wedged_ticks >= WEDGED_TICKS:
             self.air_ticks = 0
         if self.mouth is None:
-            self.safe = Pose(self.position, UNTURNED, self.scale)
+            self.last_clear = self.position, self.scale
         self._acceleration, self._flow = ZERO, None
 
     def _steer(self, wish: vec3, effort: float, funnelling: bool, traction: Traction) -> None:
@@ -113,8 +118,10 @@ class Player(PlayerBody):
             self._steer_in_flow(self._flow, wish * effort)
             return
         if self.grounded:
-            walking = locomotion.on_ground(self.velocity, wish * effort, self.scale, traction)
-            self.velocity = walking + horizontal(self._acceleration) * TICK
+            if effort or self.velocity != ZERO:
+                self.velocity = locomotion.on_ground(self.velocity, wish * effort, self.scale, traction)
+            if self._pushed:
+                self.velocity = self.velocity + horizontal(self._acceleration) * TICK
             return
         self.velocity = locomotion.in_air(self.velocity, wish, self.scale, effort)
         if funnelling and self.velocity.z < -locomotion.FUNNEL_FALLING:
@@ -168,21 +175,50 @@ class Player(PlayerBody):
             self.velocity = capped(before + (FALL + self._acceleration) * seconds)
             move = (before + self.velocity) * (seconds / 2)  # The mean makes the arc exact.
         self.find_mouth(move)
+        falling = False
+        if not (self.grounded and self._cross_open_floor(move)):
+            slide = self._collide(move, wish)
+            if slide is None:
+                self.velocity, self.wedged = vec3(), True
+                depenetration.free(self, self.mouth.normal if self.mouth else UP)
+                return
+            falling = not self.grounded and not slide.met and self._acceleration == ZERO
+        crossed = self.space.portals.crossed(self, start, self.position)
+        if crossed and not self.cross(crossed[0], falling):
+            self.position, self.velocity, self.wedged = start, vec3(), True
+
+    def _cross_open_floor(self, move: vec3) -> bool:
+        """The same as `_collide`, where there is nothing to meet. False, with nothing changed, elsewhere."""
+        floor, start, scale = self._open_floor, self.position, self.scale
+        target = start + move
+        if floor is None or self.mouth or move.z or not floor.holds(target, scale):
+            return False
+        if self.ground_height != floor.footing.point.z or may_touch_a_body(
+            self.space, self.props, target, scale
+        ):
+            return False
+        self.position = target
+        self._stand_on(floor.footing)
+        self._count_stride(start, floor.footing)
+        return True
+
+    def _collide(self, move: vec3, wish: vec3) -> Slide | None:
+        start = self.position
         around = self.surroundings(start, glm.length(move))
         slide = self._slide(around, move, wish)
         if slide is None and around.allow_overlaps(start):  # A rising prop has them against a ceiling.
             slide = self._slide(around, move, wish)
         if slide is None:
-            self.velocity, self.wedged = vec3(), True
-            depenetration.free(self, self.mouth.normal if self.mouth else UP)
-            return
+            return None
         self.view.sway = self.view.sway - slide.guided
         for contact in slide.met:
             around.shove(contact, wish, self.scale)
-        crossed = self.space.portals.crossed(self, start, self.position)
-        falling = not self.grounded and not slide.met and self._acceleration == ZERO
-        if crossed and not self.cross(crossed[0], falling):
-            self.position, self.velocity, self.wedged = start, vec3(), True
+        footing = slide.footing
+        if footing and self.grounded and not (slide.met or self.mouth or footing.on_edge):
+            floor = footing.obstacle
+            if isinstance(floor, TriangleObstacle) and floor.height is not None:
+                self._open_floor = OpenFloor(self.space.mesh, footing, floor, self.position, self.scale)
+        return slide
 
     def _slide(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
         return self._move_on_ground(around, move) if self.grounded else self._move_in_air(around, move, wish)
@@ -211,12 +247,15 @@ class Player(PlayerBody):
         self._stand_on(footing)
         if abs(rise) > 1e-4 and (footing.on_edge or abs(rise) > 1.1 * glm.length(move)):
             self.view.smooth_step(rise, self.scale)
+        self._count_stride(start, footing)
+        return slide
+
+    def _count_stride(self, start: vec3, footing: Contact) -> None:
         if self.velocity != ZERO:
             self.stride += glm.distance(start, self.position) / self.scale
         if self.stride >= STRIDE:
             self.stride = 0.0
             self.emit(Event(EventKind.STEP, self.feet, footing.obstacle.surface.name.lower()))
-        return slide
 
     def _walks_off(self, footing: Contact, centre: vec3, rise: float) -> bool:
         """Whether they are going down over an edge with no stair below."""

@@ -11,12 +11,15 @@ from game.sim.props.prop import Prop
 
 SLIMMER = 0.92  # Of the radius, so that it does not push what the player stands on or leans against.
 
+_AT_REST = core.Vec3(0)
+
 
 class PlayerProxy:
     def __init__(self, player: Player) -> None:
         self.player = player
         self._scale = player.scale
         self.part = self._make()
+        self._placed: core.TransformState | None = None
 
     def follow(self) -> None:
         player, physics = self.player, self.player.space.physics
@@ -24,14 +27,19 @@ class PlayerProxy:
             physics.detach(self.part)
             self._scale, self.part = player.scale, self._make()
         part = self.part
-        part.place(player.position, UNTURNED)
+        if part.centre != player.position or part.node.get_transform() != self._placed:
+            part.place(player.position, UNTURNED)
+            self._placed = part.node.get_transform()
         if not part.attached or player.passed or part.mouth is not player.mouth:
             part.mouth = player.mouth
             physics.attach(part)
             part.node.gravity = core.Vec3(0)
-        part.node.linear_velocity = core.Vec3(
-            *(player.ground_velocity if player.grounded else player.velocity)
-        )
+        if player.grounded and player.ground is None:
+            part.node.linear_velocity = _AT_REST
+        else:
+            part.node.linear_velocity = core.Vec3(
+                *(player.ground_velocity if player.grounded else player.velocity)
+            )
         for prop in player.props:
             if prop.passes_player and not prop.held and not self._overlaps(prop):
                 prop.passes_player = False

@@ -131,6 +131,16 @@ class Surroundings:
                 self._overlaps[shape] = -contact.gap
 
 
+def may_touch_a_body(space: Space, props: Sequence[Prop], centre: vec3, scale: float) -> bool:
+    """False only if a capsule there, in no portal, is clear of all the solids and props."""
+    radius, spine = RADIUS * scale + 0.01, SPINE * scale
+    for prop in props:
+        near = prop.mouth or glm.distance(centre, prop.position) < radius + spine + prop.bound
+        if near and (prop.jammed or not prop.passes_player):
+            return True
+    return space.may_touch_a_solid(centre, spine, radius)
+
+
 def shape_of(prop: Prop, pose: Pose) -> Obstacle:
     half = prop.radius * pose.scale
     if prop.kind.round:
