@@ -232,7 +232,7 @@ class Portals:
 
     def near(self, point: vec3, reach: float = math.inf) -> list[PortalFace]:
         """The open faces within reach of the point, and maybe some more."""
-        return self._grid.near(point, reach)
+        return self._grid.near(point, reach) if self.open else self.open
 
     def mouth(self, body: CrossingBody, move: vec3, reach: float) -> PortalFace | None:
         """The face that the body is in or about to enter, of those within `reach` of its centre."""

@@ -7,6 +7,7 @@ from typing import Any
 from game.level.spec import LevelSpec
 from game.sim import state_export
 from game.sim.command import Command
+from game.sim.elements.element import Bullet
 from game.sim.elements.runner import ElementRunner
 from game.sim.events import Event
 from game.sim.moment import Moment
@@ -24,37 +25,39 @@ class World(WorldParts):
         self.player_proxy.follow()
 
     def step(self, command: Command) -> list[Event]:
-        player = self.player
+        player, elements, hands, space = self.player, self.elements, self.hands, self.space
         self.events.clear()
         player.store_previous()
         depenetration.leave_solids(player)
         player.view.turn(command.yaw, command.pitch)
-        self.hands.act(command, self.elements.use, self.time)
+        hands.act(command, elements.use, self.time)
         player.view.settle(self.righting_speed)
-        self.elements.apply_forces()
-        ground = player.ground if isinstance(player.ground, Prop) else None
-        player.step(
-            command, self.funnelling, self.elements.traction(player.feet, ground), self.elements.rebounds
-        )
-        if player.position.z < self.space.floor:
+        elements.apply_forces()
+        if elements.change_surfaces:
+            ground = player.ground if isinstance(player.ground, Prop) else None
+            player.step(command, self.funnelling, elements.traction(player.feet, ground), elements.rebounds)
+        else:
+            player.step(command, self.funnelling)
+        if player.position.z < space.floor:
             self.kill_player("fall")
-        self.hands.steer()
-        if self._needs_rigid_bodies():
-            self.player_proxy.follow()
+        if needed := self._bullet_needed():
+            hands.steer()
+            if needed is Bullet.STEP_AND_PLAYER:
+                self.player_proxy.follow()
             self.props.step(self.ticks)
-        self.hands.follow()
-        self.space.halt_solids()
-        self.elements.step()
-        self.space.halt_parts()
+            hands.follow()
+        space.halt_solids()
+        elements.step()
+        if space.parts:
+            space.halt_parts()
         self.gun.close_across_barriers()
         if self.gun.misfit or self.gun.uses_sizes:
             misfits.update(self.gun, player, self.props.present, self.time)
         self.ticks += 1
-        return list(self.events)
+        return self.events.copy()
 
-    def _needs_rigid_bodies(self) -> bool:
-        """With no props, and no element that needs it, a step of Bullet would change nothing."""
-        return bool(self.props.all) or self.hands.has_ball or self.elements.use_rigid_bodies
+    def _bullet_needed(self) -> Bullet:
+        return Bullet.STEP_AND_PLAYER if self.props.all or self.hands.has_ball else self.elements.bullet_needed
 
     def moment(self, alpha: float = 1.0, yaw: float = 0.0, pitch: float = 0.0) -> Moment:
         """`alpha` is between the last two ticks; `yaw` and `pitch` are turn not yet given to a tick."""

@@ -30,23 +30,26 @@ class Button(Element):
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)
+        self._accepts = self.spec.text("accepts")
+        self._least_load = self.spec.number("weight") * 0.999  # Scaled masses are rounded.
 
     def zone(self) -> Box:
         return self.spec.box.grown(CONTACT_GAP)
 
     def step(self) -> None:
-        pile, accepts = self._pile(), self.spec.text("accepts")
-        load = sum(body.mass for body in pile if accepts in ("any", body.type))
-        enough = load > 0 and load >= self.spec.number("weight") * 0.999  # Scaled masses are rounded.
+        pile = self._pile()
+        load = sum([body.mass for body in pile if self._accepts in ("any", body.type)])
+        enough = load > 0 and load >= self._least_load
         self.state.grace = RELEASE_SECONDS if enough else max(0.0, self.state.grace - TICK)
         self.turn(self.state.grace > 0)
         depth = 1.0 if self.active else TOO_LIGHT_DEPTH if pile else 0.0
         self.state.depth = toward(self.state.depth, depth, TICK / PRESS_SECONDS)
 
     def _pile(self) -> list[MovingBody]:
-        pile = [body for body in self.bodies() if stands_on(body, self.spec.box, CONTACT_GAP)]
+        bodies, plate = (self.context.player, *self.context.props), self.spec.box
+        pile = [body for body in bodies if stands_on(body, plate, CONTACT_GAP)]
         for lower in pile:  # The list grows as the stack is climbed.
-            pile.extend([body for body in self.bodies() if body not in pile and _rests_on(body, lower)])
+            pile.extend([body for body in bodies if body not in pile and _rests_on(body, lower)])
         return pile
 
 

@@ -5,7 +5,7 @@ from typing import ClassVar
 from game.geometry.pose import Pose
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
-from game.sim.elements.element import Element, toward
+from game.sim.elements.element import Bullet, Element, toward
 from game.sim.stored import Count
 
 HATCH_SECONDS = 1.2
@@ -23,7 +23,7 @@ class DispenserState(State):
 class Dispenser(Element):
     state: DispenserState
     sleeps = True
-    uses_rigid_bodies = True  # Bullet's earlier steps decide how its prop will land.
+    bullet_needed = Bullet.STEP_AND_PLAYER  # Earlier steps set the order of its prop's contacts.
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)

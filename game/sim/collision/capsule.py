@@ -38,7 +38,7 @@ class Obstacle(Protocol):
 class TriangleObstacle:
     """A triangle, solid from both sides."""
 
-    __slots__ = ("bounds", "corner", "edges", "height", "normal", "surface", "walkable")
+    __slots__ = ("corner", "edges", "height", "normal", "surface", "walkable")
     owner = None
 
     def __init__(self, corners: list[list[float]], surface: Surface) -> None:
@@ -49,7 +49,6 @@ class TriangleObstacle:
             (start, end - start, 1 / distance2(start, end), glm.normalize(cross(end - start, self.normal)))
             for start, end in ((a, b), (b, c), (c, a))
         ]
-        self.bounds = (*glm.min(a, b, c), *glm.max(a, b, c))
         self.walkable = abs(self.normal.z) >= WALKABLE
         self.height = a.z if a.z == b.z == c.z else None  # Only if it is exactly level.
         self.surface = surface

@@ -18,6 +18,7 @@ MAX_CACHED_TRIANGLES = 4000
 RAY_MARGIN = 2e-3
 
 Indices = NDArray[np.intp]
+Bounds = tuple[float, float, float, float, float, float, int]  # A triangle's low and high corners, and its index.
 
 _SIGNS = np.array([1, 1, 1, -1, -1, -1])[:, None]
 _all = np.logical_and.reduce  # Along the first axis, without the overhead of `all`.
@@ -34,12 +35,12 @@ class Mesh:
         self._bounds = bounds.reshape(6, -1, CHUNK)
         self._chunk_bounds = self._bounds.min(axis=2)
         self._obstacles: dict[int, TriangleObstacle] = {}
-        self._around: list[TriangleObstacle] = []
+        self._around: list[Bounds] = []
         self._around_box = (1.0, 1.0, 1.0, -1.0, -1.0, -1.0)
         self._gathered_at = vec3()
 
     @property
-    def gathered(self) -> tuple[list[TriangleObstacle], tuple[float, ...]]:
+    def gathered(self) -> tuple[list[Bounds], tuple[float, ...]]:
         """Every triangle in a box round the last query of `facets`, and that box's low and high corners."""
         return self._around, self._around_box
 
@@ -58,14 +59,9 @@ class Mesh:
         if x0 < b[0] or y0 < b[1] or z0 < b[2] or x1 > b[3] or y1 > b[4] or z1 > b[5]:
             self._gather(low, high)
         return [
-            obstacle
-            for obstacle in self._around
-            if (b := obstacle.bounds)[0] <= x1
-            and b[3] >= x0
-            and b[1] <= y1
-            and b[4] >= y0
-            and b[2] <= z1
-            and b[5] >= z0
+            self._obstacle(b[6])
+            for b in self._around
+            if b[0] <= x1 and b[3] >= x0 and b[1] <= y1 and b[4] >= y0 and b[2] <= z1 and b[5] >= z0
         ]
 
     def chunks_along(self, start: vec3, direction: vec3, length: float) -> list[tuple[float, int]]:
@@ -88,7 +84,9 @@ class Mesh:
         ahead = moved * (AHEAD / max(glm.length(moved), NEIGHBOURHOOD.z))
         low, high = low - NEIGHBOURHOOD + glm.min(ahead, 0), high + NEIGHBOURHOOD + glm.max(ahead, 0)
         self._around_box = (low.x, low.y, low.z, high.x, high.y, high.z)
-        self._around = [self._obstacle(index) for index in self.within(low, high).tolist()]
+        indices = self.within(low, high)
+        corners = self._bounds.reshape(6, -1).take(indices, axis=1) * _SIGNS
+        self._around = list(zip(*corners.tolist(), indices.tolist(), strict=True))
 
     def _obstacle(self, index: int) -> TriangleObstacle:
         if index not in self._obstacles:

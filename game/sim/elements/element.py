@@ -31,6 +31,14 @@ class Phase(IntEnum):
     ACT = auto()
 
 
+class Bullet(IntEnum):
+    """How much of Bullet an element needs while the level has no props."""
+
+    NONE = 0
+    STEP = auto()  # It moves a solid.
+    STEP_AND_PLAYER = auto()  # Its rays meet the player's body, or it will add a prop.
+
+
 @dataclass
 class Wiring:
     """What the elements of one level share."""
@@ -103,9 +111,8 @@ class Element:
         """Updates its solids and beams to match state that was just loaded."""
 
     @property
-    def uses_rigid_bodies(self) -> bool:
-        """Whether Bullet must step even with no props: it moves a solid, or its rays meet the player."""
-        return not self.sleeps
+    def bullet_needed(self) -> Bullet:
+        return Bullet.NONE if self.sleeps else Bullet.STEP_AND_PLAYER
 
     @property
     def active(self) -> bool:

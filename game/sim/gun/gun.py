@@ -58,7 +58,7 @@ class Gun:
         self._changed = changed
         self._shots = ShotRays(space)
         self._preview = FitPreview()
-        self._checked: tuple[list[PortalFace], list[Box]] = [], []
+        self._checked: tuple[list[PortalFace], list[Box]] | None = None
 
     def face(self, colour: str) -> PortalFace | None:
         return self.space.portals.faces.get(colour)
@@ -184,7 +184,7 @@ class Gun:
     def close_across_barriers(self) -> None:
         """Call after the elements' step: a shot portal closes if a barrier has come to lie across it."""
         if not self.space.barriers:
-            self._checked = [], []
+            self._checked = None
             return
         faces = [face for colour in COLOURS if colour not in self.placed and (face := self.face(colour))]
         barriers = [solid.box for solid in self.space.barriers]

@@ -74,6 +74,10 @@ class PlayerBody:
     bound = half_height
 
     @property
+    def mouth_reach(self) -> float:
+        return (RADIUS + SPINE) * self.scale + MOUTH_MARGIN * self.scale
+
+    @property
     def feet(self) -> vec3:
         return self.position - UP * self.half_height
 
@@ -110,8 +114,7 @@ class PlayerBody:
         return Surroundings(self.space, self.props, centre, self.scale, self.mouth, margin, self.inside)
 
     def find_mouth(self, move: vec3) -> None:
-        reach = self.half_height + MOUTH_MARGIN * self.scale
-        self.mouth = self.space.portals.mouth(self, move, reach)
+        self.mouth = self.space.portals.mouth(self, move, self.mouth_reach)
 
     def find_ground(self) -> None:
         """After a load, finds what the player stands on, which a save does not store."""

@@ -23,10 +23,10 @@ class OpenFloor:
         radius, spine = RADIUS * scale + ROUNDING, SPINE * scale
         bottom, top = z - spine - radius, z + spine + radius
         triangles, (left, near, low, right, far, high) = mesh.gathered
-        for triangle in triangles:
-            x0, y0, z0, x1, y1, z1 = triangle.bounds
-            same_floor = triangle.height == floor.height and triangle.surface is floor.surface
-            if z0 <= top and z1 >= bottom and not same_floor:
+        for x0, y0, z0, x1, y1, z1, index in triangles:
+            if z0 > top or z1 < bottom or x1 <= left or x0 >= right or y1 <= near or y0 >= far:
+                continue
+            if not (z0 == z1 == floor.height and mesh.surfaces.item(index) == floor.surface):
                 # The side on which it is farthest off gives up the least.
                 gap = max(x - x1, x0 - x, y - y1, y0 - y)
                 if gap == x - x1:

@@ -19,7 +19,7 @@ from game.sim.player import depenetration, locomotion
 from game.sim.player.body import COYOTE_TICKS, PlayerBody
 from game.sim.player.open_floor import OpenFloor
 from game.sim.player.sliding import STEP_HEIGHT, Slide, Standing, clipped, fly, walk
-from game.sim.player.surroundings import Surroundings, may_touch_a_body
+from game.sim.player.surroundings import RADIUS, Surroundings, may_touch_a_body
 from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
 from game.sim.props.support import BOUNCING
@@ -99,7 +99,7 @@ class Player(PlayerBody):
         if self.jump_ticks and self.air_ticks < COYOTE_TICKS:
             self._jump(traction.jump)
         self.air_ticks = 0 if self.grounded else self.air_ticks + 1
-        moves = int((glm.length(self.velocity) + 0.2) * TICK / (self.radius / 2)) + 1
+        moves = int((glm.length(self.velocity) + 0.2) * TICK / (RADIUS * self.scale / 2)) + 1
         self.wedged = False
         for _ in range(moves):
             self._move(TICK / moves, wish)
@@ -174,7 +174,9 @@ class Player(PlayerBody):
         else:
             self.velocity = capped(before + (FALL + self._acceleration) * seconds)
             move = (before + self.velocity) * (seconds / 2)  # The mean makes the arc exact.
-        self.find_mouth(move)
+        by_a_portal = self.mouth or self.space.portals.near(start, self.mouth_reach + glm.length(move))
+        if by_a_portal:
+            self.find_mouth(move)
         falling = False
         if not (self.grounded and self._cross_open_floor(move)):
             slide = self._collide(move, wish)
@@ -183,7 +185,7 @@ class Player(PlayerBody):
                 depenetration.free(self, self.mouth.normal if self.mouth else UP)
                 return
             falling = not self.grounded and not slide.met and self._acceleration == ZERO
-        crossed = self.space.portals.crossed(self, start, self.position)
+        crossed = self.space.portals.crossed(self, start, self.position) if by_a_portal else None
         if crossed and not self.cross(crossed[0], falling):
             self.position, self.velocity, self.wedged = start, vec3(), True
 
@@ -213,12 +215,16 @@ class Player(PlayerBody):
         self.view.sway = self.view.sway - slide.guided
         for contact in slide.met:
             around.shove(contact, wish, self.scale)
-        footing = slide.footing
-        if footing and self.grounded and not (slide.met or self.mouth or footing.on_edge):
-            floor = footing.obstacle
-            if isinstance(floor, TriangleObstacle) and floor.height is not None:
-                self._open_floor = OpenFloor(self.space.mesh, footing, floor, self.position, self.scale)
+        if slide.footing and self.grounded and not (slide.met or self.mouth or slide.footing.on_edge):
+            self._note_open_floor(slide.footing)
         return slide
+
+    def _note_open_floor(self, footing: Contact) -> None:
+        floor, known = footing.obstacle, self._open_floor
+        if isinstance(floor, TriangleObstacle) and floor.height is not None:
+            same = known and known.footing.point.z == footing.point.z and known.holds(self.position, self.scale)
+            if not same:
+                self._open_floor = OpenFloor(self.space.mesh, footing, floor, self.position, self.scale)
 
     def _slide(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
         return self._move_on_ground(around, move) if self.grounded else self._move_in_air(around, move, wish)
