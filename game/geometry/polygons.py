@@ -12,6 +12,7 @@ Triangles = NDArray[np.float32]
 
 _BOX_FACES = np.array([(0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4), (1, 5, 7, 3)])
 _QUAD = np.array([(0, 1, 2), (0, 2, 3)])
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 _LEAST_DOUBLE_AREA = 1e-7
 
 
@@ -42,7 +43,9 @@ def transformed(triangles: Triangles, pose: Pose) -> Triangles:
 
 def area_vectors(triangles: Triangles) -> NDArray[np.float32]:
     """Each is along the normal, and twice the area long."""
-    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+    one, other = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
+    # `np.cross` spends longer on its checks than this takes, for a few triangles.
+    return one.take(_NEXT, 1) * other.take(_LAST, 1) - one.take(_LAST, 1) * other.take(_NEXT, 1)
 
 
 def has_area(triangles: Triangles) -> NDArray[np.bool_]:

@@ -1,7 +1,5 @@
 """The rays that elements follow through the portals, once or on every tick."""
 
-from itertools import repeat
-
 from pyglm import glm
 from pyglm.glm import vec3
 
@@ -87,7 +85,11 @@ class CachingTracer(Tracer):
     def _passes_near(self, collider: Collider) -> bool:
         self._outline = self._outline or _outline_of(self._rays)
         reach = collider.bound + BESIDE + (0.0 if collider.role is Role.PROP else LAG)
-        return min(map(_distance, repeat(collider.centre), self._outline), default=reach) < reach
+        centre = collider.centre
+        for segment in self._outline:  # noqa: SIM110  A generator would double the cost.
+            if _distance(centre, segment) < reach:
+                return True
+        return False
 
 
 def _outline_of(rays: list[Segment]) -> list[Segment]:

@@ -26,8 +26,8 @@ from tests.support.scenes import SCENES
 
 
 def step_every_element(scheduler):
-    for entry in scheduler._entries:
-        entry.element.step()
+    for _, element in scheduler._elements:
+        element.step()
     return {}
 
 

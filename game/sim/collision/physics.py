@@ -67,6 +67,7 @@ class Collider:
     surface: Surface = Surface.METAL
     mask: int = 0  # The rays that it stops.
     changed_at: int = 0  # The stamp of when it last came, went or may have moved.
+    transform: Any = None  # That `place` last gave it. Bullet may have moved it since.
     _bound: float | None = None
 
     @property
@@ -79,7 +80,8 @@ class Collider:
 
     def place(self, position: vec3, rotation: quat) -> None:
         self.centre, self.changed_at = position, next_stamp()
-        self.node.set_transform(_transform(position, rotation))
+        self.transform = _transform(position, rotation)
+        self.node.set_transform(self.transform)
 
     def place_like(self, other: Collider) -> None:
         self.centre, self.changed_at = other.centre, next_stamp()

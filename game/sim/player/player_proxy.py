@@ -19,7 +19,6 @@ class PlayerProxy:
         self.player = player
         self._scale = player.scale
         self.part = self._make()
-        self._placed: core.TransformState | None = None
 
     def follow(self) -> None:
         player, physics = self.player, self.player.space.physics
@@ -27,9 +26,8 @@ class PlayerProxy:
             physics.detach(self.part)
             self._scale, self.part = player.scale, self._make()
         part = self.part
-        if part.centre != player.position or part.node.get_transform() != self._placed:
+        if part.centre != player.position or part.node.get_transform() != part.transform:
             part.place(player.position, UNTURNED)
-            self._placed = part.node.get_transform()
         if not part.attached or player.passed or part.mouth is not player.mouth:
             part.mouth = player.mouth
             physics.attach(part)

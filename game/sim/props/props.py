@@ -115,6 +115,8 @@ class Props:
         if space.parts:
             space.move_collars([prop.part.collar for prop in self.present])
         space.physics.step()
+        if not self.present:
+            return
         support, fallen = Support(space.physics), []
         for prop in self.present:
             if self._moved(prop, support) and prop.position.z < space.floor:
