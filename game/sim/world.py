@@ -57,7 +57,9 @@ class World(WorldParts):
         return self.events.copy()
 
     def _bullet_needed(self) -> Bullet:
-        return Bullet.STEP_AND_PLAYER if self.props.all or self.hands.has_ball else self.elements.bullet_needed
+        return (
+            Bullet.STEP_AND_PLAYER if self.props.all or self.hands.has_ball else self.elements.bullet_needed
+        )
 
     def moment(self, alpha: float = 1.0, yaw: float = 0.0, pitch: float = 0.0) -> Moment:
         """`alpha` is between the last two ticks; `yaw` and `pitch` are turn not yet given to a tick."""

@@ -7,6 +7,8 @@ import pytest
 
 from game.bench.arenas import ARENAS
 from game.bench.soak_play import random_play
+from game.level.catalogue import find_level
+from game.level.load import load_level
 from game.sim import snapshot
 from game.sim.collision.capsule import TriangleObstacle
 from game.sim.collision.mesh import Mesh
@@ -21,6 +23,7 @@ from game.sim.player.surroundings import Surroundings
 from game.sim.script import commands, parse_script
 from game.sim.tracing import CachingTracer, Tracer
 from game.sim.world import World
+from game.solver.replay import solution_of
 from tests.support.play import Play, room
 from tests.support.scenes import SCENES
 
@@ -102,3 +105,17 @@ def test_a_player_at_rest_falls_as_soon_as_their_floor_goes():
     height = play.do("wait 0.9").player.position.z
     assert play.player.grounded and height > 1.5
     assert play.do("wait 1.5").player.position.z == pytest.approx(0.9, abs=0.01)
+
+
+@pytest.mark.parametrize("name", ["04_ledge", "10_springs", "12_span"])
+def test_a_chamber_is_the_same(name):
+    level = load_level(find_level(name), inspect=False)
+    assert_same_with_nothing_left_out(level, lambda w: islice(commands(solution_of(level), w), 1500))
+
+
+def test_open_floor_is_crossed_with_few_searches_and_a_wall_still_stops_the_player(monkeypatch):
+    searches, contacts = [], Surroundings.contacts
+    monkeypatch.setattr(Surroundings, "contacts", lambda *args: (searches.append(1), contacts(*args))[1])
+    play = Play(room((0, -4, 0)).box((-2, 3, 0), (2, 4, 2))).do("hold forward 1.5")
+    assert len(searches) < play.world.ticks / 5
+    assert play.do("hold forward 1").player.position.y == pytest.approx(3 - 0.35, abs=1e-3)

@@ -18,7 +18,7 @@ MAX_CACHED_TRIANGLES = 4000
 RAY_MARGIN = 2e-3
 
 Indices = NDArray[np.intp]
-Bounds = tuple[float, float, float, float, float, float, int]  # A triangle's low and high corners, and its index.
+Bounds = tuple[float, float, float, float, float, float, int]  # A triangle's box, low then high; its index.
 
 _SIGNS = np.array([1, 1, 1, -1, -1, -1])[:, None]
 _all = np.logical_and.reduce  # Along the first axis, without the overhead of `all`.

@@ -195,9 +195,8 @@ class Player(PlayerBody):
         target = start + move
         if floor is None or self.mouth or move.z or not floor.holds(target, scale):
             return False
-        if self.ground_height != floor.footing.point.z or may_touch_a_body(
-            self.space, self.props, target, scale
-        ):
+        same_height = self.ground_height == floor.footing.point.z
+        if not same_height or may_touch_a_body(self.space, self.props, target, scale):
             return False
         self.position = target
         self._stand_on(floor.footing)
@@ -220,11 +219,11 @@ class Player(PlayerBody):
         return slide
 
     def _note_open_floor(self, footing: Contact) -> None:
-        floor, known = footing.obstacle, self._open_floor
+        floor, known, place = footing.obstacle, self._open_floor, self.position
+        if known and known.footing.point.z == footing.point.z and known.holds(place, self.scale):
+            return
         if isinstance(floor, TriangleObstacle) and floor.height is not None:
-            same = known and known.footing.point.z == footing.point.z and known.holds(self.position, self.scale)
-            if not same:
-                self._open_floor = OpenFloor(self.space.mesh, footing, floor, self.position, self.scale)
+            self._open_floor = OpenFloor(self.space.mesh, footing, floor, place, self.scale)
 
     def _slide(self, around: Surroundings, move: vec3, wish: vec3) -> Slide | None:
         return self._move_on_ground(around, move) if self.grounded else self._move_in_air(around, move, wish)
