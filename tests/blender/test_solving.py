@@ -1,4 +1,4 @@
-"""Real Blender works the Solver panel, against a stand-in that prints what the solver does."""
+"""Real Blender works the Solver panel: with the game, and against a stand-in that prints what it does."""
 
 import os
 
@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 from game.geometry.opening import PORTAL_HEIGHT, PORTAL_WIDTH
+from game.level.load import load_level
 from tests.support.in_blender import run_scene
+from tests.support.solving import played
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the stand-in for the game is a shell script")
 SCRIPT = "# Walk to it, é.\ngoto 0 1.6\n"
@@ -21,6 +23,13 @@ def folder(tmp_path_factory):
 @pytest.fixture(scope="module")
 def report(blender_python, folder):
     return run_scene(blender_python, "solving", folder, installed=True)
+
+
+def test_the_real_solver_gives_a_route_that_is_drawn_and_that_finishes_the_export(report, folder):
+    level = load_level(folder / "real.glb")
+    assert played(level, (folder / "real.solution").read_text(encoding="utf-8")).completed
+    (_, path), *_ = report["real lines"]
+    assert path[0][:2] == pytest.approx(level.spawn.pose.position.xy.to_list(), abs=0.01)
 
 
 def test_the_solver_gets_a_temporary_export_with_the_choices_and_the_authors_solution(report, folder):

@@ -1,4 +1,4 @@
-"""The Solver panel, against a stand-in for the game."""
+"""The Solver panel, with the game itself and then against a stand-in for it."""
 
 import json
 import os
@@ -65,6 +65,18 @@ def start(name):
     until(lambda: search().routes or not search().running)
 
 
+def real_search(report):
+    bpy.context.scene.name = "Real"
+    bpy.context.window_manager.elsewall_seconds = 50
+    ours.solve()
+    until(lambda: search().routes or not search().running)
+    ours.stop_solving()
+    report["real lines"] = lines()
+    ours.export(filepath="real.glb")
+    ours.save_solution(route="Route 1")
+    bpy.ops.wm.read_homefile(use_empty=True)
+
+
 def whole_search(report):
     bpy.context.scene.name = "Whole"
     ours.export(filepath="before.glb")
@@ -118,6 +130,8 @@ def endings(report):
 
 
 with addon() as report:
+    ours.new_chamber()
+    real_search(report)
     program = Path(shutil.copy(Path(__file__).with_name("stand_in_game.py"), "stand_in.py")).absolute()
     Path("elsewall").write_text(f'#!/bin/sh\nexec "{sys.executable}" "{program}" "$@"\n', encoding="utf-8")
     Path("elsewall").chmod(0o755)
