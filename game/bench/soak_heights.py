@@ -48,7 +48,7 @@ class HeightRule:
         velocity = player.velocity + player.ground_velocity
         traction = self.world.elements.traction(player.feet, None)
         jump = JUMP_SPEED * traction.jump * math.sqrt(player.scale)
-        up = abs(velocity.z) + (jump if player.grounded or self._bounced() else 0.0)
+        up = abs(velocity.z) + (jump if player.grounded or player.wedged or self._bounced() else 0.0)
         across = max(glm.length(velocity.xy), WALK_SPEED * player.scale)
         self.highest = player.feet.z + (up * up + across * across) / (2 * GRAVITY) + LEDGE * player.scale
         self.carried = False

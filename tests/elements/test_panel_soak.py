@@ -25,3 +25,13 @@ def test_only_a_prop_at_its_home_may_sink_from_the_skin_of_a_slab(x, found):
 
 def test_a_prop_whose_home_is_in_a_slab_ends_on_top_of_it():
     assert under_a_slab().do("wait 3").props[0].position.z == pytest.approx(0.624, abs=0.02)
+
+
+@pytest.mark.parametrize("underside", [0.05, 0.2, 0.32, 0.5])
+def test_a_prop_that_returns_to_a_home_under_a_slab_appears_on_top_of_it(underside):
+    builder = room((-4, -4, 0)).element("@panel go", (0, 0, underside), pitch=-90, scale=(1.6, 1, 1.2))
+    play = Play(builder.element("@cube", (0, 0, 0.3)))
+    (cube,) = play.props
+    play.world.dissolve(cube)
+    play.do("wait 2")
+    assert cube.position.z == pytest.approx(underside + 0.2 + 0.3, abs=0.02)

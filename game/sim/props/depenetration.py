@@ -1,5 +1,6 @@
 """Frees a prop that Bullet cannot: with a corner hooked behind a thin wall, or squeezed under a bridge."""
 
+from collections.abc import Sequence
 from itertools import product
 
 from pyglm import glm
@@ -16,6 +17,7 @@ COOLDOWN_CHECKS = 12  # Checks to wait after a search that found no room.
 STEPS = (0.4, 0.8, 1.4, 2.2, 3.5)  # In radii, as are the sizes below.
 SLIDE = 0.2  # Per tick.
 STUCK, FREE = 0.8, 0.9  # The prop is stuck if it overlaps at the first size, and free if clear at the second.
+PAST = 1e-3  # Metres beyond a surface that a ray goes on from.
 
 _FACES = [way for way in EVERY_WAY if max(glm.abs(way)) > 0.99]
 # The way out of a slot beside a wall is along the wall, and a little away from it.
@@ -32,18 +34,17 @@ def free_if_stuck(prop: Prop, space: Space) -> None:
     if prop.stuck_checks < 3:
         return
     prop.stuck_checks = -COOLDOWN_CHECKS
-    probes = EVERY_WAY if prop.kind.round else _CORNERS + _FACES
-    # On the way it may pass a light bridge, and nothing else but the solid that its centre is in.
-    around = _solids_at(space, prop.position)
-    for step, way in product(STEPS, EVERY_WAY + _SLANTS):
-        spot = prop.position + way * (step * prop.radius)
-        if _is_blocked(space, prop.position, spot, around):
-            continue
-        if _is_clear(prop, space, spot, FREE, probes) and not space.portals.crossed(
-            prop, prop.position, spot
-        ):
-            prop.sliding_to, prop.stuck_checks = spot, 0
-            return
+    prop.sliding_to = _nearest_room(prop, space, _solids_at(space, prop.position))
+    if prop.sliding_to is not None:
+        prop.stuck_checks = 0
+
+
+def leave_parts(prop: Prop, space: Space) -> None:
+    """Call as it appears. If a moving part has come over its home, it appears beside that instead."""
+    covering = [part for part in space.parts.values() if part.touches(prop.position, STUCK * prop.radius)]
+    if covering and (spot := _nearest_room(prop, space, covering)) is not None:
+        prop.position = prop.was_at = spot
+        prop.enter()
 
 
 def slide(prop: Prop, spot: vec3) -> None:
@@ -60,11 +61,21 @@ def _solids_at(space: Space, point: vec3) -> list[BoxSolid]:
     return [solid for solid in space.solids_near(point, 0.0) if solid.stops_bodies and solid.fills_box]
 
 
-def _is_blocked(space: Space, start: vec3, end: vec3, passable: list[BoxSolid]) -> bool:
-    hit = space.physics.ray(start, end, Stops.BRIDGES)
-    if hit and hit.part and hit.part.owner in passable:
-        hit = space.physics.ray(hit.point + glm.normalize(end - start) * 1e-3, end, Stops.BRIDGES)
-    return hit is not None
+def _nearest_room(prop: Prop, space: Space, passable: Sequence[BoxSolid]) -> vec3 | None:
+    """On the way there it may pass those solids and any light bridge, and nothing else."""
+    start, probes = prop.position, EVERY_WAY if prop.kind.round else _CORNERS + _FACES
+    for step, way in product(STEPS, EVERY_WAY + _SLANTS):
+        spot = start + way * (step * prop.radius)
+        hit = space.physics.ray(start, spot, Stops.BRIDGES)
+        while hit and hit.part and hit.part.owner in passable and glm.distance(hit.point, spot) > 2 * PAST:
+            hit = space.physics.ray(hit.point + way * PAST, spot, Stops.BRIDGES)
+        if (
+            not hit
+            and _is_clear(prop, space, spot, FREE, probes)
+            and not space.portals.crossed(prop, start, spot)
+        ):
+            return spot
+    return None
 
 
 def _is_clear(prop: Prop, space: Space, centre: vec3, size: float, probes: list[vec3]) -> bool:

@@ -177,6 +177,7 @@ class Props:
     def _appear(self, prop: Prop) -> None:
         if prop.home and prop.returns:
             self.bring(prop, prop.home)
+            depenetration.leave_parts(prop, self.space)
             self.emit(Event(EventKind.APPEAR, prop.position, prop.type, prop.scale))
 
     def _take_out(self, prop: Prop) -> None:
