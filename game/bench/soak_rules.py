@@ -19,6 +19,7 @@ from game.sim.collision.capsule import BoxObstacle, Obstacle
 from game.sim.collision.physics import LEVEL
 from game.sim.command import TICK, Command
 from game.sim.events import EventKind
+from game.sim.gun.gun import COLOURS
 from game.sim.player import depenetration
 from game.sim.player.player import Player
 from game.sim.player.surroundings import shape_of
@@ -186,18 +187,24 @@ class Referee:
         if world.ticks - self.idle_since < IDLE_TICKS and not enclosed:
             return None
         self.idle_since = world.ticks
-        return None if can_leave(world) else f"the player is stuck at {tuple(player.position)}"
+        room, mouth = self.arena.room_of(player.position), player.mouth
+        # Too tall for the room, they stand half in their portal until they shoot it elsewhere.
+        too_tall = room is not None and player.half_height > self.arena.rooms[room].half.z
+        closing = mouth.name if too_tall and mouth and mouth.name in COLOURS else ""
+        return None if can_leave(world, closing) else f"the player is stuck at {tuple(player.position)}"
 
 
 def _rounded(point: vec3) -> tuple[float, ...]:
     return tuple(round(value, 3) for value in point)
 
 
-def can_leave(world: World) -> bool:
-    """Whether walking some way, jumping if need be, takes the player from where they are."""
+def can_leave(world: World, closing: str = "") -> bool:
+    """Whether walking some way, jumping if need be, takes the player away, once that portal has closed."""
     saved, start = snapshot.take(world), world.player.position
     for jump, forward, right in product((False, True), (1, -1, 0), (0, 1, -1)):
         trial = snapshot.restore(world.level, saved)
+        if closing:
+            trial.gun.close(closing)
         for _ in range(ESCAPE_TICKS):
             trial.step(Command(forward, right, jump=jump))
             if glm.distance(trial.player.position.xy, start.xy) > 0.6 * world.player.scale:

@@ -89,7 +89,9 @@ def cut_level(
     triangles = triangles_near(level, face.opening, reach)
     for opening in _neighbours(face, others, reach):
         wall, rest = _wall_and_rest(triangles, opening)
-        cut = polygons.joined([rest, _holed(wall, opening, rim)[0]])
+        # A small body could drop through a square corner of a floor's hole, and never enter the portal.
+        its_rim = round_corners if opening.normal.z >= WALKABLE else rim
+        cut = polygons.joined([rest, _holed(wall, opening, its_rim)[0]])
         triangles = polygons.transformed(cut, _frame(opening))
     return cut_at(triangles, face.opening, rim)
 
