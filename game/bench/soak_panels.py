@@ -6,6 +6,7 @@ from pyglm.glm import quat, vec3
 from game.bench.arena import Arena
 from game.geometry.pose import Box
 from game.level.level_builder import LevelBuilder
+from game.sim.collision.solids import MovingPart
 from game.sim.player.player import Player
 from game.sim.props.prop import Prop
 from game.sim.world import World
@@ -37,6 +38,11 @@ def panel_hall() -> Arena:
     return arena
 
 
+def _let_through(body: Player | Prop, part: MovingPart) -> bool:
+    """A portal that closes can leave a body with no room beside a slab, and that is how it gets out."""
+    return part in body.inside if isinstance(body, Player) else body.sliding_to is not None
+
+
 def panel_fault(_: Arena, world: World) -> str | None:
     """No centre gets into or through a slab, and a portal on one is wholly on its face."""
     bodies: list[Player | Prop] = [world.player, *world.props.present]
@@ -47,12 +53,10 @@ def panel_fault(_: Arena, world: World) -> str | None:
                 continue
             inner = Box(vec3(), quat(), box.half - GRAZING)
             was, now = box.local(part.pose.point(part.pose_was.local(body.was_at))), box.local(body.position)
-            # A prop may come back to a home that a panel covers, and is eased out.
-            at_home = (
-                isinstance(body, Prop) and body.home and glm.distance(body.was_at, body.home.position) < 0.03
-            )
-            covered = inner.contains(was, GRAZING if at_home else 0.0)
-            if not covered and inner.entered(now if body.passed else was, now) is not None:
+            if (
+                not (inner.contains(was) or _let_through(body, part))
+                and inner.entered(now if body.passed else was, now) is not None
+            ):
                 return f"the {body.type} is in or through {part.name} at {tuple(body.position)}"
         for face in world.space.portals.on(part):
             opening = face.opening

@@ -1,4 +1,4 @@
-"""The soak's rule for panels tells a prop that came back inside one from a prop that got in."""
+"""Props that find themselves inside a panel, and the soak's rule about them."""
 
 import pytest
 from pyglm.glm import vec3
@@ -15,12 +15,19 @@ def under_a_slab():
     )
 
 
-@pytest.mark.parametrize(("x", "found"), [(0, False), (0.5, True)], ids=["at its home", "elsewhere"])
-def test_only_a_prop_at_its_home_may_sink_from_the_skin_of_a_slab(x, found):
+@pytest.mark.parametrize("rescued", [False, True])
+def test_the_soak_lets_a_prop_into_a_slab_only_while_it_is_being_freed(rescued):
     play = under_a_slab()
     (cube,) = play.props
-    cube.was_at, cube.position = vec3(x, 0, 0.32), vec3(x, 0, 0.3)
-    assert (panel_fault(Arena("slab"), play.world) is not None) == found
+    cube.was_at, cube.position = vec3(0.5, 0, 0.33), vec3(0.5, 0, 0.3)
+    cube.sliding_to = vec3() if rescued else None
+    assert (panel_fault(Arena("slab"), play.world) is None) == rescued
+
+
+def test_a_ball_that_is_left_squeezed_under_a_wide_slab_comes_out_on_top():
+    builder = room((-5, -5, 0)).element("@panel go", (0, 0, 0.56), pitch=-90, scale=(4, 1, 2.6))
+    play = Play(builder.element("@ball", (0, 0, 0.5), size=2.0))
+    assert play.do("wait 3").props[0].position.z == pytest.approx(0.76 + 0.5, abs=0.02)
 
 
 def test_a_prop_whose_home_is_in_a_slab_ends_on_top_of_it():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Hashable
 from dataclasses import dataclass, field
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -37,6 +37,7 @@ from game.sim.elements.element_context import Stops
 from game.sim.grid import Grid
 from game.sim.lru_cache import LruCache
 from game.sim.portals import PortalFace, Portals
+from game.sim.size_limits import within_limits
 
 COLLAR_REACH = 2.6  # For a body of the usual size: itself, its offset from the opening, a tick's travel.
 LOST_BELOW = 10.0  # Metres under the lowest thing in the level.
@@ -85,7 +86,7 @@ class Space:
         self._moving: list[BoxSolid] = []
         self.parts: dict[str, MovingPart] = {}  # Those of the solids that are moving parts, by name.
         self.moved_parts: list[MovingPart] = []  # In this tick so far.
-        self._collars: dict[tuple[PortalFace, float, Rim], Mesh | MovingCollar] = {}
+        self._collars: dict[Hashable, Mesh | MovingCollar] = {}
         self._moving_collars: list[MovingCollar] = []  # Those that props are in.
         self._collar_parts: dict[Mesh, Collider] = {}
         for shape, stops in statics.shapes:
@@ -94,12 +95,18 @@ class Space:
     def collar(self, face: PortalFace, scale: float, rim: Rim = sill) -> Mesh | MovingCollar:
         """What a body of that scale collides with while it is in the face's mouth."""
         size = 2.0 ** math.ceil(math.log2(max(scale, 1.0)) - 1e-3)
-        if (face, size, rim) not in self._collars:
-            self._collars[face, size, rim] = self._new_collar(face, COLLAR_REACH * size, rim)
-        return self._collars[face, size, rim]
+        # A portal that refuses a body for its size is no hole to it.
+        refusing = tuple([other for other in self.portals.open if not within_limits(scale, other)])
+        key = face, size, rim, refusing
+        if key not in self._collars:
+            others = [other for other in self.portals.open if other not in refusing]
+            self._collars[key] = self._new_collar(face, others, COLLAR_REACH * size, rim)
+        return self._collars[key]
 
-    def _new_collar(self, face: PortalFace, reach: float, rim: Rim) -> Mesh | MovingCollar:
-        site = face, self.portals.open, reach, rim
+    def _new_collar(
+        self, face: PortalFace, others: list[PortalFace], reach: float, rim: Rim
+    ) -> Mesh | MovingCollar:
+        site = face, others, reach, rim
         if face.can_move:
             return MovingCollar(self.mesh, *site)
         return self.derived.get(collar_key(*site), lambda: build_collar(self.mesh, *site, self.derived))

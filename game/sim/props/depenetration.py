@@ -35,14 +35,15 @@ def free_if_stuck(prop: Prop, space: Space) -> None:
         return
     prop.stuck_checks = -COOLDOWN_CHECKS
     prop.sliding_to = _nearest_room(prop, space, _solids_at(space, prop.position))
+    if prop.sliding_to is None and (covering := _parts_on(prop, space)):
+        prop.sliding_to = _nearest_room(prop, space, covering)
     if prop.sliding_to is not None:
         prop.stuck_checks = 0
 
 
 def leave_parts(prop: Prop, space: Space) -> None:
     """Call as it appears. If a moving part has come over its home, it appears beside that instead."""
-    covering = [part for part in space.parts.values() if part.touches(prop.position, STUCK * prop.radius)]
-    if covering and (spot := _nearest_room(prop, space, covering)) is not None:
+    if (covering := _parts_on(prop, space)) and (spot := _nearest_room(prop, space, covering)) is not None:
         prop.position = prop.was_at = spot
         prop.enter()
 
@@ -55,6 +56,10 @@ def slide(prop: Prop, spot: vec3) -> None:
     if glm.length(way) <= step:
         prop.sliding_to = None
     prop.enter()
+
+
+def _parts_on(prop: Prop, space: Space) -> list[BoxSolid]:
+    return [part for part in space.parts.values() if part.touches(prop.position, STUCK * prop.radius)]
 
 
 def _solids_at(space: Space, point: vec3) -> list[BoxSolid]:
