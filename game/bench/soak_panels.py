@@ -53,10 +53,8 @@ def panel_fault(_: Arena, world: World) -> str | None:
                 continue
             inner = Box(vec3(), quat(), box.half - GRAZING)
             was, now = box.local(part.pose.point(part.pose_was.local(body.was_at))), box.local(body.position)
-            if (
-                not (inner.contains(was) or _let_through(body, part))
-                and inner.entered(now if body.passed else was, now) is not None
-            ):
+            excused = inner.contains(was) or _let_through(body, part)
+            if not excused and inner.entered(now if body.passed else was, now) is not None:
                 return f"the {body.type} is in or through {part.name} at {tuple(body.position)}"
         for face in world.space.portals.on(part):
             opening = face.opening
