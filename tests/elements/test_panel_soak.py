@@ -24,10 +24,13 @@ def test_the_soak_lets_a_prop_into_a_slab_only_while_it_is_being_freed(rescued):
     assert (panel_fault(Arena("slab"), play.world) is None) == rescued
 
 
-def test_a_ball_that_is_left_squeezed_under_a_wide_slab_comes_out_on_top():
-    builder = room((-5, -5, 0)).element("@panel go", (0, 0, 0.56), pitch=-90, scale=(4, 1, 2.6))
-    play = Play(builder.element("@ball", (0, 0, 0.5), size=2.0))
-    assert play.do("wait 3").props[0].position.z == pytest.approx(0.76 + 0.5, abs=0.02)
+@pytest.mark.parametrize("kind", ["@ball", "@cube"])
+@pytest.mark.parametrize("size", [0.25, 0.5, 2.0])
+def test_a_prop_that_is_left_squeezed_under_a_wide_slab_comes_out_on_top(kind, size):
+    radius = {"@ball": 0.25, "@cube": 0.3}[kind] * size
+    builder = room((-5, -5, 0)).element("@panel go", (0, 0, 1.25 * radius), pitch=-90, scale=(4, 1, 2.6))
+    play = Play(builder.element(kind, (0, 0, radius), size=size))
+    assert play.do("wait 4").props[0].position.z == pytest.approx(2.25 * radius + 0.2, abs=0.02)
 
 
 def test_a_prop_whose_home_is_in_a_slab_ends_on_top_of_it():

@@ -15,6 +15,7 @@ from game.sim.units import EVERY_WAY, capped
 CHECK_TICKS = 19  # Prime, so that the checks do not keep in step with a hooked cube's shudder.
 COOLDOWN_CHECKS = 12  # Checks to wait after a search that found no room.
 STEPS = (0.4, 0.8, 1.4, 2.2, 3.5)  # In radii, as are the sizes below.
+LONGER_STEPS = (5.5, 9.0)  # To get a small prop past a slab.
 SLIDE = 0.2  # Per tick.
 STUCK, FREE = 0.8, 0.9  # The prop is stuck if it overlaps at the first size, and free if clear at the second.
 PAST = 1e-3  # Metres beyond a surface that a ray goes on from.
@@ -35,7 +36,7 @@ def free_if_stuck(prop: Prop, space: Space) -> None:
         return
     prop.stuck_checks = -COOLDOWN_CHECKS
     prop.sliding_to = _nearest_room(prop, space, _solids_at(space, prop.position))
-    if prop.sliding_to is None and (covering := _parts_on(prop, space)):
+    if prop.sliding_to is None and (covering := _parts_within(prop.bound, prop, space)):
         prop.sliding_to = _nearest_room(prop, space, covering)
     if prop.sliding_to is not None:
         prop.stuck_checks = 0
@@ -43,7 +44,8 @@ def free_if_stuck(prop: Prop, space: Space) -> None:
 
 def leave_parts(prop: Prop, space: Space) -> None:
     """Call as it appears. If a moving part has come over its home, it appears beside that instead."""
-    if (covering := _parts_on(prop, space)) and (spot := _nearest_room(prop, space, covering)) is not None:
+    covering = _parts_within(FREE * prop.radius, prop, space)
+    if covering and (spot := _nearest_room(prop, space, covering)) is not None:
         prop.position = prop.was_at = spot
         prop.enter()
 
@@ -58,8 +60,8 @@ def slide(prop: Prop, spot: vec3) -> None:
     prop.enter()
 
 
-def _parts_on(prop: Prop, space: Space) -> list[BoxSolid]:
-    return [part for part in space.parts.values() if part.touches(prop.position, STUCK * prop.radius)]
+def _parts_within(reach: float, prop: Prop, space: Space) -> list[BoxSolid]:
+    return [part for part in space.parts.values() if part.touches(prop.position, reach)]
 
 
 def _solids_at(space: Space, point: vec3) -> list[BoxSolid]:
@@ -69,7 +71,7 @@ def _solids_at(space: Space, point: vec3) -> list[BoxSolid]:
 def _nearest_room(prop: Prop, space: Space, passable: Sequence[BoxSolid]) -> vec3 | None:
     """On the way there it may pass those solids and any light bridge, and nothing else."""
     start, probes = prop.position, EVERY_WAY if prop.kind.round else _CORNERS + _FACES
-    for step, way in product(STEPS, EVERY_WAY + _SLANTS):
+    for step, way in product(STEPS + (LONGER_STEPS if passable else ()), EVERY_WAY + _SLANTS):
         spot = start + way * (step * prop.radius)
         hit = space.physics.ray(start, spot, Stops.BRIDGES)
         while hit and hit.part and hit.part.owner in passable and glm.distance(hit.point, spot) > 2 * PAST:
