@@ -232,13 +232,13 @@ class Portals:
 
     def near(self, point: vec3, reach: float = math.inf) -> list[PortalFace]:
         """The open faces within reach of the point, and maybe some more."""
-        return self._grid.near(point, reach) if self.open else self.open
+        return self._grid.near(point, reach)
 
     def mouth(self, body: CrossingBody, move: vec3, reach: float) -> PortalFace | None:
         """The face that the body is in or about to enter, of those within `reach` of its centre."""
         best, deepest = None, math.inf
         position, own_move = body.position, move
-        for face in self._grid.near(position, reach + glm.length(move)):
+        for face in self.near(position, reach + glm.length(move)):
             move = own_move - face.velocity_at(position) * TICK if face.mount else own_move
             height = glm.dot(position - face.centre, face.normal)
             if height < 0 or (height > reach and height > reach - glm.dot(move, face.normal)):
@@ -260,7 +260,7 @@ class Portals:
     def crossed(self, body: CrossingBody, start: vec3, end: vec3) -> tuple[PortalFace, float] | None:
         """The first face that the body's centre enters between two points, and how far along that is."""
         first = None
-        for face in self._grid.near(start, glm.distance(start, end)):
+        for face in self.near(start, glm.distance(start, end)):
             if (fraction := entered(face, start, end)) is None:
                 continue
             admitted = face is body.mouth or (face.enterable and body.fits(face))

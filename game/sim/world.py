@@ -7,7 +7,7 @@ from typing import Any
 from game.level.spec import LevelSpec
 from game.sim import state_export
 from game.sim.command import Command
-from game.sim.elements.element import Bullet
+from game.sim.elements.element import PhysicsNeed
 from game.sim.elements.runner import ElementRunner
 from game.sim.events import Event
 from game.sim.moment import Moment
@@ -33,16 +33,16 @@ class World(WorldParts):
         hands.act(command, elements.use, self.time)
         player.view.settle(self.righting_speed)
         elements.apply_forces()
-        if elements.change_surfaces:
+        if elements.has_surface_effects:
             ground = player.ground if isinstance(player.ground, Prop) else None
             player.step(command, self.funnelling, elements.traction(player.feet, ground), elements.rebounds)
         else:
             player.step(command, self.funnelling)
         if player.position.z < space.floor:
             self.kill_player("fall")
-        if needed := self._bullet_needed():
+        if needed := self._physics_needed():
             hands.steer()
-            if needed is Bullet.STEP_AND_PLAYER:
+            if needed is PhysicsNeed.STEP_AND_PLAYER:
                 self.player_proxy.follow()
             self.props.step(self.ticks)
             hands.follow()
@@ -56,10 +56,9 @@ class World(WorldParts):
         self.ticks += 1
         return self.events.copy()
 
-    def _bullet_needed(self) -> Bullet:
-        return (
-            Bullet.STEP_AND_PLAYER if self.props.all or self.hands.has_ball else self.elements.bullet_needed
-        )
+    def _physics_needed(self) -> PhysicsNeed:
+        has_props = self.props.all or self.hands.has_ball
+        return PhysicsNeed.STEP_AND_PLAYER if has_props else self.elements.physics_needed
 
     def moment(self, alpha: float = 1.0, yaw: float = 0.0, pitch: float = 0.0) -> Moment:
         """`alpha` is between the last two ticks; `yaw` and `pitch` are turn not yet given to a tick."""

@@ -13,7 +13,7 @@ from game.sim import snapshot
 from game.sim.collision.capsule import TriangleObstacle
 from game.sim.collision.mesh import Mesh
 from game.sim.collision.space import Space
-from game.sim.elements.element import Bullet
+from game.sim.elements.element import PhysicsNeed
 from game.sim.elements.element_context import Stops
 from game.sim.elements.runner import RULES
 from game.sim.elements.scheduler import Scheduler
@@ -37,7 +37,7 @@ def step_every_element(scheduler):
 def leave_nothing_out(patch):
     patch.setattr(Scheduler, "step", step_every_element)
     patch.setattr(CachingTracer, "trace", Tracer.trace)
-    patch.setattr(World, "_bullet_needed", lambda world: Bullet.STEP_AND_PLAYER)
+    patch.setattr(World, "_physics_needed", lambda world: PhysicsNeed.STEP_AND_PLAYER)
     patch.setattr(Grid, "near", lambda grid, point, reach: grid._things)
     patch.setattr(OpenFloor, "holds", lambda *_: False)
     patch.setattr(Space, "may_touch_a_solid", lambda *_: True)

@@ -3,7 +3,7 @@
 from pyglm.glm import vec3
 
 from game.geometry.pose import Box
-from game.sim.elements.element import Bullet, Element, muzzle
+from game.sim.elements.element import Element, PhysicsNeed, muzzle
 from game.sim.elements.element_context import Solid, Stops, Trace
 from game.sim.moment import Beam
 
@@ -13,7 +13,7 @@ THICKNESS = 0.06  # Below the sheet, so that one level with a floor makes no ste
 
 class Bridge(Element):
     casts_beams = True
-    bullet_needed = Bullet.NONE
+    physics_needed = PhysicsNeed.NONE
 
     def setup(self) -> None:
         self.spans: list[tuple[Beam, Solid]] = []

@@ -46,7 +46,7 @@ class Button(Element):
         self.state.depth = toward(self.state.depth, depth, TICK / PRESS_SECONDS)
 
     def _pile(self) -> list[MovingBody]:
-        bodies, plate = (self.context.player, *self.context.props), self.spec.box
+        bodies, plate = list(self.bodies()), self.spec.box
         pile = [body for body in bodies if stands_on(body, plate, CONTACT_GAP)]
         for lower in pile:  # The list grows as the stack is climbed.
             pile.extend([body for body in bodies if body not in pile and _rests_on(body, lower)])

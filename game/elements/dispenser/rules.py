@@ -5,7 +5,7 @@ from typing import ClassVar
 from game.geometry.pose import Pose
 from game.sim.command import TICK
 from game.sim.element_state import Fraction, State
-from game.sim.elements.element import Bullet, Element, toward
+from game.sim.elements.element import Element, PhysicsNeed, toward
 from game.sim.stored import Count
 
 HATCH_SECONDS = 1.2
@@ -23,7 +23,7 @@ class DispenserState(State):
 class Dispenser(Element):
     state: DispenserState
     sleeps = True
-    bullet_needed = Bullet.STEP_AND_PLAYER  # Earlier steps set the order of its prop's contacts.
+    physics_needed = PhysicsNeed.STEP_AND_PLAYER  # Earlier steps set the order of its prop's contacts.
 
     def setup(self) -> None:
         self.context.add_solid(self.spec.key, self.spec.box)

@@ -6,7 +6,7 @@ from pyglm.glm import vec3
 from game.geometry.pose import UP, Box, Pose
 from game.level.spec import ElementSpec
 from game.sim.command import TICK
-from game.sim.elements.element import Bullet
+from game.sim.elements.element import PhysicsNeed
 from game.sim.elements.mover import Mover, MoverState
 
 
@@ -21,7 +21,7 @@ def route(spec: ElementSpec) -> vec3:
 
 class Platform(Mover):
     state: PlatformState
-    bullet_needed = Bullet.STEP
+    physics_needed = PhysicsNeed.STEP
 
     def setup(self) -> None:
         spec = self.spec

@@ -31,7 +31,7 @@ class Phase(IntEnum):
     ACT = auto()
 
 
-class Bullet(IntEnum):
+class PhysicsNeed(IntEnum):
     """How much of Bullet an element needs while the level has no props."""
 
     NONE = 0
@@ -111,8 +111,8 @@ class Element:
         """Updates its solids and beams to match state that was just loaded."""
 
     @property
-    def bullet_needed(self) -> Bullet:
-        return Bullet.NONE if self.sleeps else Bullet.STEP_AND_PLAYER
+    def physics_needed(self) -> PhysicsNeed:
+        return PhysicsNeed.NONE if self.sleeps else PhysicsNeed.STEP_AND_PLAYER
 
     @property
     def active(self) -> bool:

@@ -12,7 +12,7 @@ from pyglm.glm import vec3
 from game.level.registry import ELEMENT_TYPES, Table
 from game.level.spec import ElementSpec, LevelSpec
 from game.sim.element_state import State
-from game.sim.elements.element import Bullet, Element, Phase, Wiring, shared_key
+from game.sim.elements.element import Element, Phase, PhysicsNeed, Wiring, shared_key
 from game.sim.elements.element_context import ElementContext, MovingBody
 from game.sim.elements.scheduler import Scheduler
 from game.sim.moment import Beam
@@ -42,11 +42,11 @@ class ElementRunner:
                 self._elements[spec.key] = rules(spec, self._wiring)
         self._wiring.elements = self._elements
         self._scheduler = Scheduler(self._that_override(Element.step), self._wiring)
-        self.bullet_needed = max((element.bullet_needed for element in self), default=Bullet.NONE)
+        self.physics_needed = max((element.physics_needed for element in self), default=PhysicsNeed.NONE)
         self._pushing = self._that_override(Element.apply_forces)
         self._surfaces = self._that_override(Element.traction)
         self._springy = self._that_override(Element.rebounds)
-        self.change_surfaces = bool(self._surfaces or self._springy)
+        self.has_surface_effects = bool(self._surfaces or self._springy)
         self._prompting = self._that_override(Element.prompt)
         self._shown: dict[str, State] = {}
         self._previous: dict[str, State] = {}  # Before the last tick, of those that it stepped.

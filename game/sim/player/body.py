@@ -75,7 +75,7 @@ class PlayerBody:
 
     @property
     def mouth_reach(self) -> float:
-        return (RADIUS + SPINE) * self.scale + MOUTH_MARGIN * self.scale
+        return self.half_height + MOUTH_MARGIN * self.scale
 
     @property
     def feet(self) -> vec3:

@@ -19,7 +19,7 @@ from game.sim.player import depenetration, locomotion
 from game.sim.player.body import COYOTE_TICKS, PlayerBody
 from game.sim.player.open_floor import OpenFloor
 from game.sim.player.sliding import STEP_HEIGHT, Slide, Standing, clipped, fly, walk
-from game.sim.player.surroundings import RADIUS, Surroundings, may_touch_a_body
+from game.sim.player.surroundings import Surroundings, may_touch_a_body
 from game.sim.portals import PortalFace
 from game.sim.props.prop import Prop
 from game.sim.props.support import BOUNCING
@@ -99,7 +99,7 @@ class Player(PlayerBody):
         if self.jump_ticks and self.air_ticks < COYOTE_TICKS:
             self._jump(traction.jump)
         self.air_ticks = 0 if self.grounded else self.air_ticks + 1
-        moves = int((glm.length(self.velocity) + 0.2) * TICK / (RADIUS * self.scale / 2)) + 1
+        moves = int((glm.length(self.velocity) + 0.2) * TICK / (self.radius / 2)) + 1
         self.wedged = False
         for _ in range(moves):
             self._move(TICK / moves, wish)

@@ -11,8 +11,6 @@ from game.sim.props.prop import Prop
 
 SLIMMER = 0.92  # Of the radius, so that it does not push what the player stands on or leans against.
 
-_AT_REST = core.Vec3(0)
-
 
 class PlayerProxy:
     def __init__(self, player: Player) -> None:
@@ -32,12 +30,9 @@ class PlayerProxy:
             part.mouth = player.mouth
             physics.attach(part)
             part.node.gravity = core.Vec3(0)
-        if player.grounded and player.ground is None:
-            part.node.linear_velocity = _AT_REST
-        else:
-            part.node.linear_velocity = core.Vec3(
-                *(player.ground_velocity if player.grounded else player.velocity)
-            )
+        part.node.linear_velocity = core.Vec3(
+            *(player.ground_velocity if player.grounded else player.velocity)
+        )
         for prop in player.props:
             if prop.passes_player and not prop.held and not self._overlaps(prop):
                 prop.passes_player = False
